@@ -1,0 +1,18 @@
+/** The I2C addresses to try: the user's, or else the two that an SSD1306 can have. */
+export function i2cAddresses(address: number | undefined): number[] {
+    if (address === undefined) return [0x3c, 0x3d]
+    // Modules are often printed with the address shifted left.
+    if (address === 0x78 || address === 0x7a || !address || (address & 0x7f) !== address) {
+        throw new Error(`address ${address} is not a 7-bit address; for 0x78 use 0x3c, for 0x7a 0x3d`)
+    }
+    return [address]
+}
+
+/** The error for a write that none of the addresses took. `setup` names the runtime's I2C set-up. */
+export function noAnswer(addresses: number[], setup: string): Error {
+    const digits = "0123456789abcdef"
+    const tried = addresses.map(a => `0x${digits.charAt(a >> 4)}${digits.charAt(a & 15)}`)
+    return new Error(
+        `no display answered at I2C address ${tried.join(" or ")}; check power, the SDA and SCL wires, the address, and that ${setup} names those pins`,
+    )
+}

@@ -1,0 +1,57 @@
+// The input rules. Fractions end here: the rasterizer sees whole numbers only.
+
+export const MAX_COORDINATE = 32767
+export const MAX_ELLIPSE_SIDE = 4096
+
+/** Rounds halves upwards. Math.round cannot serve: DeviceScript's takes -2.5 to -3. */
+function round(value: number): number {
+    const floor = Math.floor(value)
+    return value - floor >= 0.5 ? floor + 1 : floor
+}
+
+function describe(value: unknown): string {
+    return typeof value === "string" ? `the text "${value}"` : `${value}`
+}
+
+/** Rounds a number, or throws if it is none or falls outside min..max. */
+export function whole(name: string, value: unknown, min: number, max: number): number {
+    if (typeof value === "number") {
+        const rounded = (value | 0) === value ? value : round(value)
+        if (rounded >= min && rounded <= max) return rounded
+    }
+    throw new Error(`${name} must be a number from ${min} to ${max}, not ${describe(value)}`)
+}
+
+export function coordinate(name: string, value: number): number {
+    return whole(name, value, -MAX_COORDINATE, MAX_COORDINATE)
+}
+
+/** A palette index for an image of `bpp` bits a pixel; 1 when it is left out. */
+export function colorIndex(color: number | undefined, bpp: number): number {
+    return color === undefined ? 1 : whole("color", color, 0, (1 << bpp) - 1)
+}
+
+function angle(name: string, value: number): number {
+    if (typeof value === "number" && value - value === 0) return round(value)
+    throw new Error(`${name} must be a finite number of degrees, not ${describe(value)}`)
+}
+
+/** Degrees in 0..359, exactly, however large. DeviceScript's % works on 32 bits only. */
+function withinTurn(degrees: number): number {
+    const fold = 1 << 27 // 8 more than a multiple of 360
+    while (degrees > fold || degrees < -fold) {
+        const folds = Math.floor(degrees / fold)
+        degrees = folds * 8 + (degrees - folds * fold)
+    }
+    return ((degrees % 360) + 360) % 360
+}
+
+/** Angles as the rasterizer takes them: start * 512 + sweep, 0 for a full turn, -1 for no sweep. */
+export function packAngles(start: number, end: number): number {
+    start = angle("start", start)
+    end = angle("end", end)
+    if (end - start >= 360) return 0
+    start = withinTurn(start)
+    const sweep = (withinTurn(end) - start + 360) % 360
+    return sweep === 0 ? -1 : start * 512 + sweep
+}

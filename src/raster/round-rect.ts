@@ -1,0 +1,26 @@
+import { paintStretched } from "./ring.js"
+import { fillClipped, type Target } from "./target.js"
+
+/** Paints a box of at least one pixel with quarter circles as corners, or only its edge. */
+export function paintRoundRect(
+    target: Target,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    radius: number,
+    color: number,
+    filled: boolean,
+): void {
+    const r = Math.max(0, Math.min(radius, (Math.min(w, h) - 1) >> 1))
+    if (filled || r > 0) {
+        const ring = { left: x + r, right: x + w - 1 - r, inner: filled ? 0 : r, outer: r, color }
+        paintStretched(target, ring, y + r, y + h - 1 - r)
+        return
+    }
+    // A ring of inner radius 0 has no hole, so square corners need their own four sides.
+    fillClipped(target, x, y, w, 1, color)
+    if (h > 1) fillClipped(target, x, y + h - 1, w, 1, color)
+    fillClipped(target, x, y + 1, 1, h - 2, color)
+    if (w > 1) fillClipped(target, x + w - 1, y + 1, 1, h - 2, color)
+}

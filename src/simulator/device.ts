@@ -1,0 +1,146 @@
+import type { Chip, ChipObserver, WarningCode } from "./models/chip.js"
+import { SSD1306Model } from "./models/ssd1306.js"
+import { ST7735Model } from "./models/st7735.js"
+import type { Module } from "./modules.js"
+import { type Frame, Recorder } from "./recorder.js"
+
+/** Something that a real panel or board would punish. */
+export interface Warning {
+    code: WarningCode
+    /** Names the command and the likely cause. */
+    message: string
+}
+
+export type PinName = "dc" | "cs" | "reset"
+
+const MAX_I2C_HZ = 400_000
+const MAX_WARNINGS_OF_A_KIND = 5
+/** A silence this long ends a frame of a driver that does not mark its own. */
+const FRAME_GAP_MS = 2
+
+/** A module on its wires: takes bus transfers and pin levels, and gives frames and warnings. */
+export class Device {
+    /** Milliseconds since power-on. */
+    time = 0
+    chip: Chip
+    readonly recorder = new Recorder()
+    /** True once the driver marks where its frames end. Until then they are inferred. */
+    framesAreMarked = false
+    /** Whether RAM was written since the glass was last lit. */
+    hasUnseenPixels = false
+    private readonly raised: Warning[] = []
+    private readonly levels: Record<PinName, boolean> = { dc: false, cs: false, reset: true }
+    private quietSince = 0
+
+    private readonly observer: ChipObserver = {
+        now: () => this.time,
+        warn: (code, message) => this.warn(code, message),
+        command: text => this.recorder.command(text),
+        willWrite: (column, row) => {
+            if (!this.framesAreMarked && this.recorder.hasWritten(column, row)) this.closeInferred()
+            this.hasUnseenPixels = this.chip.whyDark !== undefined
+            this.recorder.write(column, row, !this.hasUnseenPixels)
+        },
+    }
+
+    constructor(
+        readonly module: Module,
+        private readonly onFrame: (frame: Frame) => void,
+    ) {
+        this.chip = this.newChip()
+    }
+
+    get warnings(): Warning[] {
+        if (!this.hasUnseenPixels) return [...this.raised]
+        const message = `pixels were sent but never shown: ${this.chip.whyDark}`
+        return [...this.raised, { code: "display-off", message }]
+    }
+
+    warn(code: WarningCode, message: string): void {
+        const alike = this.raised.filter(warning => warning.code === code)
+        if (alike.length < MAX_WARNINGS_OF_A_KIND && alike.every(w => w.message !== message)) {
+            this.raised.push({ code, message })
+        }
+    }
+
+    powerCycle(): void {
+        this.chip = this.newChip()
+    }
+
+    private newChip(): Chip {
+        return new (this.module.chip === "ssd1306" ? SSD1306Model : ST7735Model)(this.module, this.observer)
+    }
+
+    advanceTo(time: number): void {
+        if (time - this.quietSince >= FRAME_GAP_MS) this.finishInferred()
+        this.time = Math.max(this.time, time)
+    }
+
+    setPin(pin: PinName, high: boolean): void {
+        if (pin === "reset" && high !== this.levels.reset) this.chip.reset()
+        this.levels[pin] = high
+    }
+
+    /** One I2C transaction that this device acknowledged, without its address byte. */
+    i2cWrite(bytes: Uint8Array, hz: number): void {
+        this.checkClock("I2C", hz, MAX_I2C_HZ)
+        let control: number | undefined
+        for (const byte of bytes) {
+            if (control === undefined) {
+                control = byte
+                continue
+            }
+            this.receive(byte, (control & 0x40) !== 0)
+            if (control & 0x80) control = undefined
+        }
+        this.endTransfer(bytes.length + 1, i2cWireMs(bytes.length, hz))
+    }
+
+    spiWrite(bytes: Uint8Array, hz: number): void {
+        if (this.levels.cs) return
+        this.checkClock("SPI", hz, this.chip.maxSpiHz)
+        for (const byte of bytes) this.receive(byte, this.levels.dc)
+        this.endTransfer(bytes.length, (bytes.length * 8000) / hz)
+    }
+
+    private receive(byte: number, isData: boolean): void {
+        if (this.levels.reset) this.chip.receive(byte, isData)
+        if (this.hasUnseenPixels && !this.chip.whyDark) this.hasUnseenPixels = false
+    }
+
+    private checkClock(bus: string, hz: number, limit: number): void {
+        if (hz <= limit) return
+        const megahertz = (value: number): string => `${Number((value / 1e6).toFixed(2))} MHz`
+        const chip = this.module.chip.toUpperCase()
+        const message = `the ${bus} clock is ${megahertz(hz)}, above the ${chip}'s ${megahertz(limit)}`
+        this.warn("clock-too-fast", `${message}; any command may be garbled, so lower it`)
+    }
+
+    private endTransfer(bytes: number, wireMs: number): void {
+        this.recorder.endTransfer(bytes, wireMs)
+        this.quietSince = this.time + wireMs
+    }
+
+    /** The driver has finished an operation. */
+    mark(isStartup: boolean): void {
+        this.recorder.settle()
+        if (isStartup) this.recorder.countAsStartup()
+        else this.onFrame(this.recorder.takeFrame(this.chip, this.time))
+    }
+
+    /** The bus has fallen silent. */
+    finishInferred(): void {
+        if (!this.framesAreMarked && this.recorder.hasVisiblePixels) this.mark(false)
+    }
+
+    /** A cell is about to be written again, so a new picture has begun. */
+    private closeInferred(): void {
+        if (!this.recorder.hasVisiblePixels) this.recorder.countAsStartup()
+        else this.onFrame(this.recorder.takeFrame(this.chip, this.time))
+    }
+}
+
+/** Nine clocks for each byte and the address, and one each for START and STOP. */
+export function i2cWireMs(bytes: number, hz: number): number {
+    return ((9 * (bytes + 1) + 2) * 1000) / hz
+}

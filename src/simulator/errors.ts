@@ -1,0 +1,14 @@
+/** A failure whose message is all that the user needs: bad input, or a fault in their program. */
+export class SimulatorError extends Error {
+    override readonly name = "SimulatorError"
+}
+
+/** Returns the value if it is a whole number in min..max, or throws an error that names it. */
+export function checkWhole(name: string, value: number, min: number, max: number): number {
+    if (Number.isInteger(value) && value >= min && value <= max) return value
+    throw new SimulatorError(`${name} must be a whole number from ${min} to ${max}, not ${value}`)
+}
+
+export function messageOf(error: unknown): string {
+    return error instanceof Error ? error.message : String(error)
+}

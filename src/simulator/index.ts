@@ -1,0 +1,10 @@
+// midpoint-display/simulator: simulated panels for tests that run in Node.
+
+export type { Warning } from "./device.js"
+export type { Region, WarningCode } from "./models/chip.js"
+export { type ModuleOptions, panelNames } from "./modules.js"
+export { type PanelBusOptions, SimulatedPanel } from "./panel.js"
+export type { Picture } from "./picture.js"
+export type { Frame, Traffic } from "./recorder.js"
+export { type Run, type RunOptions, runProgram } from "./run.js"
+export { matchSnapshot, type SnapshotOptions } from "./snapshot.js"

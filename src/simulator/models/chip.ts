@@ -1,0 +1,61 @@
+import type { Picture } from "../picture.js"
+
+export type WarningCode =
+    | "charge-pump-off"
+    | "display-off"
+    | "delay-skipped"
+    | "window-outside-ram"
+    | "unknown-command"
+    | "clock-too-fast"
+    | "spi-write-too-long"
+    | "pin-too-early"
+    | "i2c-not-configured"
+    | "not-simulated"
+
+/** A rectangle on the glass. */
+export interface Region {
+    x: number
+    y: number
+    width: number
+    height: number
+}
+
+/** What a chip tells the panel around it. */
+export interface ChipObserver {
+    /** Milliseconds since power-on. */
+    now(): number
+    warn(code: WarningCode, message: string): void
+    /** A whole command, decoded. */
+    command(text: string): void
+    /** Comes before each write to a RAM cell. */
+    willWrite(column: number, row: number): void
+}
+
+/** A display controller, which knows only the bytes and pin levels that reach it. */
+export interface Chip {
+    readonly maxSpiHz: number
+    /** Why the glass is dark, with the cure; undefined when it is lit. */
+    readonly whyDark: string | undefined
+    /** Takes a byte and the D/C level that came with it. */
+    receive(byte: number, isData: boolean): void
+    /** The reset pin was pulsed. */
+    reset(): void
+    picture(): Picture
+    /** Where a rectangle of RAM cells shows, which may be off the glass. */
+    locate(cells: Region): Region
+}
+
+export function hex(...bytes: number[]): string {
+    return bytes.map(byte => byte.toString(16).toUpperCase().padStart(2, "0")).join(" ")
+}
+
+/** Power-on RAM: noise, but the same in every run. */
+export function noise(cells: number, mask: number): Uint32Array {
+    let state = 0x2545f491
+    return new Uint32Array(cells).map(() => {
+        state ^= state << 13
+        state ^= state >>> 17
+        state ^= state << 5
+        return state & mask
+    })
+}

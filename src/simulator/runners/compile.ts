@@ -1,0 +1,93 @@
+import { existsSync, readFileSync, realpathSync } from "node:fs"
+import { dirname, join, relative, resolve } from "node:path"
+import { fileURLToPath } from "node:url"
+import { SimulatorError } from "../errors.js"
+import { decodeText } from "../text-file.js"
+import { type Board, type BuildConfig, type Compilation, loadToolchain } from "./toolchain.js"
+
+export const PACKAGE_ROOT = fileURLToPath(new URL("../../..", import.meta.url))
+
+const BUILT_IN = /(?:^|\/)(node_modules\/@devicescript\/.*)/
+const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
+const MAX_ERRORS = 10
+
+function slashes(path: string): string {
+    return path.replaceAll("\\", "/")
+}
+
+/** The nearest of a folder and its parents that holds `name`. */
+function findUp(folder: string, name: string): string | undefined {
+    if (existsSync(join(folder, name))) return folder
+    return dirname(folder) === folder ? undefined : findUp(dirname(folder), name)
+}
+
+/** Compiles in memory: nothing is written to the user's project. */
+export class Project {
+    /** The user's files that the last compilation read. */
+    readonly sources = new Set<string>()
+    readonly config: BuildConfig
+    private readonly root: string
+    private readonly builtIn: Record<string, string>
+
+    constructor(folder: string) {
+        const { compiler, readBoards, readServices } = loadToolchain()
+        this.root = findUp(folder, "devsconfig.json") ?? folder
+        const local = { hwInfo: {} }
+        const errors: { filename: string; messageText: string }[] = []
+        readBoards(this.root, local, errors)
+        readServices(this.root, local, errors)
+        if (errors.length > 0) throw new SimulatorError(`${errors[0].filename}: ${errors[0].messageText}`)
+        this.config = compiler.resolveBuildConfig(local)
+        this.builtIn = compiler.preludeFiles(this.config)
+    }
+
+    /** The board that a program, or a file that it imports by path, takes its pins from. */
+    boardOf(file: string, seen = new Set<string>()): Board | undefined {
+        if (seen.has(file) || !existsSync(file)) return undefined
+        seen.add(file)
+        const imports = decodeText(readFileSync(file)).matchAll(/^[^/\n]*(?:from|import)\s*["']([^"']+)["']/gm)
+        for (const [, name] of imports) {
+            const board = name.startsWith(".")
+                ? this.boardOf(resolve(dirname(file), name.replace(/(\.js)?$/, ".ts")), seen)
+                : this.config.boards[name.replace("@dsboard/", "")]
+            if (board) return board
+        }
+        return undefined
+    }
+
+    /** `edit` gets each file's text, or undefined if there is no such file, and may change it. */
+    compile(entry: string, edit = (_path: string, text?: string): string | undefined => text): Compilation {
+        const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
+            read: (name: string) => edit(this.locate(name), this.read(this.locate(name))),
+            resolvePath: (name: string) => this.locate(name),
+            relativePath: (name: string) => relative(".", this.locate(name)),
+            getConfig: () => this.config,
+            isBasicOutput: () => true,
+            write: () => {},
+            log: () => {},
+            error: () => {},
+        })
+        if (result.success) return result
+        const errors = [...new Set(result.diagnostics.map(d => d.formatted))]
+        throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
+    }
+
+    /** One path for each file, however the compiler came to ask for it. */
+    private locate(name: string): string {
+        let path = slashes(resolve(this.root, name))
+        const builtIn = BUILT_IN.exec(path)
+        if (builtIn) return slashes(join(this.root, builtIn[1]))
+        // A program outside any project that has this library gets the simulator's own copy.
+        const library = THIS_LIBRARY.exec(path)
+        if (library && !findUp(library[1], "node_modules/midpoint-display")) path = join(PACKAGE_ROOT, library[2])
+        return slashes(existsSync(path) ? realpathSync(path) : path)
+    }
+
+    private read(path: string): string | undefined {
+        const builtIn = BUILT_IN.exec(path)
+        if (builtIn) return this.builtIn[builtIn[1]]
+        if (!existsSync(path)) return undefined
+        if (!path.includes("/node_modules/")) this.sources.add(path)
+        return decodeText(readFileSync(path))
+    }
+}

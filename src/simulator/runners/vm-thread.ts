@@ -1,0 +1,112 @@
+// Compiles and runs one DeviceScript program in a worker thread, on a clock that skips idle time.
+
+import { basename, dirname, join } from "node:path"
+import { parentPort, workerData } from "node:worker_threads"
+import { messageOf } from "../errors.js"
+import { Project } from "./compile.js"
+import { describeCrash } from "./crash.js"
+import type { Action, ProgramEvent, RunRequest } from "./events.js"
+import { readPacket, TapDecoder } from "./messages.js"
+import { DRIVER_FILE, DRIVER_TAP, hardwareTap } from "./taps.js"
+import { type Board, type Compilation, loadToolchain } from "./toolchain.js"
+
+const BATCH_EVENTS = 200
+const BATCH_MS = 50
+/** Reading the clock moves it, or a loop of sleep(0) would stop time. */
+const CLOCK_READ_MS = 0.005
+const GENERATED = ".midpoint-"
+
+const { file, addresses, taken } = workerData as RunRequest & { taken: Int32Array }
+let time = 0
+let batch: ProgramEvent[] = []
+let batchTime = 0
+
+function emit(action: Action): void {
+    if (batch.push({ ...action, time }) >= BATCH_EVENTS) flush()
+}
+
+/** Waits until the batch is used up, so that memory stays flat however long the program runs. */
+function flush(): void {
+    parentPort?.postMessage(batch)
+    Atomics.wait(taken, 0, 0)
+    Atomics.store(taken, 0, 0)
+    batch = []
+    batchTime = time
+}
+
+function compile(): { program: Compilation; board?: Board } {
+    const project = new Project(dirname(file))
+    const board = project.boardOf(file)
+    const generated: Record<string, string> = {
+        [`${GENERATED}entry.ts`]: `import "./${GENERATED}tap"\nimport ${JSON.stringify(`./${basename(file, ".ts")}`)}`,
+        [`${GENERATED}tap.ts`]: hardwareTap(board, addresses),
+    }
+    try {
+        const program = project.compile(join(dirname(file), `${GENERATED}entry.ts`), (path, text) =>
+            path.endsWith(DRIVER_FILE) && text?.includes("class BusDriver")
+                ? text + DRIVER_TAP
+                : (text ?? generated[basename(path)]),
+        )
+        return { program, board }
+    } finally {
+        emit({ type: "sources", files: [...project.sources] })
+    }
+}
+
+/** From `configureHardware`, which the compiler stores in the bytecode, or else from the board. */
+function i2cKHz(binary: Uint8Array, board: Board | undefined): number | undefined {
+    const start = Buffer.from(binary).lastIndexOf("444346470a9bb4ca", undefined, "hex")
+    const settings = start < 0 ? {} : loadToolchain().compiler.decodeDcfg(binary.slice(start)).settings
+    if (board && !board.i2c && settings["i2c.pinSDA"] === undefined) return undefined
+    return Number(settings["i2c.kHz"] ?? board?.i2c?.kHz ?? 100)
+}
+
+async function run(): Promise<void> {
+    const { program, board } = compile()
+    const decoder = new TapDecoder(i2cKHz(program.binary, board), board?.archId.startsWith("rp2040") ?? false)
+    const crashLog: string[] = []
+    let running = true
+    const machine = await loadToolchain().createMachine({
+        clock() {
+            time += CLOCK_READ_MS
+            if (time - batchTime >= BATCH_MS) {
+                emit({ type: "idle" })
+                flush()
+            }
+            return 1000 + time
+        },
+    })
+    machine.sendPacket = packet => {
+        const message = readPacket(packet)
+        const action = message && decoder.decode(message.topic, message.data)
+        if (action) emit(action)
+        time += decoder.blockedMs
+        decoder.blockedMs = 0
+    }
+    machine.dmesg = line => {
+        if (line.startsWith("!")) crashLog.push(line)
+        if (crashLog.length > BATCH_EVENTS) crashLog.shift()
+        if (/^[>?*#!] /.test(line) && !/^! +(Exception|Unhandled|message:|at |\.\.\.)|^\* (start|RESTART)/.test(line)) {
+            emit({ type: "output", text: line.slice(2) })
+        }
+    }
+    machine.panicHandler = code => {
+        running = false
+        // Code 0 is ds.restart(), which ends a run.
+        if (code === 0) return
+        const last = crashLog.findLastIndex(line => line.includes("Exception:"))
+        const message = describeCrash(crashLog.slice(last), program.dbg, name => name.includes(GENERATED))
+        emit({ type: "failure", message })
+    }
+    machine.devsInit()
+    const refusal = machine.devsDeploy(program.binary)
+    if (refusal) throw new Error(`the VM refused the program (code ${refusal}); it may be too large`)
+    while (running) {
+        const idleMicroseconds = machine._jd_em_process()
+        time += idleMicroseconds / 1000
+    }
+}
+
+await run().catch(error => emit({ type: "failure", message: messageOf(error) }))
+flush()
+parentPort?.postMessage(undefined)

@@ -1,0 +1,112 @@
+import { Device, type PinName } from "./device.js"
+import { SimulatorError } from "./errors.js"
+import { findModule, type Module } from "./modules.js"
+import type { Frame } from "./recorder.js"
+import type { ControlPins, DisplayInfo, ProgramEvent } from "./runners/events.js"
+
+/** What the user said is attached. A driver of this library fills in the rest. */
+export interface Attachment extends ControlPins {
+    module?: Module
+    address?: number
+    display: number
+}
+
+const PIN_NAMES: PinName[] = ["cs", "dc", "reset"]
+/** On the Pico an SPI write returns with this many bytes still leaving. */
+const TAIL_BYTES = 9
+/** About what a Pico takes from a write's return to the next change of a pin. */
+const REACTION_MS = 0.04
+
+/** Routes a program's bus traffic and pin changes to the one panel that is being watched. */
+export class Wiring {
+    device: Device | undefined
+    private pins: ControlPins
+    private address: number | undefined
+    /** The bus of the watched driver, if it is one of this library's. */
+    private bus: "i2c" | "spi" | undefined
+    private othersExist = false
+    private readonly levels = new Map<number, boolean>()
+    private tailEnds = 0
+
+    constructor(
+        private readonly attached: Attachment,
+        private readonly onFrame: (frame: Frame) => void,
+    ) {
+        this.pins = attached
+        this.address = attached.address
+    }
+
+    handle(event: ProgramEvent): void {
+        this.device?.advanceTo(event.time)
+        if (event.type === "display") this.meet(event.info, event.time)
+        else if (event.type === "pin") this.setPin(event.gpio, event.high, event.time)
+        else if (event.type === "done" && event.id === this.attached.display) this.device?.mark(event.isStartup)
+        else if (event.type === "i2c" && this.listensTo("i2c")) {
+            this.address ??= event.address
+            if (event.address !== this.address) return
+            const device = this.connect(this.attached.module, event.time)
+            if (device.module.chip !== "ssd1306") {
+                throw new SimulatorError(`the program uses I2C, which the panel ${device.module.name} lacks`)
+            }
+            if (!event.configured) {
+                const cure = "call configureHardware({ i2c: { pinSDA, pinSCL } })"
+                device.warn("i2c-not-configured", `this board has no I2C pins by default, so every write fails; ${cure}`)
+            }
+            device.i2cWrite(event.bytes, event.hz)
+        } else if (event.type === "spi" && this.listensTo("spi")) {
+            const device = this.connect(this.attached.module, event.time)
+            if (this.pins.dc === undefined) {
+                throw new SimulatorError("the program uses SPI; give the GPIO numbers of D/C and CS with --dc and --cs")
+            }
+            device.spiWrite(event.bytes, event.hz)
+            const byteMs = 8000 / event.hz
+            const returns = event.time + Math.floor(event.bytes.length * byteMs)
+            this.tailEnds = event.leavesTail ? returns + Math.min(TAIL_BYTES, event.bytes.length) * byteMs : 0
+        } else if (event.type === "spiTooLong") {
+            const message = `spi.write() got ${event.length} bytes, but a board takes 4,096 at most; send it in pieces`
+            this.connect(this.attached.module, event.time).warn("spi-write-too-long", message)
+        }
+    }
+
+    private listensTo(bus: "i2c" | "spi"): boolean {
+        return this.bus ? this.bus === bus : !this.othersExist
+    }
+
+    private meet(info: DisplayInfo, time: number): void {
+        this.othersExist = true
+        if (info.id !== this.attached.display) return
+        const { dc, cs, reset, address, module } = this.attached
+        this.bus = info.dc === undefined ? "i2c" : "spi"
+        this.pins = { dc: dc ?? info.dc, cs: cs ?? info.cs, reset: reset ?? info.reset }
+        this.address = address ?? info.address
+        const chip = info.bpp === 1 ? "ssd1306" : "st7735"
+        const panel = info.options.panel ? `${chip}-${info.options.panel}` : chip
+        this.connect(module ?? findModule({ ...info.options, panel }), time).framesAreMarked = true
+    }
+
+    private connect(module: Module | undefined, time: number): Device {
+        if (this.device) return this.device
+        if (!module) throw new SimulatorError("the program uses another driver; name its module with --panel")
+        this.device = new Device(module, this.onFrame)
+        this.device.time = time
+        for (const name of PIN_NAMES) {
+            const level = this.levels.get(this.pins[name] ?? -1)
+            if (level !== undefined) this.device.setPin(name, level)
+        }
+        return this.device
+    }
+
+    private setPin(gpio: number, high: boolean, time: number): void {
+        const changed = this.levels.get(gpio) !== high
+        this.levels.set(gpio, high)
+        const name = PIN_NAMES.find(name => this.pins[name] === gpio)
+        if (!name) return
+        // Another driver's reset pulse comes before its first byte, and starts delays of its own.
+        if (this.attached.module && !this.othersExist && name === "reset") this.connect(this.attached.module, time)
+        if (changed && name !== "reset" && time + REACTION_MS < this.tailEnds) {
+            const message = `${name === "dc" ? "D/C" : "CS"} changed while a Pico would still be sending the last spi.write()`
+            this.device?.warn("pin-too-early", `${message}; wait first, or raise the clock to 2 MHz`)
+        }
+        this.device?.setPin(name, high)
+    }
+}
