@@ -7,5 +7,15 @@ export { SSD1306, ST7735 } from "./devicescript/drivers.js"
 export { type I2CBusOptions, i2cBus } from "./devicescript/i2c.js"
 export { type SPIBusOptions, spiBus } from "./devicescript/spi.js"
 export { setShapeCache } from "./devicescript/stamps.js"
-export { drawArc, drawCircle, drawEllipse, drawRoundRect, fillArc, fillCircle, fillEllipse, fillRing, fillRoundRect } from "./display/shapes.js"
+export {
+    drawArc,
+    drawCircle,
+    drawEllipse,
+    drawRoundRect,
+    fillArc,
+    fillCircle,
+    fillEllipse,
+    fillRing,
+    fillRoundRect,
+} from "./display/shapes.js"
 export { drawTestPicture } from "./display/test-picture.js"

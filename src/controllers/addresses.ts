@@ -3,7 +3,9 @@ export function i2cAddresses(address: number | undefined): number[] {
     if (address === undefined) return [0x3c, 0x3d]
     // Modules are often printed with the address shifted left.
     if (address === 0x78 || address === 0x7a || !address || (address & 0x7f) !== address) {
-        throw new Error(`address ${address} is not a 7-bit address; for 0x78 use 0x3c, for 0x7a 0x3d`)
+        throw new Error(
+            `address ${address} is not a 7-bit address; for 0x78 use 0x3c, for 0x7a 0x3d`,
+        )
     }
     return [address]
 }

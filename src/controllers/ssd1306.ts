@@ -53,7 +53,8 @@ export class SSD1306Controller implements Controller {
         }
         // The chip can mirror but not turn. Transposing, and one mirror, make a quarter turn.
         this.transposed = rotation === 90 || rotation === 270
-        this.firstColumn = rotation === 90 || rotation === 180 ? ramWidth - width - offsetX : offsetX
+        this.firstColumn =
+            rotation === 90 || rotation === 180 ? ramWidth - width - offsetX : offsetX
         this.byPage = rowMajor || this.transposed
         this.width = this.transposed ? height : width
         this.height = this.transposed ? width : height

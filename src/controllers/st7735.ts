@@ -1,5 +1,12 @@
 import { whole } from "../display/input.js"
-import { COMMAND, type Controller, DATA, type DisplayOptions, type Step, WAIT } from "./controller.js"
+import {
+    COMMAND,
+    type Controller,
+    DATA,
+    type DisplayOptions,
+    type Step,
+    WAIT,
+} from "./controller.js"
 import { findPreset, side } from "./options.js"
 
 export type ST7735Panel =

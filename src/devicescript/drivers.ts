@@ -9,7 +9,10 @@ import type { Bus } from "./bus.js"
 import { ColorFrame, ImageFrame } from "./frame.js"
 import { transposePages } from "./transpose.js"
 
-abstract class BusDriver<F extends ImageFrame> extends ShapeDriver<Image, Palette, Promise<void>> implements Display {
+abstract class BusDriver<F extends ImageFrame>
+    extends ShapeDriver<Image, Palette, Promise<void>>
+    implements Display
+{
     protected readonly bus: Bus
     protected readonly pixels: F
 

@@ -39,7 +39,13 @@ export class ImageFrame implements Frame<Image, Palette> {
 
     /** A view of columns first..end-1, without a copy. */
     columns(image: Image, first: number, end: number): Image {
-        return Image.alloc(end - first, image.height, image.bpp as 1 | 4, image.buffer, first * this.stride)
+        return Image.alloc(
+            end - first,
+            image.height,
+            image.bpp as 1 | 4,
+            image.buffer,
+            first * this.stride,
+        )
     }
 
     takeChanges(all: boolean): number[] {

@@ -29,7 +29,8 @@ let sharedQueue: Queue | undefined
 type ModePin = { setMode(mode: ds.GPIOMode): void }
 
 function setPin(pin: ds.OutputPin | undefined, high: boolean): void {
-    if (pin) (pin as unknown as ModePin).setMode(high ? ds.GPIOMode.OutputHigh : ds.GPIOMode.OutputLow)
+    if (pin)
+        (pin as unknown as ModePin).setMode(high ? ds.GPIOMode.OutputHigh : ds.GPIOMode.OutputLow)
 }
 
 function checkPins(options: SPIBusOptions): void {
@@ -103,7 +104,12 @@ class SPIBus implements Bus {
     async sendColors(image: Image, palette: Palette): Promise<void> {
         if (!this.wired) return
         await this.setDataMode(true)
-        await spiSendImage({ spi, image, palette, flags: SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL })
+        await spiSendImage({
+            spi,
+            image,
+            palette,
+            flags: SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL,
+        })
     }
 
     private async setDataMode(isData: boolean): Promise<void> {

@@ -1,7 +1,19 @@
 import { Image } from "@devicescript/graphics"
 
 /** `blit` takes more arguments than a DeviceScript call can list. */
-type BlitArguments = [number, number, number, number, Image, number, number, number, number, boolean, boolean]
+type BlitArguments = [
+    number,
+    number,
+    number,
+    number,
+    Image,
+    number,
+    number,
+    number,
+    number,
+    boolean,
+    boolean,
+]
 
 /**
  * Makes SSD1306 pages of a 1-bit image's columns first..end-1: eight columns give a page, and each

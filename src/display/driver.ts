@@ -95,7 +95,14 @@ export abstract class Driver<Image, Palette, Done> {
         if (!this.started) throw new Error("the display is not started: await init() first")
         if (!this.inStep) {
             // A failure can leave the panel in any state. Starting afresh covers the plan too.
-            steps = this.resetDue ? [[RESET, 0], [WAIT, RESET_MS], [RESET, 1], [WAIT, RESET_MS]] : []
+            steps = this.resetDue
+                ? [
+                      [RESET, 0],
+                      [WAIT, RESET_MS],
+                      [RESET, 1],
+                      [WAIT, RESET_MS],
+                  ]
+                : []
             this.controller.start(steps)
             this.addPixels(steps, true)
             this.controller.power(steps, this.controller.awake)

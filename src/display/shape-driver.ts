@@ -1,16 +1,37 @@
 import { Driver } from "./driver.js"
 import { colorIndex } from "./input.js"
-import { type Canvas, drawArc, drawCircle, drawEllipse, drawRoundRect, fillArc, fillCircle, fillEllipse, fillRing, fillRoundRect } from "./shapes.js"
+import {
+    type Canvas,
+    drawArc,
+    drawCircle,
+    drawEllipse,
+    drawRoundRect,
+    fillArc,
+    fillCircle,
+    fillEllipse,
+    fillRing,
+    fillRoundRect,
+} from "./shapes.js"
 
 /**
  * A driver with the shapes as methods. The tag leaves unused ones out of a board's program.
  * @devsWhenUsed
  */
-export abstract class ShapeDriver<Image extends Canvas, Palette, Done> extends Driver<Image, Palette, Done> {
+export abstract class ShapeDriver<Image extends Canvas, Palette, Done> extends Driver<
+    Image,
+    Palette,
+    Done
+> {
     /** Fills the buffer with one colour, 0 by default. */
     clear(color?: number): void {
         const image = this.image
-        image.fillRect(0, 0, image.width, image.height, color === undefined ? 0 : colorIndex(color, image.bpp))
+        image.fillRect(
+            0,
+            0,
+            image.width,
+            image.height,
+            color === undefined ? 0 : colorIndex(color, image.bpp),
+        )
     }
 
     /** Draws the midpoint circle of radius r. */
@@ -34,7 +55,15 @@ export abstract class ShapeDriver<Image extends Canvas, Palette, Done> extends D
     }
 
     /** Fills the part of `fillRing` in [start, end). Inner 0 gives a pie slice. */
-    fillArc(cx: number, cy: number, inner: number, outer: number, start: number, end: number, color?: number): void {
+    fillArc(
+        cx: number,
+        cy: number,
+        inner: number,
+        outer: number,
+        start: number,
+        end: number,
+        color?: number,
+    ): void {
         fillArc(this.image, cx, cy, inner, outer, start, end, color)
     }
 

@@ -48,19 +48,43 @@ export function fillCircle(image: Canvas, cx: number, cy: number, r: number, col
 }
 
 /** Fills the circles of radius `inner` and `outer`, and all between. */
-export function fillRing(image: Canvas, cx: number, cy: number, inner: number, outer: number, color?: number): void {
+export function fillRing(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    color?: number,
+): void {
     ring(paintRing, image, cx, cy, coordinate("inner", inner), coordinate("outer", outer), color, 0)
 }
 
 /** Draws the part of `drawCircle` in [start, end): degrees, clockwise from 3 o'clock. */
-export function drawArc(image: Canvas, cx: number, cy: number, r: number, start: number, end: number, color?: number): void {
+export function drawArc(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    r: number,
+    start: number,
+    end: number,
+    color?: number,
+): void {
     r = coordinate("r", r)
     const angles = packAngles(start, end)
     ring(angles === 0 ? paintOutline : paintArc, image, cx, cy, r, r, color, angles)
 }
 
 /** Fills the part of `fillRing` in [start, end). Inner 0 gives a pie slice. */
-export function fillArc(image: Canvas, cx: number, cy: number, inner: number, outer: number, start: number, end: number, color?: number): void {
+export function fillArc(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    start: number,
+    end: number,
+    color?: number,
+): void {
     inner = coordinate("inner", inner)
     outer = coordinate("outer", outer)
     const angles = packAngles(start, end)
@@ -68,26 +92,65 @@ export function fillArc(image: Canvas, cx: number, cy: number, inner: number, ou
 }
 
 /** Draws the edge of `fillEllipse`. */
-export function drawEllipse(image: Canvas, x: number, y: number, w: number, h: number, color?: number): void {
+export function drawEllipse(
+    image: Canvas,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    color?: number,
+): void {
     ellipse(image, x, y, w, h, color, false)
 }
 
 /** Fills the ellipse that fits a box. */
-export function fillEllipse(image: Canvas, x: number, y: number, w: number, h: number, color?: number): void {
+export function fillEllipse(
+    image: Canvas,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    color?: number,
+): void {
     ellipse(image, x, y, w, h, color, true)
 }
 
 /** Draws the edge of `fillRoundRect`. */
-export function drawRoundRect(image: Canvas, x: number, y: number, w: number, h: number, r: number, color?: number): void {
+export function drawRoundRect(
+    image: Canvas,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    r: number,
+    color?: number,
+): void {
     roundRect(image, x, y, w, h, r, color, false)
 }
 
 /** Fills a box whose corners are quarters of `fillCircle`, with r clamped to fit. */
-export function fillRoundRect(image: Canvas, x: number, y: number, w: number, h: number, r: number, color?: number): void {
+export function fillRoundRect(
+    image: Canvas,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    r: number,
+    color?: number,
+): void {
     roundRect(image, x, y, w, h, r, color, true)
 }
 
-function ring(paint: RingPainter, image: Canvas, cx: number, cy: number, inner: number, outer: number, color: number | undefined, angles: number): void {
+function ring(
+    paint: RingPainter,
+    image: Canvas,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    color: number | undefined,
+    angles: number,
+): void {
     cx = coordinate("cx", cx)
     cy = coordinate("cy", cy)
     color = colorIndex(color, image.bpp)
@@ -96,7 +159,15 @@ function ring(paint: RingPainter, image: Canvas, cx: number, cy: number, inner: 
     }
 }
 
-function ellipse(image: Canvas, x: number, y: number, w: number, h: number, color: number | undefined, filled: boolean): void {
+function ellipse(
+    image: Canvas,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    color: number | undefined,
+    filled: boolean,
+): void {
     x = coordinate("x", x)
     y = coordinate("y", y)
     w = whole("w", w, -MAX_COORDINATE, MAX_ELLIPSE_SIDE)
@@ -105,7 +176,16 @@ function ellipse(image: Canvas, x: number, y: number, w: number, h: number, colo
     if (w > 0 && h > 0) paintEllipse(image, x, y, w, h, color, filled)
 }
 
-function roundRect(image: Canvas, x: number, y: number, w: number, h: number, r: number, color: number | undefined, filled: boolean): void {
+function roundRect(
+    image: Canvas,
+    x: number,
+    y: number,
+    w: number,
+    h: number,
+    r: number,
+    color: number | undefined,
+    filled: boolean,
+): void {
     x = coordinate("x", x)
     y = coordinate("y", y)
     w = coordinate("w", w)

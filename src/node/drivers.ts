@@ -24,7 +24,8 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
         private readonly pixels = new NodeFrame(controller),
     ) {
         super(controller, pixels)
-        if (!bus?.kind) throw new Error("in Node the first argument must be a simulated panel's bus()")
+        if (!bus?.kind)
+            throw new Error("in Node the first argument must be a simulated panel's bus()")
     }
 
     /** A simulated bus takes no real time, so operations cannot overlap and need no queue. */

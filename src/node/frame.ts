@@ -46,7 +46,8 @@ export class NodeFrame implements Frame<Image, Palette> {
         const bytes = new Uint8Array(pixels.length / 8)
         pixels.forEach((lit, i) => {
             const x = Math.floor(i / height)
-            if (this.controller.transposed) bytes[(x >> 3) * height + (i % height)] |= lit << (x & 7)
+            if (this.controller.transposed)
+                bytes[(x >> 3) * height + (i % height)] |= lit << (x & 7)
             else bytes[i >> 3] |= lit << (i & 7)
         })
         return bytes

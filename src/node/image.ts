@@ -47,7 +47,15 @@ export class Image implements Canvas {
         }
     }
 
-    _paintRing(paint: RingPainter, cx: number, cy: number, inner: number, outer: number, color: number, angles: number): void {
+    _paintRing(
+        paint: RingPainter,
+        cx: number,
+        cy: number,
+        inner: number,
+        outer: number,
+        color: number,
+        angles: number,
+    ): void {
         paint(this, cx, cy, inner, outer, color, angles)
     }
 }

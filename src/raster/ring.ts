@@ -116,7 +116,8 @@ export function scanHalf(
                 }
             }
             if (resume < end) {
-                if (resume < holeFrom) fillRect(resume, y, Math.min(end, holeFrom) - resume, 1, color)
+                if (resume < holeFrom)
+                    fillRect(resume, y, Math.min(end, holeFrom) - resume, 1, color)
                 if (end > holeEnd) {
                     if (resume < holeEnd) resume = holeEnd
                     fillRect(resume, y, end - resume, 1, color)

@@ -68,12 +68,15 @@ export class Device {
     }
 
     private newChip(): Chip {
-        return new (this.module.chip === "ssd1306" ? SSD1306Model : ST7735Model)(this.module, this.observer)
+        return new (this.module.chip === "ssd1306" ? SSD1306Model : ST7735Model)(
+            this.module,
+            this.observer,
+        )
     }
 
     advanceTo(time: number): void {
         if (time - this.quietSince >= FRAME_GAP_MS) this.finishInferred()
-        this.time = Math.max(this.time, time)
+        this.time = time
     }
 
     setPin(pin: PinName, high: boolean): void {

@@ -35,9 +35,24 @@ export interface Module {
     comPins: number
 }
 
-function oled(width: number, height: number, originX: number, comPins: number): Omit<Module, "name"> {
+function oled(
+    width: number,
+    height: number,
+    originX: number,
+    comPins: number,
+): Omit<Module, "name"> {
     const ram = { ramWidth: 128, ramHeight: 64 }
-    return { chip: "ssd1306", width, height, ...ram, originX, originY: 0, bgr: false, inverted: false, comPins }
+    return {
+        chip: "ssd1306",
+        width,
+        height,
+        ...ram,
+        originX,
+        originY: 0,
+        bgr: false,
+        inverted: false,
+        comPins,
+    }
 }
 
 function tft(
@@ -48,7 +63,18 @@ function tft(
     inverted = false,
 ): Omit<Module, "name"> {
     const bgr = order === "bgr"
-    return { chip: "st7735", width, height, ramWidth, ramHeight, originX, originY, bgr, inverted, comPins: 0 }
+    return {
+        chip: "st7735",
+        width,
+        height,
+        ramWidth,
+        ramHeight,
+        originX,
+        originY,
+        bgr,
+        inverted,
+        comPins: 0,
+    }
 }
 
 const MODULES = new Map(
@@ -79,7 +105,9 @@ export function findModule(choice: string | ModuleOptions): Module {
     const name = panelNames.find(n => n === options?.panel || n.split("-")[0] === options?.panel)
     const base = MODULES.get(name ?? "")
     if (!name || !base) {
-        throw new SimulatorError(`unknown panel "${options?.panel}"; use one of: ${panelNames.join(", ")}`)
+        throw new SimulatorError(
+            `unknown panel "${options?.panel}"; use one of: ${panelNames.join(", ")}`,
+        )
     }
     const isOled = base.chip === "ssd1306"
     const [fullWidth, fullHeight] = isOled ? [128, 64] : [132, 162]
@@ -87,8 +115,10 @@ export function findModule(choice: string | ModuleOptions): Module {
     const height = checkWhole("height", options.height ?? base.height, 1, fullHeight)
     const baseOffsetY = isOled ? 0 : base.ramHeight - base.height - base.originY
     const baseOffsetX = base.ramWidth - base.width - base.originX
-    const right = width + checkWhole("offsetX", options.offsetX ?? baseOffsetX, 0, fullWidth - width)
-    const bottom = height + checkWhole("offsetY", options.offsetY ?? baseOffsetY, 0, fullHeight - height)
+    const right =
+        width + checkWhole("offsetX", options.offsetX ?? baseOffsetX, 0, fullWidth - width)
+    const bottom =
+        height + checkWhole("offsetY", options.offsetY ?? baseOffsetY, 0, fullHeight - height)
     const ramWidth = options.ramWidth ?? (right > base.ramWidth ? fullWidth : base.ramWidth)
     const ramHeight = options.ramHeight ?? (bottom > base.ramHeight ? fullHeight : base.ramHeight)
     return {

@@ -42,7 +42,8 @@ export class SimulatedPanel {
     /** A bus for one of this library's drivers. */
     bus({ kind, hz }: PanelBusOptions = {}): Bus {
         kind ??= this.device.module.chip === "ssd1306" ? "i2c" : "spi"
-        if (kind !== "i2c" && kind !== "spi") throw new SimulatorError(`kind must be "i2c" or "spi", not ${kind}`)
+        if (kind !== "i2c" && kind !== "spi")
+            throw new SimulatorError(`kind must be "i2c" or "spi", not ${kind}`)
         this.device.framesAreMarked = true
         let clock = 0
         let isStartup = false

@@ -28,7 +28,8 @@ export class Picture {
 
     /** How many pixels have a colour, or without one how many are not black. */
     count(color?: number): number {
-        return this.pixels.filter(pixel => (color === undefined ? pixel !== 0 : pixel === color)).length
+        return this.pixels.filter(pixel => (color === undefined ? pixel !== 0 : pixel === color))
+            .length
     }
 
     /** ASCII art: "." is black and "#" white. Other colours get letters, which a legend explains. */
@@ -43,7 +44,8 @@ export class Picture {
         const lines = Array.from({ length: this.height }, (_, y) =>
             symbols.slice(y * this.width, (y + 1) * this.width).join(""),
         )
-        if (others.length > 0) lines.push("", ...others.map((c, i) => `${SYMBOLS[i]} ${hexColor(c)}`))
+        if (others.length > 0)
+            lines.push("", ...others.map((c, i) => `${SYMBOLS[i]} ${hexColor(c)}`))
         return `${lines.join("\n")}\n`
     }
 
@@ -81,7 +83,10 @@ export function pictureFromPNG(bytes: Buffer): Picture {
 
 /** Reads what `toText` wrote. Blank lines and space around a line do not count. */
 export function pictureFromText(text: string): Picture {
-    const colors = new Map([[".", 0], ["#", WHITE]])
+    const colors = new Map([
+        [".", 0],
+        ["#", WHITE],
+    ])
     const rows: { cells: string; line: number }[] = []
     text.split("\n").forEach((raw, index) => {
         const cells = raw.trim()
@@ -93,11 +98,14 @@ export function pictureFromText(text: string): Picture {
     const picture = new Picture(rows[0].cells.length, rows.length)
     rows.forEach(({ cells, line }, y) => {
         if (cells.length !== picture.width) {
-            throw new SimulatorError(`line ${line} has ${cells.length} pixels, not ${picture.width}`)
+            throw new SimulatorError(
+                `line ${line} has ${cells.length} pixels, not ${picture.width}`,
+            )
         }
         cells.split("").forEach((cell, x) => {
             const color = colors.get(cell)
-            if (color === undefined) throw new SimulatorError(`line ${line} has "${cell}", which the legend lacks`)
+            if (color === undefined)
+                throw new SimulatorError(`line ${line} has "${cell}", which the legend lacks`)
             picture.pixels[y * picture.width + x] = color
         })
     })

@@ -83,30 +83,54 @@ export async function runProgram(file: string | URL, options: RunOptions = {}): 
 
 /** Throws for a missing file or an option out of range, before any time is spent. */
 export function checkRun(file: string, options: RunOptions): Attachment {
-    const { panel, dc, cs, reset, address, display = 0, frames, seconds = DEFAULT_SECONDS } = options
-    for (const [name, gpio] of Object.entries({ dc, cs, reset })) checkWhole(name, gpio ?? 0, 0, MAX_GPIO)
+    const {
+        panel,
+        dc,
+        cs,
+        reset,
+        address,
+        display = 0,
+        frames,
+        seconds = DEFAULT_SECONDS,
+    } = options
+    for (const [name, gpio] of Object.entries({ dc, cs, reset }))
+        checkWhole(name, gpio ?? 0, 0, MAX_GPIO)
     checkWhole("address", address ?? 1, 1, 0x7f)
     checkWhole("display", display, 0, 15)
     checkWhole("frames", frames ?? 1, 1, MAX_FRAMES)
     if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
-        throw new SimulatorError(`seconds must be above 0 and at most ${MAX_SECONDS}, not ${seconds}`)
+        throw new SimulatorError(
+            `seconds must be above 0 and at most ${MAX_SECONDS}, not ${seconds}`,
+        )
     }
     const module = panel === undefined ? undefined : findModule(panel)
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) throw new SimulatorError(`there is no file ${file}`)
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile())
+        throw new SimulatorError(`there is no file ${file}`)
     if (![".ts", ".js"].includes(extname(file))) {
-        throw new SimulatorError(`${file} is neither a DeviceScript (.ts) nor an Espruino (.js) program`)
+        throw new SimulatorError(
+            `${file} is neither a DeviceScript (.ts) nor an Espruino (.js) program`,
+        )
     }
     return { module, dc, cs, reset, address, display }
 }
 
 /** Like `runProgram`, but hands each frame over as it comes and keeps none. */
-export async function playProgram(file: string, options: RunOptions, listener: Listener): Promise<Outcome> {
+export async function playProgram(
+    file: string,
+    options: RunOptions,
+    listener: Listener,
+): Promise<Outcome> {
     const { frames: limit = Number.POSITIVE_INFINITY, seconds = DEFAULT_SECONDS, signal } = options
     const ready: Frame[] = []
     const wiring = new Wiring(checkRun(file, options), frame => ready.push(frame))
-    const request = { file: realpathSync(file), addresses: options.address ? [options.address] : [0x3c, 0x3d] }
+    const request = {
+        file: realpathSync(file),
+        addresses: options.address ? [options.address] : [0x3c, 0x3d],
+    }
     const events: AsyncIterable<ProgramEvent> =
-        extname(file) === ".js" ? runOnEspruino(request, signal) : runOnDeviceScript(request, signal)
+        extname(file) === ".js"
+            ? runOnEspruino(request, signal)
+            : runOnDeviceScript(request, signal)
 
     let shown = 0
     let last: Outcome | undefined
@@ -128,7 +152,8 @@ export async function playProgram(file: string, options: RunOptions, listener: L
             if (event.type === "failure") throw new SimulatorError(event.message)
             if (event.type === "output") listener.output(event.text)
             if (event.type === "sources") listener.sources?.(event.files)
-            if (event.type === "idle") await listener.idle?.(event.time, wiring.device?.warnings ?? [])
+            if (event.type === "idle")
+                await listener.idle?.(event.time, wiring.device?.warnings ?? [])
         }
         wiring.device?.finishInferred()
         await deliver()
@@ -137,13 +162,21 @@ export async function playProgram(file: string, options: RunOptions, listener: L
     }
 
     const outcome = outcomeOf(wiring)
-    if (outcome && (shown > 0 || outcome.picture.count() > 0 || wiring.device?.hasUnseenPixels)) return outcome
+    if (outcome && (shown > 0 || outcome.picture.count() > 0 || wiring.device?.hasUnseenPixels))
+        return outcome
     const cure = outcome ? "await show() after drawing" : "check that it awaits init() and show()"
     const subject = options.display ? ` on display ${options.display}` : ""
-    throw new SimulatorError(`${file} drew nothing${subject} in ${seconds} s; ${cure}, or raise --seconds`)
+    throw new SimulatorError(
+        `${file} drew nothing${subject} in ${seconds} s; ${cure}, or raise --seconds`,
+    )
 }
 
 function outcomeOf({ device }: Wiring, picture = device?.chip.picture()): Outcome | undefined {
     if (!device || !picture) return undefined
-    return { panel: device.module.name, picture, startup: device.recorder.startup, warnings: device.warnings }
+    return {
+        panel: device.module.name,
+        picture,
+        startup: device.recorder.startup,
+        warnings: device.warnings,
+    }
 }

@@ -14,7 +14,11 @@ const UPDATE_HINT = "To accept this picture, run again with UPDATE_SNAPSHOTS=1."
 const MARGIN = 2
 
 /** Throws unless the picture equals the one in a file: a PNG if its name ends in .png, else text. */
-export function matchSnapshot(picture: Picture, file: string | URL, options: SnapshotOptions = {}): void {
+export function matchSnapshot(
+    picture: Picture,
+    file: string | URL,
+    options: SnapshotOptions = {},
+): void {
     const path = file instanceof URL ? fileURLToPath(file) : file
     const isPNG = /\.png$/i.test(path)
     if (options.update ?? process.env.UPDATE_SNAPSHOTS === "1") {
@@ -32,7 +36,8 @@ export function matchSnapshot(picture: Picture, file: string | URL, options: Sna
         throw new SimulatorError(`cannot read the snapshot ${path}: ${messageOf(error)}`)
     }
     const difference = describeDifference(picture, expected)
-    if (difference) throw new SimulatorError(`the picture differs from ${path}: ${difference}\n${UPDATE_HINT}`)
+    if (difference)
+        throw new SimulatorError(`the picture differs from ${path}: ${difference}\n${UPDATE_HINT}`)
 }
 
 /** Where two pictures differ, with a drawing of that part; undefined if they are equal. */

@@ -40,28 +40,38 @@ export class Wiring {
         this.device?.advanceTo(event.time)
         if (event.type === "display") this.meet(event.info, event.time)
         else if (event.type === "pin") this.setPin(event.gpio, event.high, event.time)
-        else if (event.type === "done" && event.id === this.attached.display) this.device?.mark(event.isStartup)
+        else if (event.type === "done" && event.id === this.attached.display)
+            this.device?.mark(event.isStartup)
         else if (event.type === "i2c" && this.listensTo("i2c")) {
             this.address ??= event.address
             if (event.address !== this.address) return
             const device = this.connect(this.attached.module, event.time)
             if (device.module.chip !== "ssd1306") {
-                throw new SimulatorError(`the program uses I2C, which the panel ${device.module.name} lacks`)
+                throw new SimulatorError(
+                    `the program uses I2C, which the panel ${device.module.name} lacks`,
+                )
             }
             if (!event.configured) {
                 const cure = "call configureHardware({ i2c: { pinSDA, pinSCL } })"
-                device.warn("i2c-not-configured", `this board has no I2C pins by default, so every write fails; ${cure}`)
+                device.warn(
+                    "i2c-not-configured",
+                    `this board has no I2C pins by default, so every write fails; ${cure}`,
+                )
             }
             device.i2cWrite(event.bytes, event.hz)
         } else if (event.type === "spi" && this.listensTo("spi")) {
             const device = this.connect(this.attached.module, event.time)
             if (this.pins.dc === undefined) {
-                throw new SimulatorError("the program uses SPI; give the GPIO numbers of D/C and CS with --dc and --cs")
+                throw new SimulatorError(
+                    "the program uses SPI; give the GPIO numbers of D/C and CS with --dc and --cs",
+                )
             }
             device.spiWrite(event.bytes, event.hz)
             const byteMs = 8000 / event.hz
             const returns = event.time + Math.floor(event.bytes.length * byteMs)
-            this.tailEnds = event.leavesTail ? returns + Math.min(TAIL_BYTES, event.bytes.length) * byteMs : 0
+            this.tailEnds = event.leavesTail
+                ? returns + Math.min(TAIL_BYTES, event.bytes.length) * byteMs
+                : 0
         } else if (event.type === "spiTooLong") {
             const message = `spi.write() got ${event.length} bytes, but a board takes 4,096 at most; send it in pieces`
             this.connect(this.attached.module, event.time).warn("spi-write-too-long", message)
@@ -86,7 +96,10 @@ export class Wiring {
 
     private connect(module: Module | undefined, time: number): Device {
         if (this.device) return this.device
-        if (!module) throw new SimulatorError("the program uses another driver; name its module with --panel")
+        if (!module)
+            throw new SimulatorError(
+                "the program uses another driver; name its module with --panel",
+            )
         this.device = new Device(module, this.onFrame)
         this.device.time = time
         for (const name of PIN_NAMES) {
@@ -102,10 +115,14 @@ export class Wiring {
         const name = PIN_NAMES.find(name => this.pins[name] === gpio)
         if (!name) return
         // Another driver's reset pulse comes before its first byte, and starts delays of its own.
-        if (this.attached.module && !this.othersExist && name === "reset") this.connect(this.attached.module, time)
+        if (this.attached.module && !this.othersExist && name === "reset")
+            this.connect(this.attached.module, time)
         if (changed && name !== "reset" && time + REACTION_MS < this.tailEnds) {
             const message = `${name === "dc" ? "D/C" : "CS"} changed while a Pico would still be sending the last spi.write()`
-            this.device?.warn("pin-too-early", `${message}; wait first, or raise the clock to 2 MHz`)
+            this.device?.warn(
+                "pin-too-early",
+                `${message}; wait first, or raise the clock to 2 MHz`,
+            )
         }
         this.device?.setPin(name, high)
     }

@@ -107,7 +107,10 @@ export class SSD1306Model implements Chip {
         if (known) this.execute(opcode, args, known[3])
         else {
             const cause = "the driver may be for another controller, or an argument went astray"
-            this.observer.warn("unknown-command", `${hex(opcode)} is not an SSD1306 command; ${cause}`)
+            this.observer.warn(
+                "unknown-command",
+                `${hex(opcode)} is not an SSD1306 command; ${cause}`,
+            )
         }
     }
 
@@ -137,15 +140,27 @@ export class SSD1306Model implements Chip {
         else if (opcode === 0xd3) state.offset = a & 63
         else if (opcode === 0xda) state.comPins = a
         else if (opcode === 0x2f || ((opcode === 0x23 || opcode === 0xd6) && a !== 0)) {
-            this.observer.warn("not-simulated", `${hex(opcode)} (${name}) is not simulated; a real panel will differ`)
+            this.observer.warn(
+                "not-simulated",
+                `${hex(opcode)} (${name}) is not simulated; a real panel will differ`,
+            )
         }
         if (opcode === 0xaf && !state.pump) {
             const cure = "most modules stay dark unless 8D 14 comes first"
-            this.observer.warn("charge-pump-off", `AF (display on) came with the charge pump off; ${cure}`)
+            this.observer.warn(
+                "charge-pump-off",
+                `AF (display on) came with the charge pump off; ${cure}`,
+            )
         }
     }
 
-    private range(opcode: number, name: string, first: number, last: number, max: number): number[] {
+    private range(
+        opcode: number,
+        name: string,
+        first: number,
+        last: number,
+        max: number,
+    ): number[] {
         if (first > last || last > max) {
             const message = `${hex(opcode)} (${name}) asks for ${first}..${last}, but RAM has 0..${max}`
             this.observer.warn("window-outside-ram", `${message}; check the size and offset`)
@@ -192,7 +207,8 @@ export class SSD1306Model implements Chip {
         const negative = Number(this.state.inverse !== inverted)
         this.ramRows().forEach((row, y) => {
             for (let x = 0; row >= 0 && x < width; x++) {
-                const bit = (this.ram[(row >> 3) * COLUMNS + originX + width - 1 - x] >> (row & 7)) & 1
+                const bit =
+                    (this.ram[(row >> 3) * COLUMNS + originX + width - 1 - x] >> (row & 7)) & 1
                 if (this.state.allLit || bit !== negative) picture.pixels[y * width + x] = 0xffffff
             }
         })
@@ -200,7 +216,9 @@ export class SSD1306Model implements Chip {
     }
 
     locate(cells: Region): Region {
-        const shown = this.ramRows().map(row => row >> 3 >= cells.y && row >> 3 < cells.y + cells.height)
+        const shown = this.ramRows().map(
+            row => row >> 3 >= cells.y && row >> 3 < cells.y + cells.height,
+        )
         const y = shown.indexOf(true)
         return {
             x: this.module.originX + this.module.width - cells.x - cells.width,

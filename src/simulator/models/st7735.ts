@@ -110,7 +110,10 @@ export class ST7735Model implements Chip {
         const needed = name === "SLPOUT" ? beforeWake : beforeAny
         if (this.observer.now() - since < needed - TIMER_SLACK_MS) {
             const message = `${label} came less than ${needed} ms after ${cause}`
-            this.observer.warn("delay-skipped", `${message}; a real panel may ignore it, so wait first`)
+            this.observer.warn(
+                "delay-skipped",
+                `${message}; a real panel may ignore it, so wait first`,
+            )
             this.quiet.beforeAny = 0
         }
 
@@ -121,10 +124,16 @@ export class ST7735Model implements Chip {
         else if (name === "DISPOFF" || name === "DISPON") this.on = name === "DISPON"
         else if (name === "RAMWR") this.openWindow()
         else if (NOT_SIMULATED.includes(name)) {
-            this.observer.warn("not-simulated", `${label} is not simulated; a real panel will differ`)
+            this.observer.warn(
+                "not-simulated",
+                `${label} is not simulated; a real panel will differ`,
+            )
         } else if (name === "unknown") {
             const cause = "the driver may be for another controller, or D/C was low for an argument"
-            this.observer.warn("unknown-command", `${hex(opcode)} is not an ST7735 command; ${cause}`)
+            this.observer.warn(
+                "unknown-command",
+                `${hex(opcode)} is not an ST7735 command; ${cause}`,
+            )
         }
     }
 
@@ -147,7 +156,10 @@ export class ST7735Model implements Chip {
             const [first, last] = [(bytes[0] << 8) | bytes[1], (bytes[2] << 8) | bytes[3]]
             if (first > last || last >= sizes[axis]) {
                 const message = `${hex(0x2a + axis)} (${name}) asks for ${first}..${last}, but RAM has 0..${sizes[axis] - 1}`
-                this.observer.warn("window-outside-ram", `${message}; check the panel, offsets and rotation`)
+                this.observer.warn(
+                    "window-outside-ram",
+                    `${message}; check the panel, offsets and rotation`,
+                )
             }
             return [first, last]
         })
@@ -194,7 +206,8 @@ export class ST7735Model implements Chip {
         const negative = this.inverse === inverted ? 0 : 0xffffff
         for (let y = 0; y < height; y++) {
             const rowEnd = (originY + height - 1 - y) * ramWidth + originX + width - 1
-            for (let x = 0; x < width; x++) picture.pixels[y * width + x] = this.ram[rowEnd - x] ^ negative
+            for (let x = 0; x < width; x++)
+                picture.pixels[y * width + x] = this.ram[rowEnd - x] ^ negative
         }
         return picture
     }

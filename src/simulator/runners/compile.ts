@@ -36,7 +36,8 @@ export class Project {
         const errors: { filename: string; messageText: string }[] = []
         readBoards(this.root, local, errors)
         readServices(this.root, local, errors)
-        if (errors.length > 0) throw new SimulatorError(`${errors[0].filename}: ${errors[0].messageText}`)
+        if (errors.length > 0)
+            throw new SimulatorError(`${errors[0].filename}: ${errors[0].messageText}`)
         this.config = compiler.resolveBuildConfig(local)
         this.builtIn = compiler.preludeFiles(this.config)
     }
@@ -45,7 +46,9 @@ export class Project {
     boardOf(file: string, seen = new Set<string>()): Board | undefined {
         if (seen.has(file) || !existsSync(file)) return undefined
         seen.add(file)
-        const imports = decodeText(readFileSync(file)).matchAll(/^[^/\n]*(?:from|import)\s*["']([^"']+)["']/gm)
+        const imports = decodeText(readFileSync(file)).matchAll(
+            /^[^/\n]*(?:from|import)\s*["']([^"']+)["']/gm,
+        )
         for (const [, name] of imports) {
             const board = name.startsWith(".")
                 ? this.boardOf(resolve(dirname(file), name.replace(/(\.js)?$/, ".ts")), seen)
@@ -56,7 +59,10 @@ export class Project {
     }
 
     /** `edit` gets each file's text, or undefined if there is no such file, and may change it. */
-    compile(entry: string, edit = (_path: string, text?: string): string | undefined => text): Compilation {
+    compile(
+        entry: string,
+        edit = (_path: string, text?: string): string | undefined => text,
+    ): Compilation {
         const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
             read: (name: string) => edit(this.locate(name), this.read(this.locate(name))),
             resolvePath: (name: string) => this.locate(name),
@@ -79,7 +85,8 @@ export class Project {
         if (builtIn) return slashes(join(this.root, builtIn[1]))
         // A program outside any project that has this library gets the simulator's own copy.
         const library = THIS_LIBRARY.exec(path)
-        if (library && !findUp(library[1], "node_modules/midpoint-display")) path = join(PACKAGE_ROOT, library[2])
+        if (library && !findUp(library[1], "node_modules/midpoint-display"))
+            path = join(PACKAGE_ROOT, library[2])
         return slashes(existsSync(path) ? realpathSync(path) : path)
     }
 

@@ -4,20 +4,29 @@ import { PACKAGE_ROOT } from "./compile.js"
 import { loadToolchain } from "./toolchain.js"
 
 const CAUSES: Record<string, string> = {
-    InfiniteLoop: "the program ran 131,072 opcodes without yielding, so the VM stopped it; await show() or sleep() more often",
+    InfiniteLoop:
+        "the program ran 131,072 opcodes without yielding, so the VM stopped it; await show() or sleep() more often",
     OutOfMemory: "the program ran out of memory; the heap is 64 KB",
     StackOverflow: "the program's calls are nested too deeply",
 }
 
 /** One line from the VM's crash log: where in the user's code, and what. */
-export function describeCrash(log: string[], dbg: unknown, isGenerated: (file: string) => boolean): string {
+export function describeCrash(
+    log: string[],
+    dbg: unknown,
+    isGenerated: (file: string) => boolean,
+): string {
     const text = log.join("\n")
     const name = /Exception: (.*)/.exec(text)?.[1] ?? "the program crashed"
     const message = /message: (.*)/.exec(text)?.[1]
     const what = CAUSES[name] ?? (message ? `${name}: ${message}` : name)
-    const trace = stripVTControlCharacters(loadToolchain().compiler.parseStackFrame(dbg, text).markedLine)
+    const trace = stripVTControlCharacters(
+        loadToolchain().compiler.parseStackFrame(dbg, text).markedLine,
+    )
     for (const [, file, line] of trace.matchAll(/\] \((.*)\((\d+),\d+\)\)$/gm)) {
-        const isLibrary = file.includes("node_modules") || resolve(file).startsWith(resolve(PACKAGE_ROOT, "src") + sep)
+        const isLibrary =
+            file.includes("node_modules") ||
+            resolve(file).startsWith(resolve(PACKAGE_ROOT, "src") + sep)
         if (!isLibrary && !isGenerated(file)) return `${file}:${line}: ${what}`
     }
     return what

@@ -3,7 +3,10 @@ import { Worker } from "node:worker_threads"
 import type { ProgramEvent, RunRequest } from "./events.js"
 
 /** Runs a program in the real DeviceScript VM, no faster than its events are taken. */
-export async function* runOnDeviceScript(request: RunRequest, signal?: AbortSignal): AsyncGenerator<ProgramEvent> {
+export async function* runOnDeviceScript(
+    request: RunRequest,
+    signal?: AbortSignal,
+): AsyncGenerator<ProgramEvent> {
     const taken = new Int32Array(new SharedArrayBuffer(4))
     const worker = new Worker(new URL("./vm-thread.js", import.meta.url), {
         workerData: { ...request, taken },

@@ -34,7 +34,13 @@ export class TapDecoder {
             case "i2c": {
                 const hz = (this.i2cKHz ?? 100) * 1000
                 this.blockedMs += i2cWireMs(data.length, hz)
-                return { type: "i2c", address: first, bytes: data, hz, configured: this.i2cKHz !== undefined }
+                return {
+                    type: "i2c",
+                    address: first,
+                    bytes: data,
+                    hz,
+                    configured: this.i2cKHz !== undefined,
+                }
             }
             case "spi":
                 return { ...spi, bytes: data }
@@ -44,7 +50,17 @@ export class TapDecoder {
                 this.columns.push(data)
                 return undefined
             case "image":
-                return { ...spi, bytes: expandImage(Buffer.concat(this.columns.splice(0)), width, height, bpp, flags, data) }
+                return {
+                    ...spi,
+                    bytes: expandImage(
+                        Buffer.concat(this.columns.splice(0)),
+                        width,
+                        height,
+                        bpp,
+                        flags,
+                        data,
+                    ),
+                }
             case "display":
                 return { type: "display", info: JSON.parse(String(data)) }
             case "done":
@@ -56,7 +72,14 @@ export class TapDecoder {
 }
 
 /** The bytes that the firmware's `spiSendImage` makes of an image, which the host VM cannot run. */
-function expandImage(image: Buffer, width: number, height: number, bpp: number, flags: number, palette: Buffer): Uint8Array {
+function expandImage(
+    image: Buffer,
+    width: number,
+    height: number,
+    bpp: number,
+    flags: number,
+    palette: Buffer,
+): Uint8Array {
     const stride = Math.ceil(height / 8) * bpp
     const byRow = (flags & BY_ROW) !== 0
     const [lines, length] = byRow ? [height, width] : [width, height]
@@ -72,7 +95,8 @@ function expandImage(image: Buffer, width: number, height: number, bpp: number, 
             } else {
                 const green = palette[3 * index + 1]
                 bytes[line * lineBytes + 2 * i] = (palette[3 * index] & 0xf8) | (green >> 5)
-                bytes[line * lineBytes + 2 * i + 1] = ((green << 3) & 0xe0) | (palette[3 * index + 2] >> 3)
+                bytes[line * lineBytes + 2 * i + 1] =
+                    ((green << 3) & 0xe0) | (palette[3 * index + 2] >> 3)
             }
         }
     }

@@ -12,6 +12,7 @@ import { SimulatorError } from "../errors.js"
 
 export interface Board {
     archId: string
+    $fwUrl?: string
     pins?: Record<string, number | string>
     i2c?: { kHz?: number }
 }
@@ -45,7 +46,11 @@ export interface Machine {
     _jd_em_process(): number
 }
 
-type ConfigReader = (folder: string, local: object, errors: { filename: string; messageText: string }[]) => void
+type ConfigReader = (
+    folder: string,
+    local: object,
+    errors: { filename: string; messageText: string }[],
+) => void
 
 export interface Toolchain {
     compiler: Compiler
@@ -75,7 +80,8 @@ export function loadToolchain(): Toolchain {
     if (loaded) return loaded
     const path = devsPath()
     const source = readFileSync(path, "utf8")
-    if (!CLOCK.test(source)) throw new SimulatorError("the simulator needs @devicescript/cli 2.16.4")
+    if (!CLOCK.test(source))
+        throw new SimulatorError("the simulator needs @devicescript/cli 2.16.4")
     const scope = {
         require: createRequire(path),
         module: {},
@@ -86,6 +92,8 @@ export function loadToolchain(): Toolchain {
         console: { ...console, log: (): void => {}, debug: (): void => {} },
     }
     const body = source.replace(/^#!.*/, "").replace(CLOCK, "$1Module2.clock()") + EXPORTS
-    loaded = compileFunction(body, Object.keys(scope), { filename: path })(...Object.values(scope)) as Toolchain
+    loaded = compileFunction(body, Object.keys(scope), { filename: path })(
+        ...Object.values(scope),
+    ) as Toolchain
     return loaded
 }

@@ -42,10 +42,12 @@ function compile(): { program: Compilation; board?: Board } {
         [`${GENERATED}tap.ts`]: hardwareTap(board, addresses),
     }
     try {
-        const program = project.compile(join(dirname(file), `${GENERATED}entry.ts`), (path, text) =>
-            path.endsWith(DRIVER_FILE) && text?.includes("class BusDriver")
-                ? text + DRIVER_TAP
-                : (text ?? generated[basename(path)]),
+        const program = project.compile(
+            join(dirname(file), `${GENERATED}entry.ts`),
+            (path, text) =>
+                path.endsWith(DRIVER_FILE) && text?.includes("class BusDriver")
+                    ? text + DRIVER_TAP
+                    : (text ?? generated[basename(path)]),
         )
         return { program, board }
     } finally {
@@ -56,14 +58,18 @@ function compile(): { program: Compilation; board?: Board } {
 /** From `configureHardware`, which the compiler stores in the bytecode, or else from the board. */
 function i2cKHz(binary: Uint8Array, board: Board | undefined): number | undefined {
     const start = Buffer.from(binary).lastIndexOf("444346470a9bb4ca", undefined, "hex")
-    const settings = start < 0 ? {} : loadToolchain().compiler.decodeDcfg(binary.slice(start)).settings
+    const settings =
+        start < 0 ? {} : loadToolchain().compiler.decodeDcfg(binary.slice(start)).settings
     if (board && !board.i2c && settings["i2c.pinSDA"] === undefined) return undefined
     return Number(settings["i2c.kHz"] ?? board?.i2c?.kHz ?? 100)
 }
 
 async function run(): Promise<void> {
     const { program, board } = compile()
-    const decoder = new TapDecoder(i2cKHz(program.binary, board), board?.archId.startsWith("rp2040") ?? false)
+    const decoder = new TapDecoder(
+        i2cKHz(program.binary, board),
+        board?.archId.startsWith("rp2040") ?? false,
+    )
     const crashLog: string[] = []
     let running = true
     const machine = await loadToolchain().createMachine({
@@ -86,7 +92,10 @@ async function run(): Promise<void> {
     machine.dmesg = line => {
         if (line.startsWith("!")) crashLog.push(line)
         if (crashLog.length > BATCH_EVENTS) crashLog.shift()
-        if (/^[>?*#!] /.test(line) && !/^! +(Exception|Unhandled|message:|at |\.\.\.)|^\* (start|RESTART)/.test(line)) {
+        if (
+            /^[>?*#!] /.test(line) &&
+            !/^! +(Exception|Unhandled|message:|at |\.\.\.)|^\* (start|RESTART)/.test(line)
+        ) {
             emit({ type: "output", text: line.slice(2) })
         }
     }
@@ -95,12 +104,15 @@ async function run(): Promise<void> {
         // Code 0 is ds.restart(), which ends a run.
         if (code === 0) return
         const last = crashLog.findLastIndex(line => line.includes("Exception:"))
-        const message = describeCrash(crashLog.slice(last), program.dbg, name => name.includes(GENERATED))
+        const message = describeCrash(crashLog.slice(last), program.dbg, name =>
+            name.includes(GENERATED),
+        )
         emit({ type: "failure", message })
     }
     machine.devsInit()
     const refusal = machine.devsDeploy(program.binary)
-    if (refusal) throw new Error(`the VM refused the program (code ${refusal}); it may be too large`)
+    if (refusal)
+        throw new Error(`the VM refused the program (code ${refusal}); it may be too large`)
     while (running) {
         const idleMicroseconds = machine._jd_em_process()
         time += idleMicroseconds / 1000

@@ -1,0 +1,18 @@
+// A 128x160 ST7735 on SPI, on a Raspberry Pi Pico.
+
+import { pins } from "@dsboard/pico"
+import { ST7735, spiBus } from "../src/index"
+
+const bus = spiBus({
+    sck: pins.GP18,
+    mosi: pins.GP19,
+    cs: pins.GP17,
+    dc: pins.GP20,
+    reset: pins.GP21,
+})
+const display = new ST7735(bus, { panel: "128x160-black" })
+await display.init()
+for (let i = 0; i < 6; i++) display.drawCircle(64, 80, 60 - 6 * i, 2 + i)
+display.fillArc(64, 80, 16, 24, -90, 180, 9)
+display.fillCircle(64, 80, 10)
+await display.show()

@@ -1,0 +1,20 @@
+// Builds dist/: the Node code, the live view's page and the Espruino module.
+
+import { execFileSync } from "node:child_process"
+import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
+import { build } from "esbuild"
+import { buildEspruinoModule } from "./espruino-module.js"
+
+rmSync("dist", { recursive: true, force: true })
+execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "src", "--noCheck"], {
+    stdio: "inherit",
+})
+chmodSync("dist/cli/midpoint.js", 0o755)
+
+await build({ entryPoints: ["src/cli/page/page.ts"], outdir: "dist/cli/page" })
+for (const name of ["index.html", "style.css"])
+    cpSync(`src/cli/page/${name}`, `dist/cli/page/${name}`)
+
+// Last, because scripts/setup.js takes this file as the sign of a finished build.
+mkdirSync("dist/espruino")
+writeFileSync("dist/espruino/midpoint-display.js", await buildEspruinoModule())

@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs"
+import { Command } from "commander"
+import { runCommand } from "./command.js"
+import { simCommand } from "./sim.js"
+import { traceCommand } from "./trace.js"
+
+const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"))
+
+await runCommand(
+    new Command("midpoint")
+        .description("The simulator and tools of midpoint-display.")
+        .version(version)
+        .addCommand(simCommand())
+        .addCommand(traceCommand()),
+)

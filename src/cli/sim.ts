@@ -1,0 +1,168 @@
+import { statSync, writeFileSync } from "node:fs"
+import { dirname, extname } from "node:path"
+import { Command, Option } from "commander"
+import type { Warning } from "../simulator/device.js"
+import { checkWhole, messageOf, SimulatorError } from "../simulator/errors.js"
+import { panelNames } from "../simulator/modules.js"
+import { MAX_SCALE } from "../simulator/picture.js"
+import type { Traffic } from "../simulator/recorder.js"
+import {
+    checkRun,
+    MAX_FRAMES,
+    MAX_SECONDS,
+    type Outcome,
+    playProgram,
+    type RunOptions,
+} from "../simulator/run.js"
+import { catchInterrupts, interrupted, parseNumber } from "./command.js"
+import { GifRecording, MAX_GIF_FRAMES } from "./gif.js"
+import { Pacer } from "./pacer.js"
+import { serve } from "./serve.js"
+import { Terminal } from "./terminal.js"
+
+export interface SimOptions extends RunOptions {
+    out?: string
+    scale: number
+    strict?: boolean
+    serve?: boolean
+    port: number
+}
+
+/** Adds the options of `midpoint sim` to a command. */
+export function withSimOptions(command: Command): Command {
+    return command
+        .option(
+            "--panel <name>",
+            "the module that is really attached (default: the one the driver expects)",
+        )
+        .option(
+            "--out <file>",
+            `save the last picture as a .png, or up to ${MAX_GIF_FRAMES} frames as a .gif`,
+        )
+        .option(
+            "--scale <n>",
+            `image pixels for each of the panel's, 1 to ${MAX_SCALE}`,
+            parseNumber,
+            4,
+        )
+        .option("--frames <n>", `stop after this many frames, 1 to ${MAX_FRAMES}`, parseNumber)
+        .option(
+            "--seconds <s>",
+            `stop after this much program time, up to ${MAX_SECONDS} (default: 10)`,
+            parseNumber,
+        )
+        .option("--strict", "fail if there are warnings")
+        .addOption(
+            new Option("--serve", "show the panel on a local page, and rerun on save").conflicts([
+                "out",
+                "strict",
+            ]),
+        )
+        .option("--port <n>", "the page's port; 0 picks a free one", parseNumber, 7735)
+        .option("--dc <gpio>", "the D/C pin of another library's SPI driver", parseNumber)
+        .option("--cs <gpio>", "its CS pin", parseNumber)
+        .option("--reset <gpio>", "its reset pin", parseNumber)
+        .option(
+            "--address <n>",
+            "the only I2C address that answers (default: 0x3c and 0x3d)",
+            parseNumber,
+        )
+        .option("--display <n>", "which of several displays to show, from 0", parseNumber)
+        .addHelpText("after", `\nPanels:\n  ${panelNames.join("\n  ")}`)
+}
+
+export function simCommand(): Command {
+    return withSimOptions(new Command("sim"))
+        .description("run a program against a simulated panel")
+        .argument("<file>", "a DeviceScript (.ts) or Espruino (.js) program")
+        .action(simulate)
+}
+
+export async function simulate(file: string, options: SimOptions): Promise<void> {
+    checkRun(file, options)
+    checkWhole("scale", options.scale, 1, MAX_SCALE)
+    catchInterrupts()
+    if (options.serve) return serve(file, options, options.port)
+
+    const { out, scale } = options
+    const gif =
+        out !== undefined && outputKind(out) === ".gif" ? new GifRecording(scale) : undefined
+    const frames = gif
+        ? checkWhole("a GIF's frames", options.frames ?? MAX_GIF_FRAMES, 1, MAX_GIF_FRAMES)
+        : options.frames
+    const terminal = new Terminal()
+    const animated = process.stdout.isTTY && !out
+    const pacer = new Pacer()
+    const total = { frames: 0, bytes: 0, wireMs: 0 }
+    let warnings: Warning[] = []
+    let outcome: Outcome | undefined
+    try {
+        outcome = await playProgram(
+            file,
+            { ...options, frames, signal: interrupted },
+            {
+                async frame(frame, state): Promise<void> {
+                    if (animated) await pacer.waitUntil(frame.time, interrupted)
+                    outcome = state
+                    total.frames++
+                    total.bytes += frame.bytes
+                    total.wireMs += frame.wireMs
+                    gif?.add(frame.picture, frame.time)
+                    const caption = `frame ${total.frames}: ${describeTraffic(frame)}`
+                    if (animated) terminal.animate(frame.picture, caption)
+                    else terminal.print(caption)
+                    await terminal.drain()
+                },
+                idle: () => terminal.drain(),
+                output: text => terminal.print(text),
+                warnings: raised => {
+                    warnings = raised
+                },
+            },
+        )
+    } catch (error) {
+        // After Ctrl-C, what there is so far is still shown and saved.
+        if (!interrupted.aborted) throw error
+    } finally {
+        terminal.finish(out ? undefined : outcome?.picture)
+        for (const { code, message } of warnings) console.error(`warning (${code}): ${message}`)
+    }
+    if (!outcome) return
+
+    const count = Math.max(total.frames, 1)
+    const mean = describeTraffic({
+        bytes: Math.round(total.bytes / count),
+        wireMs: total.wireMs / count,
+    })
+    terminal.print(
+        `${outcome.panel}: ${total.frames === 1 ? "1 frame of" : `${total.frames} frames, on average`} ${mean}`,
+    )
+    if (out) {
+        save(out, gif ? gif.finish(outcome.picture) : outcome.picture.toPNG(scale))
+        terminal.print(`saved ${out}`)
+    }
+    if (options.strict && warnings.length > 0)
+        throw new SimulatorError("--strict allows no warnings")
+}
+
+function describeTraffic({ bytes, wireMs }: Pick<Traffic, "bytes" | "wireMs">): string {
+    return `${bytes} bytes, ${wireMs.toFixed(2)} ms on the wire`
+}
+
+function outputKind(path: string): string {
+    const kind = extname(path).toLowerCase()
+    if (kind !== ".png" && kind !== ".gif")
+        throw new SimulatorError(`--out must end in .png or .gif, not "${path}"`)
+    if (!statSync(dirname(path), { throwIfNoEntry: false })?.isDirectory()) {
+        throw new SimulatorError(`--out needs the folder ${dirname(path)}, which does not exist`)
+    }
+    return kind
+}
+
+function save(path: string, bytes: Uint8Array): void {
+    try {
+        writeFileSync(path, bytes)
+    } catch (error) {
+        throw new SimulatorError(`cannot save ${path}: ${messageOf(error)}`)
+    }
+}

@@ -1,0 +1,62 @@
+import { setTimeout as delay } from "node:timers/promises"
+import { stripVTControlCharacters } from "node:util"
+import type { Picture } from "../simulator/picture.js"
+import { drawPicture, type Room } from "./terminal-art.js"
+
+const REDRAW_MS = 30
+
+/** Prints lines of text, and below them a picture that is redrawn in place. */
+export class Terminal {
+    private pictureRows = 0
+    private drawnAt = Number.NEGATIVE_INFINITY
+    private live: { picture: Picture; caption: string } | undefined
+    private redraw: NodeJS.Timeout | undefined
+
+    /** Control characters are dropped: a program's output must not drive the terminal. */
+    print(text: string): void {
+        const plain = stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "")
+        this.write([plain], 0)
+        if (this.live) this.animate(this.live.picture, this.live.caption)
+    }
+
+    animate(picture: Picture, caption: string): void {
+        this.live = { picture, caption }
+        clearTimeout(this.redraw)
+        const early = this.drawnAt + REDRAW_MS - performance.now()
+        if (early > 0) {
+            this.redraw = setTimeout(() => this.animate(picture, caption), early)
+            return
+        }
+        const space = room(process.stdout.rows - 2)
+        const lines = [...drawPicture(picture, space), caption.slice(0, space.columns - 1)]
+        this.write(lines, lines.length)
+        this.drawnAt = performance.now()
+    }
+
+    /** Ends the animation, and leaves a picture in full detail even if it scrolls. */
+    finish(picture?: Picture): void {
+        clearTimeout(this.redraw)
+        this.live = undefined
+        this.write(picture ? drawPicture(picture, room(Number.POSITIVE_INFINITY)) : [], 0)
+    }
+
+    /** Waits while a slow reader catches up, so that unwritten text does not pile up. */
+    async drain(): Promise<void> {
+        while (process.stdout.writableNeedDrain) await delay(5)
+    }
+
+    private write(lines: string[], pictureRows: number): void {
+        const erase = this.pictureRows > 0 ? `\x1b[${this.pictureRows}F\x1b[J` : ""
+        process.stdout.write(erase + lines.map(line => `${line}\n`).join(""))
+        this.pictureRows = pictureRows
+    }
+}
+
+function room(rows: number): Room {
+    const { isTTY, columns } = process.stdout
+    return {
+        columns: (isTTY && columns) || Number.POSITIVE_INFINITY,
+        rows: rows > 0 ? rows : Number.POSITIVE_INFINITY,
+        colorDepth: isTTY ? process.stdout.getColorDepth() : 1,
+    }
+}
