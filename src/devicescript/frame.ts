@@ -48,8 +48,14 @@ export class ImageFrame implements Frame<Image, Palette> {
         )
     }
 
+    /** Whether the colours that are sent have changed since the last call. */
+    protected takeColors(): boolean {
+        return false
+    }
+
     takeChanges(all: boolean): number[] {
         const { image, sent, strips, sentStrips, step } = this
+        if (this.takeColors()) all = true
         if (sent === image) return [0, image.width]
         const lines: number[] = []
         if (all) {
@@ -83,9 +89,9 @@ export class ColorFrame extends ImageFrame {
         this.sentColors = Image.alloc(PALETTE_BYTES, 8, 1, this.sentPalette.buffer)
     }
 
-    override takeChanges(all: boolean): number[] {
-        if (this.colors.equals(this.sentColors)) return super.takeChanges(all)
+    protected override takeColors(): boolean {
+        if (this.colors.equals(this.sentColors)) return false
         this.sentPalette.buffer.blitAt(0, this.palette.buffer, 0, PALETTE_BYTES)
-        return super.takeChanges(true)
+        return true
     }
 }

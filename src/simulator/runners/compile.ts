@@ -7,7 +7,7 @@ import { type Board, type BuildConfig, type Compilation, loadToolchain } from ".
 
 export const PACKAGE_ROOT = fileURLToPath(new URL("../../..", import.meta.url))
 
-const BUILT_IN = /(?:^|\/)(node_modules\/@devicescript\/.*)/
+const BUILT_IN = /.*\/(node_modules\/@devicescript\/.*)/
 const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
 const MAX_ERRORS = 10
 
@@ -64,11 +64,17 @@ export class Project {
         edit = (_path: string, text?: string): string | undefined => text,
     ): Compilation {
         const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
-            read: (name: string) => edit(this.locate(name), this.read(this.locate(name))),
+            read: (name: string) => {
+                const text = edit(this.locate(name), this.read(this.locate(name)))
+                // The compiler looks for files by trying to read them.
+                if (text === undefined) throw new Error(`there is no file ${name}`)
+                return text
+            },
             resolvePath: (name: string) => this.locate(name),
             relativePath: (name: string) => relative(".", this.locate(name)),
             getConfig: () => this.config,
             isBasicOutput: () => true,
+            verifyBytecode: () => {},
             write: () => {},
             log: () => {},
             error: () => {},

@@ -23,7 +23,7 @@ export function describeCrash(
     const trace = stripVTControlCharacters(
         loadToolchain().compiler.parseStackFrame(dbg, text).markedLine,
     )
-    for (const [, file, line] of trace.matchAll(/\] \((.*)\((\d+),\d+\)\)$/gm)) {
+    for (const [, file, line] of trace.matchAll(/\] \((.*):(\d+):\d+\)$/gm)) {
         const isLibrary =
             file.includes("node_modules") ||
             resolve(file).startsWith(resolve(PACKAGE_ROOT, "src") + sep)

@@ -89,32 +89,35 @@ install()
 `
 }
 
-/** The file of this library that `DRIVER_TAP` is added to. */
+/** The file of this library that `tapDrivers` edits. */
 export const DRIVER_FILE = "src/devicescript/drivers.ts"
 
 /** Says which module a driver expects and on which pins, and where its operations end. */
-export const DRIVER_TAP = `
-let displayCount = 0
-function tapDrivers(methods: any) {
-    const native = ds as any
-    const shared = { prepare: methods.prepare, confirm: methods.confirm }
-    methods.untappedPrepare = shared.prepare
-    methods.untappedConfirm = shared.confirm
-    methods.prepare = function (this: any, plan: Plan) {
-        if (this.id === undefined) {
-            const pins = this.bus.options
-            this.id = displayCount++
+const DRIVER_TAP = `
+    tapped_prepare(plan: Plan) {
+        const self = this as any
+        if (self.id === undefined) {
+            const pins = self.bus.options ?? {}
+            const address = self.bus.addresses ? self.bus.addresses[0] : undefined
+            self.id = displayCount++
             native._twinMessage("display", JSON.stringify({
-                id: this.id, bpp: this.controller.bpp, options: this.controller.options,
-                address: this.bus.addresses?.[0], dc: pins?.dc.gpio, cs: pins?.cs?.gpio, reset: pins?.reset?.gpio,
+                id: self.id, bpp: this.controller.bpp, options: this.controller.options, address,
+                dc: pins.dc?.gpio, cs: pins.cs?.gpio, reset: pins.reset?.gpio,
             }))
         }
-        return this.untappedPrepare(plan)
+        return this.prepare(plan)
     }
-    methods.confirm = function (this: any) {
-        native._twinMessage("done " + this.id, this.resetDue ? "1" : "0")
-        this.untappedConfirm()
+    tapped_confirm() {
+        const self = this as any
+        native._twinMessage("done " + self.id, self.resetDue ? "1" : "0")
+        this.confirm()
     }
-}
-tapDrivers(BusDriver.prototype)
 `
+
+/** Adds the tap to the class that both drivers extend. */
+export function tapDrivers(source: string): string {
+    return source.replace(/this\.(?=prepare\(|confirm\()/g, "this.tapped_").replace(
+        /^abstract class BusDriver[^{]*\{/m,
+        opening => `const native = ds as any\nlet displayCount = 0\n${opening}${DRIVER_TAP}`,
+    )
+}

@@ -7,7 +7,7 @@ import { Project } from "./compile.js"
 import { describeCrash } from "./crash.js"
 import type { Action, ProgramEvent, RunRequest } from "./events.js"
 import { readPacket, TapDecoder } from "./messages.js"
-import { DRIVER_FILE, DRIVER_TAP, hardwareTap } from "./taps.js"
+import { DRIVER_FILE, hardwareTap, tapDrivers } from "./taps.js"
 import { type Board, type Compilation, loadToolchain } from "./toolchain.js"
 
 const BATCH_EVENTS = 200
@@ -15,6 +15,8 @@ const BATCH_MS = 50
 /** Reading the clock moves it, or a loop of sleep(0) would stop time. */
 const CLOCK_READ_MS = 0.005
 const GENERATED = ".midpoint-"
+const CRASH_LINE = /^[!*] (Exception:|Unhandled exception| message:| at | \.\.\.)/
+const PRINTED_LINE = /^[>?#!*] (?!start: |RESTART requested|DeviceScript Simulator)/
 
 const { file, addresses, taken } = workerData as RunRequest & { taken: Int32Array }
 let time = 0
@@ -45,8 +47,8 @@ function compile(): { program: Compilation; board?: Board } {
         const program = project.compile(
             join(dirname(file), `${GENERATED}entry.ts`),
             (path, text) =>
-                path.endsWith(DRIVER_FILE) && text?.includes("class BusDriver")
-                    ? text + DRIVER_TAP
+                path.endsWith(DRIVER_FILE) && text
+                    ? tapDrivers(text)
                     : (text ?? generated[basename(path)]),
         )
         return { program, board }
@@ -90,14 +92,9 @@ async function run(): Promise<void> {
         decoder.blockedMs = 0
     }
     machine.dmesg = line => {
-        if (line.startsWith("!")) crashLog.push(line)
+        if (CRASH_LINE.test(line)) crashLog.push(line)
+        else if (PRINTED_LINE.test(line)) emit({ type: "output", text: line.slice(2) })
         if (crashLog.length > BATCH_EVENTS) crashLog.shift()
-        if (
-            /^[>?*#!] /.test(line) &&
-            !/^! +(Exception|Unhandled|message:|at |\.\.\.)|^\* (start|RESTART)/.test(line)
-        ) {
-            emit({ type: "output", text: line.slice(2) })
-        }
     }
     machine.panicHandler = code => {
         running = false
@@ -110,6 +107,10 @@ async function run(): Promise<void> {
         emit({ type: "failure", message })
     }
     machine.devsInit()
+    machine._jd_em_process()
+    // A fiber that is due at time 0 never wakes.
+    time += 2
+    machine._jd_em_process()
     const refusal = machine.devsDeploy(program.binary)
     if (refusal)
         throw new Error(`the VM refused the program (code ${refusal}); it may be too large`)
