@@ -105,7 +105,8 @@ class SPIBus implements Bus {
         if (!this.wired) return
         await this.setDataMode(true)
         await spiSendImage({
-            spi,
+            // The compiler cannot take an import as a shorthand property.
+            spi: spi,
             image,
             palette,
             flags: SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL,

@@ -32,7 +32,8 @@ export class Project {
     constructor(folder: string) {
         const { compiler, readBoards, readServices } = loadToolchain()
         this.root = findUp(folder, "devsconfig.json") ?? folder
-        const local = { hwInfo: {} }
+        // Without some entry here the compiler drops what configureHardware() says.
+        const local = { hwInfo: { "@name": "midpoint-display" } }
         const errors: { filename: string; messageText: string }[] = []
         readBoards(this.root, local, errors)
         readServices(this.root, local, errors)
