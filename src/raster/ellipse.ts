@@ -6,19 +6,17 @@
 
 import type { Target } from "./target.js"
 
-function contains(spanX: number, spanY: number, u: number, v: number): boolean {
-    if (u > spanX || v > spanY) return false
-    const a2 = spanX * spanX
-    const b2 = spanY * spanY
-    const nearU = Math.max(u - 1, 0)
-    const nearV = Math.max(v - 1, 0)
-    return nearU * nearU * b2 <= a2 * (b2 - v * v) || u * u * b2 <= a2 * (b2 - nearV * nearV)
-}
-
 /** The largest column offset in low..high that the ellipse has at doubled distance v, or low - 1. */
 function reach(spanX: number, spanY: number, v: number, low: number, high: number): number {
+    if (v > spanY) return low - 1
+    const a2 = spanX * spanX
+    const b2 = spanY * spanY
+    const flat = a2 * (b2 - v * v)
+    const tall = v === 0 ? flat : flat + a2 * (v + v - 1)
     for (let a = high; low <= high; a = (low + high) >> 1) {
-        if (contains(spanX, spanY, 2 * a + (spanX & 1), v)) low = a + 1
+        const u = a + a + (spanX & 1)
+        if (u * u * b2 <= tall) low = a + 1
+        else if ((u - 1) * (u - 1) * b2 <= flat) low = a + 1
         else high = a - 1
     }
     return low - 1
@@ -43,6 +41,7 @@ export function paintEllipse(
     const b2 = spanY * spanY
     const left = x + (spanX >> 1)
     const right = left + oddX
+    const pastRight = right + 1
     const near = Math.max(0, Math.max(left - width + 1, -right))
     // One column past the target, where an edge that is cut off can come to rest.
     const far = Math.min(spanX >> 1, Math.max(left, width - 1 - right) + 1)
@@ -66,23 +65,30 @@ export function paintEllipse(
             if (row > last) {
                 next = reach(spanX, spanY, v, near, edge)
             } else {
-                // `contains`, with the row's share worked out once.
+                // The test in `reach`, stepped from the row before. Here `if` stands for min, max
+                // and &&, which cost twice as much.
                 const flat = a2 * (b2 - v * v)
-                const tall = flat + a2 * (v + v - 1)
-                let u = 2 * next + oddX
-                while (u * u * b2 > tall && (u - 1) * (u - 1) * b2 > flat) u -= 2
-                next = u >> 1
+                let u = next + next + oddX - 1
+                while (u * u * b2 > flat) {
+                    if ((u + 1) * (u + 1) * b2 <= flat + a2 * (v + v - 1)) break
+                    u -= 2
+                    next--
+                }
             }
 
-            const from = Math.max(left - edge, 0)
-            const end = Math.min(right + edge + 1, width)
-            const hole = filled ? -1 : Math.min(next, edge - 1)
+            let from = left - edge
+            let end = pastRight + edge
+            if (from < 0) from = 0
+            if (end > width) end = width
+            let hole = next
+            if (filled) hole = -1
+            else if (hole === edge) hole--
             if (hole < near) {
                 fillRect(from, py, end - from, 1, color)
             } else {
-                const holeEnd = right + hole + 1
+                const resume = pastRight + hole
                 if (from < left - hole) fillRect(from, py, left - hole - from, 1, color)
-                if (holeEnd < end) fillRect(holeEnd, py, end - holeEnd, 1, color)
+                if (resume < end) fillRect(resume, py, end - resume, 1, color)
             }
         }
     }

@@ -70,59 +70,77 @@ export function scanHalf(
     let hole = reach(inner, HOLE, row, near, Math.min(far, inner - 1))
 
     const outerSquared = outer * outer
-    const innerSquared = inner * inner
+    const thickness = outerSquared - inner * inner
     const { slope: leftSlope, bias: leftBias, shift: leftShift } = wedge?.left ?? ({} as Ray)
     const { slope: rightSlope, bias: rightBias, shift: rightShift } = wedge?.right ?? ({} as Ray)
-    const isGap = wedge?.isGap
+    // A whole ring is one with a gap that cuts nothing.
+    const isGap = !wedge || wedge.isGap
 
+    // A row is two runs, from..to and resume..end. They stay as they are until the row's `room` falls to
+    // `edgeMoves` or `holeMoves`. Here `if` stands for min, max and &&, which cost twice as much.
+    let from = 0
+    let to = 0
+    let resume = width
+    let end = 0
+    let edgeMoves = outerSquared
+    let holeMoves = outerSquared
+    let cutLeft = width
+    let cutRight = 0
     for (let y = cy + row * direction; row <= last; row++) {
-        // Where a > b the edge moves one column a row at most, so m may stay as it was.
-        let limit = outerSquared - row * row + Math.max(edge, row)
-        while (edge * edge >= limit) edge--
-        let from = left - edge
-        let end = pastRight + edge
-        if (from < 0) from = 0
-        if (end > width) end = width
-
-        // The row runs from..to, and after a gap from resume..end.
-        let to = end
-        let resume = end
+        const room = outerSquared - row * row
+        if (room <= edgeMoves) {
+            // Where a > b the edge moves one column a row at most, so m may stay as it was.
+            let limit = room + row
+            if (edge > row) limit = room + edge
+            while (edge * edge >= limit) edge--
+            edgeMoves = edge * edge - edge
+            from = left - edge
+            end = pastRight + edge
+            if (from < 0) from = 0
+            if (end > width) end = width
+        }
+        if (row > lastWithHole) {
+            to = end
+            resume = end
+        } else if (room - row <= holeMoves) {
+            let limit = room - thickness - row
+            if (hole > row) limit += row - hole
+            while (hole * hole >= limit) hole--
+            holeMoves = hole * hole + hole + thickness
+            to = left - hole
+            resume = pastRight + hole
+        }
         if (wedge) {
-            const leftRay = (row * leftSlope + leftBias) >> leftShift
-            const rightRay = (row * rightSlope + rightBias) >> rightShift
-            if (isGap) {
-                if (leftRay < to) to = leftRay
-                resume = rightRay
-                if (resume < from) resume = from
-            } else {
-                if (leftRay > from) from = leftRay
-                if (rightRay < to) to = rightRay
-            }
+            cutLeft = (row * leftSlope + leftBias) >> leftShift
+            cutRight = (row * rightSlope + rightBias) >> rightShift
         }
 
-        if (row > lastWithHole) {
-            if (from < to) fillRect(from, y, to - from, 1, color)
-            if (resume < end) fillRect(resume, y, end - resume, 1, color)
-        } else {
-            limit = innerSquared - row * row - Math.max(hole, row)
-            while (hole * hole >= limit) hole--
-            const holeFrom = left - hole
-            const holeEnd = pastRight + hole
+        if (isGap) {
             if (from < to) {
-                if (from < holeFrom) fillRect(from, y, Math.min(to, holeFrom) - from, 1, color)
-                if (to > holeEnd) {
-                    if (from < holeEnd) from = holeEnd
-                    fillRect(from, y, to - from, 1, color)
+                if (to <= cutLeft) fillRect(from, y, to - from, 1, color)
+                else if (cutRight <= from) fillRect(from, y, to - from, 1, color)
+                else {
+                    if (from < cutLeft) fillRect(from, y, cutLeft - from, 1, color)
+                    if (cutRight < to) fillRect(cutRight, y, to - cutRight, 1, color)
                 }
             }
             if (resume < end) {
-                if (resume < holeFrom)
-                    fillRect(resume, y, Math.min(end, holeFrom) - resume, 1, color)
-                if (end > holeEnd) {
-                    if (resume < holeEnd) resume = holeEnd
-                    fillRect(resume, y, end - resume, 1, color)
+                if (cutRight <= resume) fillRect(resume, y, end - resume, 1, color)
+                else if (end <= cutLeft) fillRect(resume, y, end - resume, 1, color)
+                else {
+                    if (resume < cutLeft) fillRect(resume, y, cutLeft - resume, 1, color)
+                    if (cutRight < end) fillRect(cutRight, y, end - cutRight, 1, color)
                 }
             }
+        } else {
+            if (cutLeft < from) cutLeft = from
+            if (cutRight > end) cutRight = end
+            if (cutLeft < to) {
+                if (to < cutRight) fillRect(cutLeft, y, to - cutLeft, 1, color)
+                else if (cutLeft < cutRight) fillRect(cutLeft, y, cutRight - cutLeft, 1, color)
+            }
+            if (cutLeft < resume) cutLeft = resume
+            if (cutLeft < cutRight) fillRect(cutLeft, y, cutRight - cutLeft, 1, color)
         }
         y += direction
     }

@@ -1,0 +1,95 @@
+// Each shape's pixels, straight from docs/shapes.md. Nothing here shares code with src/.
+
+export function inDisc(dx, dy, r) {
+    const a = Math.min(Math.abs(dx), Math.abs(dy))
+    const b = Math.max(Math.abs(dx), Math.abs(dy))
+    return r >= 0 && (b === 0 || a * a + b * b - b < r * r)
+}
+
+export function onCircle(dx, dy, r) {
+    const a = Math.min(Math.abs(dx), Math.abs(dy))
+    const b = Math.max(Math.abs(dx), Math.abs(dy))
+    return a <= r && b === Math.round(Math.sqrt(r * r - a * a))
+}
+
+const edgeOf = inside => (x, y) =>
+    inside(x, y) && !(inside(x - 1, y) && inside(x + 1, y) && inside(x, y - 1) && inside(x, y + 1))
+
+const fillCircle = (cx, cy, r) => (x, y) => inDisc(x - cx, y - cy, r)
+
+const drawCircle = (cx, cy, r) => (x, y) => onCircle(x - cx, y - cy, r)
+
+const fillRing = (cx, cy, inner, outer) => (x, y) =>
+    inner >= 0 &&
+    inner <= outer &&
+    inDisc(x - cx, y - cy, outer) &&
+    (onCircle(x - cx, y - cy, inner) || !inDisc(x - cx, y - cy, inner))
+
+const turn = degrees => ((degrees % 360) + 360) % 360
+const TOLERANCE_DEGREES = 180 / Math.PI / 4096
+
+/** True or false, or undefined for a pixel so near a ray that it may fall on either side. */
+function withinAngles(dx, dy, start, end) {
+    if (end - start >= 360) return true
+    const sweep = turn(turn(end) - turn(start))
+    if (sweep === 0 || (dx === 0 && dy === 0)) return sweep !== 0
+    let direction = (Math.atan2(dy, dx) * 180) / Math.PI
+    if (dx === 0 || dy === 0 || Math.abs(dx) === Math.abs(dy)) direction = Math.round(direction)
+    const isNear = ray => ray % 45 !== 0 && Math.abs(turn(direction - ray + 180) - 180) < TOLERANCE_DEGREES
+    return isNear(turn(start)) || isNear(turn(end)) ? undefined : turn(direction - turn(start)) < sweep
+}
+
+const fillArc = (cx, cy, inner, outer, start, end) => (x, y) =>
+    fillRing(cx, cy, inner, outer)(x, y) && withinAngles(x - cx, y - cy, start, end)
+
+const drawArc = (cx, cy, r, start, end) => (x, y) =>
+    onCircle(x - cx, y - cy, r) && withinAngles(x - cx, y - cy, start, end)
+
+const inBox = (x, y, left, top, w, h) => x >= left && x < left + w && y >= top && y < top + h
+
+const fillEllipse = (left, top, w, h) => (x, y) => {
+    const [A, B] = [w - 1, h - 1]
+    const u = Math.abs(2 * (x - left) - A)
+    const v = Math.abs(2 * (y - top) - B)
+    const within = (p, q) => p * p * B * B + q * q * A * A <= A * A * B * B
+    return inBox(x, y, left, top, w, h) && (within(Math.max(u - 1, 0), v) || within(u, Math.max(v - 1, 0)))
+}
+
+const fillRoundRect = (left, top, w, h, radius) => (x, y) => {
+    const r = Math.max(0, Math.min(radius, (Math.min(w, h) - 1) >> 1))
+    const dx = Math.max(left + r - x, x - (left + w - 1 - r), 0)
+    const dy = Math.max(top + r - y, y - (top + h - 1 - r), 0)
+    return inBox(x, y, left, top, w, h) && inDisc(dx, dy, r)
+}
+
+/** For each shape, a function from its arguments to a test of one pixel. */
+export const definitions = {
+    drawCircle,
+    fillCircle,
+    fillRing,
+    drawArc,
+    fillArc,
+    drawEllipse: (...box) => edgeOf(fillEllipse(...box)),
+    fillEllipse,
+    drawRoundRect: (...box) => edgeOf(fillRoundRect(...box)),
+    fillRoundRect,
+}
+
+export const edgeOfDisc = (...circle) => edgeOf(fillCircle(...circle))
+
+/** Throws at the first pixel where `actual` differs from `expected`, unless that is undefined. */
+export function assertPixels({ width, height }, actual, expected, label = "the picture") {
+    for (let y = 0; y < height; y++) {
+        for (let x = 0; x < width; x++) {
+            const wanted = expected(x, y)
+            if (wanted !== undefined && actual(x, y) !== wanted) {
+                throw new Error(`${label}: (${x}, ${y}) is ${actual(x, y)}, not ${wanted}`)
+            }
+        }
+    }
+}
+
+/** Checks which of a simulated picture's pixels are lit. */
+export function assertLit(picture, expected, label) {
+    assertPixels(picture, (x, y) => picture.pixels[y * picture.width + x] !== 0, expected, label)
+}
