@@ -1,36 +1,62 @@
 // Makes one small ES5 file of src/espruino and the shared code that it imports.
 
-import { build, transform } from "esbuild"
+import { resolve } from "node:path"
+import { build } from "esbuild"
+import { minify } from "terser"
 import ts from "typescript"
 
-/** Espruino stores a short name in fewer variables. The simulator's taps need the others. */
-const PRIVATE_NAMES =
-    /^(_paintRing|_key|_wireColors|takeChanges|addPixels|inStep|started|transposed|awake|negative|negativeGlass|contrast|byPage|firstColumn|firstLine|lineSpan|madctl|spiHz|slope|bias|isGap|inner|outer|left|right|color|colors|sentColors|wireColors|strips|sent|rows|jobs|steps|plan|pixels|frame|resume|deselect|select|window|power|start)$/
+/** Espruino stores a short name in fewer variables. The simulator's taps need the other names. */
+const PRIVATE_NAMES = `_paintRing _key _wireColors takeChanges addPixels inStep started transposed
+    awake negative negativeGlass contrast byPage firstColumn firstLine lineSpan madctl spiHz slope
+    bias isGap inner outer left right color colors sentColors wireColors strips sent rows jobs steps
+    plan pixels frame resume deselect select window power start send run`.split(/\s+/)
 
-/** TypeScript's own helper also copies static members, of which there are none. */
-const EXTENDS =
-    "function __extends(c,b){c.prototype=Object.create(b.prototype);c.prototype.constructor=c}"
+/** TypeScript's own __extends also copies static members, of which there are none. */
+const HELPERS = `
+function __extends(child, base) { child.prototype = Object.create(base.prototype) }
+function __orElse(value, fallback) { return value == null ? fallback : value }`
+
+const smallCircles = {
+    name: "small circles",
+    setup: ({ onResolve }) => onResolve({ filter: /raster\/circle\.js$/ }, () => ({ path: resolve("src/espruino/circle.ts") })),
+}
+
+/** Shorter ES5 than TypeScript's for templates and `??`, whose right side must have no effects. */
+const shortForms = context =>
+    function visit(original) {
+        const node = ts.visitEachChild(original, visit, context)
+        const { createAdd, createCallExpression, createIdentifier, createStringLiteral } = ts.factory
+        if (node.operatorToken?.kind === ts.SyntaxKind.QuestionQuestionToken) {
+            return createCallExpression(createIdentifier("__orElse"), [], [node.left, node.right])
+        }
+        if (!ts.isTemplateExpression(node)) return node
+        return node.templateSpans.reduce(
+            (sum, { expression, literal }) => createAdd(createAdd(sum, expression), createStringLiteral(literal.text)),
+            createStringLiteral(node.head.text),
+        )
+    }
 
 export async function buildEspruinoModule() {
     const bundle = await build({
         entryPoints: ["src/espruino/index.ts"],
-        tsconfig: "src/espruino/tsconfig.json",
         bundle: true,
+        tsconfig: "src/espruino/tsconfig.json",
         format: "esm",
-        minifySyntax: true,
-        // Keeps the bundler from taking the entry for CommonJS and wrapping it.
-        define: { exports: "MODULE_EXPORTS" },
+        target: "es2020",
+        plugins: [smallCircles],
         write: false,
     })
     const es5 = ts.transpileModule(bundle.outputFiles[0].text, {
-        compilerOptions: { target: "es5", noEmitHelpers: true, removeComments: true },
+        compilerOptions: { target: "es5", noEmitHelpers: true },
+        transformers: { before: [shortForms] },
     })
-    const small = await transform(`${EXTENDS}\n${es5.outputText}`, {
-        target: "es5",
-        format: "esm",
-        minify: true,
-        mangleProps: PRIVATE_NAMES,
-        define: { MODULE_EXPORTS: "exports" },
+    const { code } = await minify(`${HELPERS}\n${es5.outputText}`, {
+        ecma: 5,
+        toplevel: true,
+        // Espruino parses a function within another anew on each call of the outer one.
+        compress: { passes: 2, inline: false, reduce_funcs: false },
+        mangle: { properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_NAMES.join("|")})$`) } },
+        format: { preamble: "/* midpoint-display, MIT licence */" },
     })
-    return `/* midpoint-display, MIT licence */\n${small.code}`
+    return `${code}\n`
 }

@@ -55,22 +55,27 @@ export function i2cBus(options: I2CBusOptions = {}): Bus {
     }
 }
 
-export function spiBus(pins: SPIBusOptions): Bus {
-    if (!pins?.spi?.write || pins.dc === undefined) {
+/** What `setup` was last given. */
+function settings(spi: object): { baud?: number } {
+    return (spi as SPI)._options || {}
+}
+
+export function spiBus(pins = {} as SPIBusOptions): Bus {
+    const spi = pins.spi || {}
+    if (!spi.write || pins.dc === undefined) {
         throw new Error("spiBus needs spi, such as SPI1, and the pin dc")
     }
-    const spi = pins.spi
     const hz = pins.hz === undefined ? 0 : whole("hz", pins.hz, 1000, 100000000)
     // A clock from the user's own `setup` is kept, unless it is too fast.
-    const userHz = (spi as SPI)._options?.baud || Infinity
+    const userHz = settings(spi).baud || Infinity
     // At once, so that this display ignores another's start-up.
     setPin(pins.cs, 1)
     return {
         pins,
         select(defaultHz: number): void {
             const baud = hz || Math.min(userHz, defaultHz)
-            if (spi instanceof SPI && spi._options?.baud !== baud) {
-                spi.setup(Object.assign({}, spi._options, { baud }))
+            if (spi instanceof SPI && settings(spi).baud !== baud) {
+                spi.setup(Object.assign({}, settings(spi), { baud }))
             }
             setPin(pins.cs, 0)
         },

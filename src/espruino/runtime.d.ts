@@ -28,7 +28,6 @@ declare const E: {
 }
 
 declare class SPI {
-    /** What `setup` was last given. */
     readonly _options?: { baud?: number }
     setup(options: object): void
     write(bytes: Bytes): void

@@ -66,8 +66,9 @@ export function scanHalf(
     if (far < inner) row = reach(inner, HOLE, far, row, last) + 1
     if (row > last) return
     const lastWithHole = reach(inner, HOLE, near, row, Math.min(last, inner - 1))
-    let edge = reach(outer, DISC, row, near, far)
-    let hole = reach(inner, HOLE, row, near, Math.min(far, inner - 1))
+    // Both start a column too far out, so that the first row moves them.
+    let edge = reach(outer, DISC, row, near, far) + 1
+    let hole = reach(inner, HOLE, row, near, Math.min(far, inner - 1)) + 1
 
     const outerSquared = outer * outer
     const thickness = outerSquared - inner * inner
@@ -89,11 +90,14 @@ export function scanHalf(
     for (let y = cy + row * direction; row <= last; row++) {
         const room = outerSquared - row * row
         if (room <= edgeMoves) {
-            // Where a > b the edge moves one column a row at most, so m may stay as it was.
-            let limit = room + row
-            if (edge > row) limit = room + edge
-            while (edge * edge >= limit) edge--
-            edgeMoves = edge * edge - edge
+            // Where a > b, an edge moves by one column at most.
+            if (edge > row) {
+                edge--
+                edgeMoves = edge * edge - edge
+            } else {
+                const limit = room + row
+                while (edge * edge >= limit) edge--
+            }
             from = left - edge
             end = pastRight + edge
             if (from < 0) from = 0
@@ -103,10 +107,13 @@ export function scanHalf(
             to = end
             resume = end
         } else if (room - row <= holeMoves) {
-            let limit = room - thickness - row
-            if (hole > row) limit += row - hole
-            while (hole * hole >= limit) hole--
-            holeMoves = hole * hole + hole + thickness
+            if (hole <= row) {
+                const limit = room - thickness - row
+                while (hole * hole >= limit) hole--
+            } else if (room <= holeMoves) {
+                hole--
+                holeMoves = hole * hole + hole + thickness
+            }
             to = left - hole
             resume = pastRight + hole
         }
