@@ -20,7 +20,9 @@ machine._jd_em_process()
 /** The bytecode of a file in programs/. `edit` may change that file's text. */
 export function compile(name, edit = text => text) {
     const file = `${FOLDER}/${name}.ts`
-    return new Project(FOLDER).compile(file, (path, text) => (path.endsWith(`/programs/${name}.ts`) ? edit(text) : text)).binary
+    return new Project(FOLDER).compile(file, (path, text) =>
+        path.endsWith(`/programs/${name}.ts`) ? edit(text) : text,
+    ).binary
 }
 
 /** Runs until the program restarts or dies. Gives its marks and how many turns it counted. */
@@ -45,8 +47,9 @@ export function run(binary, input) {
     machine._jd_em_process()
     if (machine.devsDeploy(patched)) throw new Error("the VM refused the program")
     while (running) now += machine._jd_em_process() / 1000
-    const killed = result.turns > 0 && result.log.some(line => line.includes("InfiniteLoop"))
-    if (!result.restarted && !killed) throw new Error(result.log.join("\n"))
+    const planned = result.turns > 0 ? "InfiniteLoop" : "OOM (550"
+    if (!result.restarted && !result.log.join().includes(planned))
+        throw new Error(result.log.join("\n"))
     return result
 }
 
@@ -74,4 +77,9 @@ export function time(binary, input) {
         totals[text] = (totals[text] ?? 0) + ms - marks[i].ms
     }
     return totals
+}
+
+/** The bytes of heap in use, after a collection, when the program calls `dumpHeap`. */
+export function heapInUse(binary, input) {
+    return Number(/(\d+) B used/.exec(run(binary, [-1, ...input]).log.join())[1])
 }

@@ -9,7 +9,9 @@ import ts from "typescript"
 const PRIVATE_NAMES = `_paintRing _key _wireColors takeChanges addPixels inStep started transposed
     awake negative negativeGlass contrast byPage firstColumn firstLine lineSpan madctl spiHz slope
     bias isGap inner outer left right color colors sentColors wireColors strips sent rows jobs steps
-    plan pixels frame resume deselect select window power start send run`.split(/\s+/)
+    plan pixels frame resume deselect select window power start send run bits resolve reject`.split(
+    /\s+/,
+)
 
 /** TypeScript's own __extends also copies static members, of which there are none. */
 const HELPERS = `
@@ -18,20 +20,25 @@ function __orElse(value, fallback) { return value == null ? fallback : value }`
 
 const smallCircles = {
     name: "small circles",
-    setup: ({ onResolve }) => onResolve({ filter: /raster\/circle\.js$/ }, () => ({ path: resolve("src/espruino/circle.ts") })),
+    setup: ({ onResolve }) =>
+        onResolve({ filter: /raster\/circle\.js$/ }, () => ({
+            path: resolve("src/espruino/circle.ts"),
+        })),
 }
 
 /** Shorter ES5 than TypeScript's for templates and `??`, whose right side must have no effects. */
 const shortForms = context =>
     function visit(original) {
         const node = ts.visitEachChild(original, visit, context)
-        const { createAdd, createCallExpression, createIdentifier, createStringLiteral } = ts.factory
+        const { createAdd, createCallExpression, createIdentifier, createStringLiteral } =
+            ts.factory
         if (node.operatorToken?.kind === ts.SyntaxKind.QuestionQuestionToken) {
             return createCallExpression(createIdentifier("__orElse"), [], [node.left, node.right])
         }
         if (!ts.isTemplateExpression(node)) return node
         return node.templateSpans.reduce(
-            (sum, { expression, literal }) => createAdd(createAdd(sum, expression), createStringLiteral(literal.text)),
+            (sum, { expression, literal }) =>
+                createAdd(createAdd(sum, expression), createStringLiteral(literal.text)),
             createStringLiteral(node.head.text),
         )
     }
@@ -55,7 +62,9 @@ export async function buildEspruinoModule() {
         toplevel: true,
         // Espruino parses a function within another anew on each call of the outer one.
         compress: { passes: 2, inline: false, reduce_funcs: false },
-        mangle: { properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_NAMES.join("|")})$`) } },
+        mangle: {
+            properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_NAMES.join("|")})$`) },
+        },
         format: { preamble: "/* midpoint-display, MIT licence */" },
     })
     return `${code}\n`

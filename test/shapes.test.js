@@ -17,7 +17,12 @@ function draw(name, values, width = 128, height = 64) {
 
 function check(name, values, width, height) {
     const canvas = draw(name, values, width, height)
-    assertPixels(canvas, canvas.has, definitions[name](...values), `${name}(${values}) on ${width}x${height}`)
+    assertPixels(
+        canvas,
+        canvas.has,
+        definitions[name](...values),
+        `${name}(${values}) on ${width}x${height}`,
+    )
     return canvas
 }
 
@@ -32,13 +37,18 @@ test("the outline is y = round(sqrt(r² - x²)) for r = 0..4096", () => {
             for (let i = 0; i < w * h; i++) {
                 const [dx, dy] = [Math.abs(x + (i % w) - r), Math.abs(y + Math.floor(i / w) - r)]
                 const a = Math.min(dx, dy)
-                if (Math.max(dx, dy) !== heights[a]) assert.fail(`r = ${r} has the offset (${dx}, ${dy})`)
+                if (Math.max(dx, dy) !== heights[a])
+                    assert.fail(`r = ${r} has the offset (${dx}, ${dy})`)
                 hits[a]++
             }
         }
         shapes.drawCircle(canvas, r, r, r)
         const images = a => (a > heights[a] ? 0 : r === 0 ? 1 : a === 0 || a === heights[a] ? 4 : 8)
-        assert.equal(hits.findIndex((count, a) => count !== images(a)), -1, `r = ${r}`)
+        assert.equal(
+            hits.findIndex((count, a) => count !== images(a)),
+            -1,
+            `r = ${r}`,
+        )
     }
 })
 
@@ -48,7 +58,10 @@ for (const name of Object.keys(definitions)) {
         let visible = 0
         for (let i = 0; i < 2500; i++) {
             const [width, height] = i % 25 ? [random(1, 40), random(1, 40)] : [160, 128]
-            if (check(name, shapeArguments(name, random, { width, height }), width, height).lit.size) visible++
+            if (
+                check(name, shapeArguments(name, random, { width, height }), width, height).lit.size
+            )
+                visible++
         }
         assert.ok(visible > 800, `only ${visible} shapes were in sight`)
     })
@@ -71,8 +84,14 @@ test("whole circles, and every ring up to r = 40, are right", () => {
         const outline = check("drawCircle", [r, r, r], side, side)
         assertPixels(outline, outline.has, edgeOfDisc(r, r, r), `the edge of r = ${r}`)
         const disc = check("fillCircle", [r, r, r], side, side)
-        assertPixels(disc, draw("fillEllipse", [0, 0, side, side], side, side).has, disc.has, `a square ellipse of ${side}`)
-        for (let inner = 0; r <= 40 && inner <= r + 1; inner++) check("fillRing", [r, r, inner, r], side, side)
+        assertPixels(
+            disc,
+            draw("fillEllipse", [0, 0, side, side], side, side).has,
+            disc.has,
+            `a square ellipse of ${side}`,
+        )
+        for (let inner = 0; r <= 40 && inner <= r + 1; inner++)
+            check("fillRing", [r, r, inner, r], side, side)
     }
 })
 
@@ -81,16 +100,21 @@ test("every small box gives the right ellipse and rounded rectangle", () => {
         for (let h = 0; h <= 24; h++) {
             for (const verb of ["draw", "fill"]) {
                 check(`${verb}Ellipse`, [1, 1, w, h], 26, 26)
-                for (const r of [-1, 0, 1, 2, 5, 99]) check(`${verb}RoundRect`, [1, 1, w, h, r], 26, 26)
+                for (const r of [-1, 0, 1, 2, 5, 99])
+                    check(`${verb}RoundRect`, [1, 1, w, h, r], 26, 26)
             }
         }
     }
 })
 
 test("adjoining arcs tile, also where a pixel is next to a ray", () => {
-    for (const [cx, cy, r] of [[40, 40, 39], [-2500, -1400, 2920]]) {
+    for (const [cx, cy, r] of [
+        [40, 40, 39],
+        [-2500, -1400, 2920],
+    ]) {
         const canvas = strictCanvas(81, 81)
-        for (let degrees = 0; degrees < 360; degrees++) shapes.fillArc(canvas, cx, cy, 1, r, degrees, degrees + 1)
+        for (let degrees = 0; degrees < 360; degrees++)
+            shapes.fillArc(canvas, cx, cy, 1, r, degrees, degrees + 1)
         assertPixels(canvas, canvas.has, definitions.fillRing(cx, cy, 1, r))
         assert.ok(canvas.lit.size > 1000)
     }
@@ -98,7 +122,9 @@ test("adjoining arcs tile, also where a pixel is next to a ray", () => {
 
 test("each whole degree's ray is within 1/4096 radian at the largest radius", () => {
     for (let degrees = 0; degrees < 360; degrees++) {
-        const [cx, cy] = [Math.cos, Math.sin].map(f => 16 - Math.round(32000 * f((degrees * Math.PI) / 180)))
+        const [cx, cy] = [Math.cos, Math.sin].map(
+            f => 16 - Math.round(32000 * f((degrees * Math.PI) / 180)),
+        )
         const { size } = check("fillArc", [cx, cy, 0, 32767, degrees, degrees + 90], 33, 33).lit
         assert.ok(size > 0 && size < 33 * 33, `${degrees} degrees`)
     }
@@ -114,7 +140,10 @@ test("the worked pixel counts", () => {
 test("cases that other libraries got wrong", () => {
     assert.deepEqual([...draw("drawCircle", [5, 5, 0]).lit], [5 * 128 + 5])
     assert.equal(draw("fillCircle", [0, 80, 30], 128, 160).lit.size, 1485)
-    for (const [r, count] of [[3, 37], [4, 61]]) {
+    for (const [r, count] of [
+        [3, 37],
+        [4, 61],
+    ]) {
         const both = ["fillCircle", "drawCircle"].flatMap(name => [...draw(name, [9, 9, r]).lit])
         assert.equal(new Set(both).size, count)
     }
@@ -127,6 +156,9 @@ test("cases that other libraries got wrong", () => {
     assert.equal(arc(330, 390).length, 11)
     assert.deepEqual(arc(330, 390), arc(-30, 30))
     const quarters = [0, 90, 180, 270].map(start => arc(start, start + 90))
-    assert.deepEqual(quarters.map(quarter => quarter.length), [14, 14, 14, 14])
+    assert.deepEqual(
+        quarters.map(quarter => quarter.length),
+        [14, 14, 14, 14],
+    )
     assert.equal(new Set(quarters.flat()).size, 56)
 })

@@ -27,5 +27,8 @@ export function countTurns(): void {
     for (;;) report("", "")
 }
 
-/** Bytes that can still be allocated, in blocks small enough to fill the gaps. */
-export function unusedHeap(): void {}
+/** Ends the program with a request that cannot be met, on which the VM logs its heap. */
+export function dumpHeap(): void {
+    const ballast = Buffer.alloc(12000)
+    Buffer.alloc(55000).blitAt(0, ballast, 0, 1)
+}

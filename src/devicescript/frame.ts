@@ -35,6 +35,9 @@ export class ImageFrame implements Frame<Image, Palette> {
             this.strips.push(this.columns(this.image, x, end))
             this.sentStrips.push(this.columns(this.sent, x, end))
         }
+        // A last pair that is never equal spares the search a test of its index.
+        this.strips.push(this.image)
+        this.sentStrips.push(this.sentStrips[0])
     }
 
     /** A view of columns first..end-1, without a copy. */
@@ -62,11 +65,13 @@ export class ImageFrame implements Frame<Image, Palette> {
             lines.push(0, image.width)
         } else {
             if (image.equals(sent)) return lines
-            for (let i = 0, count = strips.length; i < count; i++) {
-                if (strips[i].equals(sentStrips[i])) continue
+            const count = strips.length - 1
+            for (let i = 0; i < count; i++) {
+                while (strips[i].equals(sentStrips[i])) i++
+                if (i === count) break
                 const first = i * step
-                while (i + 1 < count && !strips[i + 1].equals(sentStrips[i + 1])) i++
-                addChange(lines, first, Math.min((i + 1) * step, image.width))
+                for (i++; i < count; i++) if (strips[i].equals(sentStrips[i])) break
+                addChange(lines, first, i < count ? i * step : image.width)
             }
         }
         sent.buffer.blitAt(0, image.buffer, 0, image.buffer.length)

@@ -1,6 +1,6 @@
 import * as ds from "@devicescript/core"
 import { type Image, type Palette, SpiImageFlags, spiSendImage } from "@devicescript/graphics"
-import { spi } from "@devicescript/spi"
+import { type SPIConfig, spi } from "@devicescript/spi"
 import { DATA, RESET, type Step } from "../controllers/controller.js"
 import { whole } from "../display/input.js"
 import type { Bus, Queue } from "./bus.js"
@@ -22,15 +22,17 @@ const TAIL_BITS = 72
 /** From this clock up they are gone before a pin can be set, which takes 25 µs. */
 const NO_TAIL_HZ = 4000000
 
+const HIGH = ds.GPIOMode.OutputHigh
+const LOW = ds.GPIOMode.OutputLow
+
 /** The board has one SPI port, which all displays share. */
 let sharedQueue: Queue | undefined
 
 /** `setMode` is native, and several times quicker than `write`. */
 type ModePin = { setMode(mode: ds.GPIOMode): void }
 
-function setPin(pin: ds.OutputPin | undefined, high: boolean): void {
-    if (pin)
-        (pin as unknown as ModePin).setMode(high ? ds.GPIOMode.OutputHigh : ds.GPIOMode.OutputLow)
+function setPin(pin: ds.OutputPin | undefined, mode: ds.GPIOMode): void {
+    if (pin) (pin as unknown as ModePin).setMode(mode)
 }
 
 function checkPins(options: SPIBusOptions): void {
@@ -53,6 +55,7 @@ class SPIBus implements Bus {
     private readonly options: SPIBusOptions
     /** DeviceScript's own simulator has no bus and no pins. */
     private readonly wired: boolean
+    private config: SPIConfig | undefined
     private tailMs: number
 
     constructor(options: SPIBusOptions) {
@@ -65,45 +68,42 @@ class SPIBus implements Bus {
         checkPins(options)
         if (options.hz !== undefined) whole("hz", options.hz, 1000, 100000000)
         // At once, so that this display ignores another's start-up.
-        setPin(options.cs, true)
+        setPin(options.cs, HIGH)
     }
 
     select(defaultHz: number): void {
         if (!this.wired) return
-        const { sck, mosi, cs } = this.options
-        const hz = this.options.hz ?? defaultHz
-        // A sleep of n ms may last little more than n - 1.
-        this.tailMs = hz < NO_TAIL_HZ ? Math.ceil((TAIL_BITS * 1000) / hz) + 1 : 0
-        spi.configure({ sck, mosi, hz })
-        setPin(cs, false)
+        if (!this.config) {
+            const { sck, mosi } = this.options
+            const hz = this.options.hz ?? defaultHz
+            this.config = { sck, mosi, hz }
+            // A sleep of n ms may last little more than n - 1.
+            if (hz < NO_TAIL_HZ) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
+        }
+        // Each time, because another device on the bus may have changed the clock.
+        spi.configure(this.config)
+        setPin(this.options.cs, LOW)
     }
 
     async deselect(): Promise<void> {
         if (this.tailMs) await ds.sleep(this.tailMs)
-        setPin(this.options.cs, true)
+        if (this.wired) setPin(this.options.cs, HIGH)
     }
 
     async sendStep(step: Step): Promise<void> {
-        if (!this.wired) return
-        if (step[0] === RESET) {
-            setPin(this.options.reset, step[1] === 1)
-            return
-        }
-        await this.setDataMode(step[0] === DATA)
-        await spi.write(Buffer.from(step.slice(1)))
+        if (step[0] !== RESET)
+            await this.write(step[0] === DATA ? HIGH : LOW, Buffer.from(step), 1, step.length - 1)
+        else if (this.wired) setPin(this.options.reset, step[1] ? HIGH : LOW)
     }
 
     async sendData(source: Buffer, offset: number, length: number): Promise<void> {
-        if (!this.wired) return
-        const bytes = Buffer.alloc(length)
-        bytes.blitAt(0, source, offset, length)
-        await this.setDataMode(true)
-        await spi.write(bytes)
+        await this.write(HIGH, source, offset, length)
     }
 
     async sendColors(image: Image, palette: Palette): Promise<void> {
         if (!this.wired) return
-        await this.setDataMode(true)
+        if (this.tailMs) await ds.sleep(this.tailMs)
+        setPin(this.options.dc, HIGH)
         await spiSendImage({
             // The compiler cannot take an import as a shorthand property.
             spi: spi,
@@ -113,9 +113,18 @@ class SPIBus implements Bus {
         })
     }
 
-    private async setDataMode(isData: boolean): Promise<void> {
+    private async write(
+        dc: ds.GPIOMode,
+        source: Buffer,
+        offset: number,
+        length: number,
+    ): Promise<void> {
+        if (!this.wired) return
+        const bytes = Buffer.alloc(length)
+        bytes.blitAt(0, source, offset, length)
         if (this.tailMs) await ds.sleep(this.tailMs)
-        setPin(this.options.dc, isData)
+        setPin(this.options.dc, dc)
+        await spi.write(bytes)
     }
 }
 

@@ -4,8 +4,7 @@ import { whole } from "../display/input.js"
 
 /** A connection to a display. Its members are private to this library. */
 export interface Bus {
-    /** For SPI only. */
-    readonly pins?: SPIBusOptions
+    readonly pins: Partial<SPIBusOptions>
     /** For I2C only: those still to be tried. */
     addresses?: number[]
     select(defaultHz: number): void
@@ -36,6 +35,7 @@ export function i2cBus(options: I2CBusOptions = {}): Bus {
     const i2c = options.i2c || I2C1
     if (!i2c.writeTo) throw new Error("i2c must have a writeTo method, as I2C1 has")
     return {
+        pins: {},
         addresses: i2cAddresses(options.address),
         select(): void {},
         deselect(): void {},

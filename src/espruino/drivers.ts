@@ -68,7 +68,7 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
                 const step = job.steps.shift() as Step
                 if (step[0] === PIXELS) this.pixels.send(bus, step[1], step[2])
                 else if (step[0] === WAIT) wait = step[1]
-                else if (step[0] === RESET) setPin(bus.pins?.reset, step[1])
+                else if (step[0] === RESET) setPin(bus.pins.reset, step[1])
                 else bus.send(step[0], step.slice(1))
             }
             if (!wait) this.confirm()
@@ -100,6 +100,6 @@ export class SSD1306 extends BusDriver {
 export class ST7735 extends BusDriver {
     constructor(bus: Bus, options?: ST7735Options) {
         super(bus, new ST7735Controller(options || {}, true))
-        if (!bus.pins) throw new Error("an ST7735 has no I2C; use spiBus()")
+        if (bus.addresses) throw new Error("an ST7735 has no I2C; use spiBus()")
     }
 }

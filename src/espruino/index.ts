@@ -17,6 +17,9 @@ import { i2cBus, spiBus } from "./buses.js"
 import { drawOn } from "./canvas.js"
 import { BusDriver, SSD1306, ST7735 } from "./drivers.js"
 
+type Draw = (graphics: Graphics, ...values: unknown[]) => void
+type Method = (this: BusDriver, ...values: unknown[]) => void
+
 const shapes = {
     drawArc,
     drawCircle,
@@ -28,14 +31,16 @@ const shapes = {
     fillRing,
     fillRoundRect,
 }
-const methods = BusDriver.prototype as unknown as Record<string, unknown>
+const methods = BusDriver.prototype as unknown as Record<string, Method>
 
+// Seven values are the most that a shape takes. Naming them spares the loop that `...` becomes.
 Object.keys(shapes).forEach(name => {
     const shape = shapes[name as keyof typeof shapes]
-    exports[name] = (graphics: Graphics, ...values: number[]): void =>
-        drawOn(graphics, shape, values)
-    methods[name] ||= function (this: BusDriver, ...values: number[]): void {
-        drawOn(this.image, shape, values)
+    const draw: Draw = (graphics, a, b, c, d, e, f, g) =>
+        drawOn(graphics, shape, [a, b, c, d, e, f, g])
+    exports[name] = draw
+    methods[name] ||= function (a, b, c, d, e, f, g): void {
+        draw(this.image, a, b, c, d, e, f, g)
     }
 })
 

@@ -20,15 +20,15 @@ function cotangent(degrees: number): number {
 
 /** The ray at 0..180 degrees into a half turn. A pixel exactly on it counts as past it. */
 function ray(degrees: number, cx: number, direction: number): Ray {
-    if (degrees <= 0) return { slope: 0, bias: direction * OFF_SCREEN, shift: 0 }
-    if (degrees >= 180) return { slope: 0, bias: -direction * OFF_SCREEN, shift: 0 }
+    if (degrees <= 0) return { slope: 0, bias: direction * OFF_SCREEN, bits: 0 }
+    if (degrees >= 180) return { slope: 0, bias: -direction * OFF_SCREEN, bits: 0 }
     const run = cotangent(Math.min(degrees, 180 - degrees))
     // Flat rays give up two bits, which they can spare, to keep row * slope within 32 bits.
-    const shift = run > 32767 ? 10 : 12
+    const bits = run > 32767 ? 10 : 12
     return {
-        slope: (run >> (12 - shift)) * (degrees > 90 ? -direction : direction),
-        bias: ((cx + 1) << shift) - (direction > 0 ? 0 : 1),
-        shift,
+        slope: (run >> (12 - bits)) * (degrees > 90 ? -direction : direction),
+        bias: ((cx + 1) << bits) - (direction > 0 ? 0 : 1),
+        bits,
     }
 }
 
@@ -61,7 +61,8 @@ export function paintArc(
     if (inner === 0) fillClipped(target, cx, cy, 1, 1, color)
     for (let direction = 1; direction >= -1; direction -= 2) {
         const start = ((angles >> 9) + (direction > 0 ? 0 : 180)) % 360
-        const part = wedge(start, sweep, cx, direction)
+        const inSight = direction > 0 ? cy < target.height : cy > 0
+        const part = inSight && wedge(start, sweep, cx, direction)
         if (part) scanHalf(target, ring, cy, direction, part)
         // Each half turn begins with one arm of the centre row.
         if (start === 0 || start + sweep > 360) {

@@ -45,6 +45,7 @@ export function paintEllipse(
     const near = Math.max(0, Math.max(left - width + 1, -right))
     // One column past the target, where an edge that is cut off can come to rest.
     const far = Math.min(spanX >> 1, Math.max(left, width - 1 - right) + 1)
+    const leastHole = filled ? w : near
 
     for (let direction = -1; direction <= 1; direction += 2) {
         const cy = y + (spanY >> 1) + (direction > 0 ? oddY : 0)
@@ -57,22 +58,30 @@ export function paintEllipse(
         }
         if (row > last) continue
 
-        let next = reach(spanX, spanY, 2 * row + oddY, near, far)
-        for (let py = cy + row * direction; row <= last; py += direction) {
+        // Each row looks at the next, whose last column is where this one's edge begins.
+        const lastV = 2 * last + oddY
+        let v = 2 * row + oddY
+        let next = reach(spanX, spanY, v, near, far)
+        let u = 2 * next + oddX
+        let nearTerm = (u - 1) * (u - 1) * b2
+        for (let py = cy + row * direction; v <= lastV; py += direction) {
             const edge = next
-            row++
-            const v = 2 * row + oddY
-            if (row > last) {
+            v += 2
+            if (v > lastV) {
                 next = reach(spanX, spanY, v, near, edge)
             } else {
                 // The test in `reach`, stepped from the row before. Here `if` stands for min, max
                 // and &&, which cost twice as much.
                 const flat = a2 * (b2 - v * v)
-                let u = next + next + oddX - 1
-                while (u * u * b2 > flat) {
-                    if ((u + 1) * (u + 1) * b2 <= flat + a2 * (v + v - 1)) break
-                    u -= 2
-                    next--
+                if (nearTerm > flat) {
+                    const tall = flat + a2 * (v + v - 1)
+                    // One test serves for all steps but the last.
+                    while (u * (u - 2) * b2 > tall) u -= 2
+                    if (u * u * b2 > tall) {
+                        if ((u - 1) * (u - 1) * b2 > flat) u -= 2
+                    }
+                    next = u >> 1
+                    nearTerm = (u - 1) * (u - 1) * b2
                 }
             }
 
@@ -81,9 +90,8 @@ export function paintEllipse(
             if (from < 0) from = 0
             if (end > width) end = width
             let hole = next
-            if (filled) hole = -1
-            else if (hole === edge) hole--
-            if (hole < near) {
+            if (hole === edge) hole--
+            if (hole < leastHole) {
                 fillRect(from, py, end - from, 1, color)
             } else {
                 const resume = pastRight + hole

@@ -20,11 +20,11 @@ export interface Ring {
     color: number
 }
 
-/** A line from the centre. The first column right of it is (row * slope + bias) >> shift. */
+/** A line from the centre. The first column right of it is (row * slope + bias) >> bits. */
 export interface Ray {
     slope: number
     bias: number
-    shift: number
+    bits: number
 }
 
 /** The columns between two rays, or with `isGap` all the others. */
@@ -37,9 +37,13 @@ export interface Wedge {
 /** The largest a in low..high that is in the DISC or HOLE at distance b, or low - 1. */
 function reach(radius: number, region: number, b: number, low: number, high: number): number {
     const limit = radius * radius - b * b
+    const flatLimit = limit - region * b
     // The first guess is `high`, which is the answer unless the shape is cut off.
     for (let a = high; low <= high; a = (low + high) >> 1) {
-        if (a * a + region * Math.max(a, b) < limit) low = a + 1
+        if (a > b) {
+            if (a * (a + region) < limit) low = a + 1
+            else high = a - 1
+        } else if (a * a < flatLimit) low = a + 1
         else high = a - 1
     }
     return low - 1
@@ -72,8 +76,8 @@ export function scanHalf(
 
     const outerSquared = outer * outer
     const thickness = outerSquared - inner * inner
-    const { slope: leftSlope, bias: leftBias, shift: leftShift } = wedge?.left ?? ({} as Ray)
-    const { slope: rightSlope, bias: rightBias, shift: rightShift } = wedge?.right ?? ({} as Ray)
+    const { slope: leftSlope, bias: leftBias, bits: leftBits } = wedge?.left ?? ({} as Ray)
+    const { slope: rightSlope, bias: rightBias, bits: rightBits } = wedge?.right ?? ({} as Ray)
     // A whole ring is one with a gap that cuts nothing.
     const isGap = !wedge || wedge.isGap
 
@@ -84,20 +88,20 @@ export function scanHalf(
     let resume = width
     let end = 0
     let edgeMoves = outerSquared
-    let holeMoves = outerSquared
+    let holeMoves = hole * hole + hole + thickness
     let cutLeft = width
     let cutRight = 0
     for (let y = cy + row * direction; row <= last; row++) {
         const room = outerSquared - row * row
         if (room <= edgeMoves) {
-            // Where a > b, an edge moves by one column at most.
+            // Where a > b an edge moves one column a row at most, and elsewhere at least.
             if (edge > row) {
                 edge--
-                edgeMoves = edge * edge - edge
             } else {
                 const limit = room + row
                 while (edge * edge >= limit) edge--
             }
+            edgeMoves = edge * edge - edge
             from = left - edge
             end = pastRight + edge
             if (from < 0) from = 0
@@ -106,20 +110,21 @@ export function scanHalf(
         if (row > lastWithHole) {
             to = end
             resume = end
-        } else if (room - row <= holeMoves) {
-            if (hole <= row) {
-                const limit = room - thickness - row
-                while (hole * hole >= limit) hole--
-            } else if (room <= holeMoves) {
-                hole--
-                holeMoves = hole * hole + hole + thickness
-            }
+        } else if (hole < row) {
+            const limit = room - thickness - row
+            hole--
+            while (hole * hole >= limit) hole--
+            to = left - hole
+            resume = pastRight + hole
+        } else if (room <= holeMoves) {
+            holeMoves -= hole + hole
+            hole--
             to = left - hole
             resume = pastRight + hole
         }
         if (wedge) {
-            cutLeft = (row * leftSlope + leftBias) >> leftShift
-            cutRight = (row * rightSlope + rightBias) >> rightShift
+            cutLeft = (row * leftSlope + leftBias) >> leftBits
+            cutRight = (row * rightSlope + rightBias) >> rightBits
         }
 
         if (isGap) {

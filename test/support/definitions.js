@@ -35,8 +35,11 @@ function withinAngles(dx, dy, start, end) {
     if (sweep === 0 || (dx === 0 && dy === 0)) return sweep !== 0
     let direction = (Math.atan2(dy, dx) * 180) / Math.PI
     if (dx === 0 || dy === 0 || Math.abs(dx) === Math.abs(dy)) direction = Math.round(direction)
-    const isNear = ray => ray % 45 !== 0 && Math.abs(turn(direction - ray + 180) - 180) < TOLERANCE_DEGREES
-    return isNear(turn(start)) || isNear(turn(end)) ? undefined : turn(direction - turn(start)) < sweep
+    const isNear = ray =>
+        ray % 45 !== 0 && Math.abs(turn(direction - ray + 180) - 180) < TOLERANCE_DEGREES
+    return isNear(turn(start)) || isNear(turn(end))
+        ? undefined
+        : turn(direction - turn(start)) < sweep
 }
 
 const fillArc = (cx, cy, inner, outer, start, end) => (x, y) =>
@@ -52,7 +55,10 @@ const fillEllipse = (left, top, w, h) => (x, y) => {
     const u = Math.abs(2 * (x - left) - A)
     const v = Math.abs(2 * (y - top) - B)
     const within = (p, q) => p * p * B * B + q * q * A * A <= A * A * B * B
-    return inBox(x, y, left, top, w, h) && (within(Math.max(u - 1, 0), v) || within(u, Math.max(v - 1, 0)))
+    return (
+        inBox(x, y, left, top, w, h) &&
+        (within(Math.max(u - 1, 0), v) || within(u, Math.max(v - 1, 0)))
+    )
 }
 
 const fillRoundRect = (left, top, w, h, radius) => (x, y) => {

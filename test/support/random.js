@@ -11,7 +11,8 @@ export function seeded(seed) {
 
 /** Arguments for a shape of any size up to `largest`, placed so that its border is often in sight. */
 export function shapeArguments(name, random, { width, height }, largest = 32000) {
-    const size = () => random(0, Math.min(largest, random.pick([3, 12, 12, 40, 40, 130, 700, 32000])))
+    const size = () =>
+        random(0, Math.min(largest, random.pick([3, 12, 12, 40, 40, 130, 700, 32000])))
     const angle = () => (random(0, 3) === 0 ? 45 * random(-9, 17) : random(-400, 760))
     const [x, y] = [random(-4, width + 4), random(-4, height + 4)]
     const degrees = random(0, 3) === 0 ? 90 * random(0, 3) : random(0, 359)

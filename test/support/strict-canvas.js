@@ -11,10 +11,12 @@ export function strictCanvas(width, height) {
         fillRect(x, y, w, h) {
             canvas.calls++
             const inside = x >= 0 && y >= 0 && w > 0 && h > 0 && x + w <= width && y + h <= height
-            if (!inside || ![x, y, w, h].every(Number.isInteger)) throw new Error(`bad rectangle ${[x, y, w, h]}`)
+            if (!inside || ![x, y, w, h].every(Number.isInteger))
+                throw new Error(`bad rectangle ${[x, y, w, h]}`)
             for (let row = y; row < y + h; row++) {
                 for (let column = x; column < x + w; column++) {
-                    if (canvas.has(column, row)) throw new Error(`(${column}, ${row}) was written twice`)
+                    if (canvas.has(column, row))
+                        throw new Error(`(${column}, ${row}) was written twice`)
                     lit.add(row * width + column)
                 }
             }

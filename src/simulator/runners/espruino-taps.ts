@@ -67,7 +67,7 @@ ${cached.join("\n")}
         var prepare = driver.prepare, confirm = driver.confirm;
         driver.prepare = function (plan) {
             if (this.id === undefined) {
-                var pins = this.bus.pins || {};
+                var pins = this.bus.pins;
                 this.id = displays++;
                 emit({ type: "display", info: {
                     id: this.id, bpp: this.image.getBPP(), options: this.controller.options,

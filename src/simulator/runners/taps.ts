@@ -116,8 +116,10 @@ const DRIVER_TAP = `
 
 /** Adds the tap to the class that both drivers extend. */
 export function tapDrivers(source: string): string {
-    return source.replace(/this\.(?=prepare\(|confirm\()/g, "this.tapped_").replace(
-        /^abstract class BusDriver[^{]*\{/m,
-        opening => `const native = ds as any\nlet displayCount = 0\n${opening}${DRIVER_TAP}`,
-    )
+    return source
+        .replace(/this\.(?=prepare\(|confirm\()/g, "this.tapped_")
+        .replace(
+            /^abstract class BusDriver[^{]*\{/m,
+            opening => `const native = ds as any\nlet displayCount = 0\n${opening}${DRIVER_TAP}`,
+        )
 }

@@ -1,0 +1,23 @@
+// Buses and pins that do nothing and never yield, so that a whole show() can be counted.
+// Their few opcodes are counted with it.
+
+import * as ds from "@devicescript/core"
+
+type Replaced =
+    "_dcfgString" | "_i2cTransaction" | "spiConfigure" | "spiXfer" | "spiSendImage" | "sleep"
+
+const native = ds as unknown as Record<Replaced, unknown>
+
+export const pin = { gpio: 0, setMode: () => {}, write: () => {} } as unknown as ds.OutputPin
+
+export function installIdleBus(): void {
+    native._dcfgString = () => "generic"
+    native._i2cTransaction = () => 0
+    native.spiConfigure = () => {}
+    native.spiXfer = () => {}
+    native.spiSendImage = () => {}
+}
+
+export function stopYielding(): void {
+    native.sleep = () => {}
+}
