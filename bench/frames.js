@@ -1,6 +1,6 @@
 // What a frame costs: bytes on the bus, opcodes and heap.
 
-import { mkdtempSync, rmSync, writeFileSync, copyFileSync } from "node:fs"
+import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { runProgram } from "midpoint-display/simulator"

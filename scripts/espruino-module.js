@@ -9,7 +9,7 @@ import ts from "typescript"
 const PRIVATE_NAMES = `_paintRing _key _wireColors takeChanges addPixels inStep started transposed
     awake negative negativeGlass contrast byPage firstColumn firstLine lineSpan madctl spiHz slope
     bias isGap inner outer left right color colors sentColors wireColors strips sent rows jobs steps
-    plan pixels frame resume deselect select window power start send run bits resolve reject`.split(
+    plan pixels frame resume deselect select window power start send run mask bits resolve reject`.split(
     /\s+/,
 )
 
@@ -60,8 +60,8 @@ export async function buildEspruinoModule() {
     const { code } = await minify(`${HELPERS}\n${es5.outputText}`, {
         ecma: 5,
         toplevel: true,
-        // Espruino parses a function within another anew on each call of the outer one.
-        compress: { passes: 2, inline: false, reduce_funcs: false },
+        // Espruino does not hoist: a `var` in a branch not taken would let assignments leak out.
+        compress: { passes: 3, hoist_vars: true },
         mangle: {
             properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_NAMES.join("|")})$`) },
         },

@@ -53,7 +53,7 @@ const buildAll = new Command("build")
 const flash = new Command("flash")
     .description("put a target on a board")
     .argument("[name]")
-    .option("--port <path>", "the serial port, or the Pico's BOOTSEL drive (default: search)")
+    .option("--port <path>", "the serial port (default: search)")
     .action(async (name: string | undefined, { port }: { port?: string }) => {
         const targets = readTargets()
         const target = find(targets, name)

@@ -6,7 +6,7 @@ import { colorIndex } from "../display/input.js"
 import type { Palette } from "../display/palette.js"
 import { drawCircle } from "../display/shapes.js"
 import { type Bus, setPin } from "./buses.js"
-import { drawOn, MAX_NATIVE_RADIUS } from "./canvas.js"
+import { drawOn } from "./canvas.js"
 import { GraphicsFrame } from "./frame.js"
 
 interface Job {
@@ -19,6 +19,7 @@ interface Job {
 
 export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     private readonly jobs: Job[] = []
+    private readonly mask = this.palette.length - 1
 
     constructor(
         private readonly bus: Bus,
@@ -36,17 +37,20 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         image.fillRect(0, 0, 255, 255).setColor(own)
     }
 
-    /** The usual arguments go straight to the native call: here every statement costs as much. */
+    /** The usual arguments go straight to the native call, which costs no more than this source. */
     drawCircle(x: number, y: number, r: number, color?: number): void {
         const image = this.image
         const own = image.getColor()
         const c = color === undefined ? 1 : color
-        if ((x & 32767) !== x || (y & 32767) !== y || (r & 1023) !== r || r > MAX_NATIVE_RADIUS) {
-            drawOn(image, drawCircle, [x, y, r, color])
+        if (
+            (x << 17) >> 17 !== x ||
+            (y << 17) >> 17 !== y ||
+            (r & 511) !== r ||
+            (c & this.mask) !== c
+        ) {
+            drawOn(image, drawCircle, [x, y, r, c], 0)
         } else if (c === own) image.drawCircle(x, y, r)
-        else if ((c & (this.palette.length - 1)) === c)
-            image.setColor(c).drawCircle(x, y, r).setColor(own)
-        else drawOn(image, drawCircle, [x, y, r, color])
+        else image.setColor(c).drawCircle(x, y, r).setColor(own)
     }
 
     protected run(plan: Plan): Promise<void> {

@@ -1,3 +1,5 @@
+// biome-ignore-all lint/complexity/noArguments: each parameter costs a variable in each function
+
 // The module as Espruino sees it. It assigns to `exports` itself, because Espruino lacks the
 // built-ins that a bundler's own export code calls.
 
@@ -17,9 +19,6 @@ import { i2cBus, spiBus } from "./buses.js"
 import { drawOn } from "./canvas.js"
 import { BusDriver, SSD1306, ST7735 } from "./drivers.js"
 
-type Draw = (graphics: Graphics, ...values: unknown[]) => void
-type Method = (this: BusDriver, ...values: unknown[]) => void
-
 const shapes = {
     drawArc,
     drawCircle,
@@ -31,16 +30,15 @@ const shapes = {
     fillRing,
     fillRoundRect,
 }
-const methods = BusDriver.prototype as unknown as Record<string, Method>
+const methods = BusDriver.prototype as unknown as Record<string, unknown>
 
-// Seven values are the most that a shape takes. Naming them spares the loop that `...` becomes.
 Object.keys(shapes).forEach(name => {
     const shape = shapes[name as keyof typeof shapes]
-    const draw: Draw = (graphics, a, b, c, d, e, f, g) =>
-        drawOn(graphics, shape, [a, b, c, d, e, f, g])
-    exports[name] = draw
-    methods[name] ||= function (a, b, c, d, e, f, g): void {
-        draw(this.image, a, b, c, d, e, f, g)
+    exports[name] = function (graphics: Graphics): void {
+        drawOn(graphics, shape, arguments, 1)
+    }
+    methods[name] ||= function (this: BusDriver): void {
+        drawOn(this.image, shape, arguments, 0)
     }
 })
 
@@ -49,5 +47,5 @@ Object.assign(exports, {
     ST7735,
     i2cBus,
     spiBus,
-    drawTestPicture: (graphics: Graphics): void => drawOn(graphics, drawTestPicture, []),
+    drawTestPicture: (graphics: Graphics): void => drawOn(graphics, drawTestPicture, [], 0),
 })

@@ -33,7 +33,9 @@ ${cached.join("\n")}
         return (bus._options && bus._options[name]) || 100000;
     };
     var fail = function (error) {
-        emit({ type: "failure", message: String(error), stack: error && error.stack });
+        // A rejection's trace is kept only among the interpreter's hidden variables.
+        var stack = (error && error.stack) || (global["\\xff"] || {}).sTrace;
+        emit({ type: "failure", message: String(error).replace(/^(Error: )+Unhandled promise rejection: /, ""), stack: stack });
     };
 
     global.pinMode = function () {};

@@ -67,7 +67,7 @@ export async function* runOnEspruino(
 }
 
 /** This library, and the modules that lie in `modules/` beside the program, as the Web IDE has it. */
-function findModules(
+export function findModules(
     source: string,
     folder: string,
     found = new Map<string, string>(),

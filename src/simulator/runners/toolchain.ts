@@ -12,13 +12,13 @@ import { SimulatorError } from "../errors.js"
 
 export interface Board {
     archId: string
-    $fwUrl?: string
     pins?: Record<string, number | string>
     i2c?: { kHz?: number }
 }
 
 export interface BuildConfig {
     boards: Record<string, Board>
+    archs: Record<string, { binFlashOffset?: string | number }>
 }
 
 export interface Compilation {

@@ -1,0 +1,37 @@
+// Bytecode sizes of the README's first program, and of variants of it.
+
+import { readFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { Project } from "../dist/simulator/runners/compile.js"
+
+const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8").replaceAll("\r", "")
+export const FIRST_PROGRAM = /```ts\n(.*?)```/s.exec(readme)[1]
+
+export function compileFirstProgram(edit = text => text) {
+    const source = edit(FIRST_PROGRAM)
+    const { binary, dbg } = new Project(tmpdir()).compile(
+        join(tmpdir(), "first.ts"),
+        (path, text) => (path.endsWith("/first.ts") ? source : text),
+    )
+    return { bytes: binary.length, functions: dbg.functions.map(({ name }) => name) }
+}
+
+/** The bytes of the first program with other calls in place of its circle. */
+export function sizeWith(calls) {
+    return compileFirstProgram(text =>
+        text.replace(/display\.drawCircle.*/, calls.map(call => `display.${call}`).join("\n")),
+    ).bytes
+}
+
+export function stockSize() {
+    return compileFirstProgram(text =>
+        text
+            .replace(
+                /import .*"midpoint-display"/,
+                'import { SSD1306Driver } from "@devicescript/drivers"',
+            )
+            .replace(/new SSD1306.*/, "new SSD1306Driver({ width: 128, height: 64 })")
+            .replace(/display\.drawCircle.*/, "display.image.drawCircle(64, 32, 30, 1)"),
+    ).bytes
+}

@@ -1,0 +1,69 @@
+// The limits that docs/performance.md promises. All are counts; time is left to the benchmark.
+
+import assert from "node:assert/strict"
+import { test } from "node:test"
+import { frameOpcodes, fullestHeap, heap, SCREENS, traffic } from "../bench/frames.js"
+import { shapeOpcodes, worstCalls } from "../bench/shapes.js"
+import { compileFirstProgram } from "../bench/size.js"
+
+const atMost = (value, limit, what) =>
+    assert.ok(value <= limit, `${what}: ${value} is above ${limit}`)
+
+test("the counter is exact: the stock circle of r = 30 has the known 2,230 opcodes", () => {
+    assert.equal(shapeOpcodes("stock drawCircle", [64, 32, 30]), 2230)
+})
+
+test("the worst calls take at most 25,000 opcodes, at 160x128 and 128x160", () => {
+    for (const { call, opcodes } of worstCalls()) atMost(opcodes, 25_000, call)
+})
+
+test("cost follows what is visible, not the radius", () => {
+    for (const r of [200, 1500, 32000]) {
+        atMost(shapeOpcodes("drawCircle", [64, r + 60, r]), 2500, `the top of r = ${r}`)
+        atMost(shapeOpcodes("drawCircle", [64, 32, r]), 1500, `the inside of r = ${r}`)
+    }
+})
+
+test("the first program is at most 14 KB, without the shapes that it does not use", () => {
+    const { bytes, functions } = compileFirstProgram()
+    atMost(bytes, 14_000, "bytecode")
+    assert.ok(functions.includes("paintOutline"))
+    assert.deepEqual(
+        functions.filter(name =>
+            /Arc|Ellipse|RoundRect|Disc|fillCircle|fillRing|cotangent|ST7735|SPIBus/.test(name),
+        ),
+        [],
+    )
+})
+
+SCREENS.forEach((name, screen) => {
+    test(`${name}: frames send only what changed, at a small cost`, async () => {
+        const [ball, balls, still, all] = (await traffic(screen, "ours")).map(frame => frame.bytes)
+        const [limit, stock] = [
+            [208, 1044],
+            [8192, 40961],
+        ][screen]
+        assert.ok(ball > 0)
+        atMost(ball, limit, "one ball")
+        atMost(balls, 2 * limit, "two balls")
+        assert.equal(still, 0)
+        atMost(all, 1.05 * stock, "all changed")
+        atMost(frameOpcodes(screen, "ours", 0), 1500, "show()")
+    })
+
+    test(`${name}: the heap is within its limit and does not grow`, () => {
+        atMost(fullestHeap(screen), [10_000, 28_000][screen], "heap")
+        // The allocator's leftovers make a few bytes of difference either way.
+        atMost(
+            heap(screen, { frames: 1000 }),
+            heap(screen, { frames: 10 }) + 64,
+            "after 1,000 frames",
+        )
+        atMost(fullestHeap(screen) - heap(screen, { cache: false }), 4096, "the cache")
+        atMost(
+            heap(screen, { cache: false, partialUpdates: false }),
+            [2500, 12_000][screen],
+            "without either",
+        )
+    })
+})

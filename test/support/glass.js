@@ -1,0 +1,61 @@
+// What the glass should show for a picture in the buffer.
+
+import { assertPixels } from "./definitions.js"
+
+/** DeviceScript's "arcade" palette, which the ST7735 starts with. */
+export const PALETTE = [
+    0x000000, 0xffffff, 0xff2121, 0xff93c4, 0xff8135, 0xfff609, 0x249ca3, 0x78dc52, 0x003fad,
+    0x87f2ff, 0x8e2ec4, 0xa4839f, 0x5c406c, 0xe5cdc4, 0x91463d, 0x000000,
+]
+
+export const ROTATIONS = [0, 90, 180, 270]
+
+/** The bits of a colour that RGB565 keeps. */
+const KEPT = 0xf8fcf8
+
+/** `colorAt` gives the colour at a pixel of the picture, which is turned clockwise onto the glass. */
+export function assertGlass(glass, colorAt, rotation = 0, label = undefined) {
+    const [right, bottom] = [glass.width - 1, glass.height - 1]
+    const source = {
+        0: (x, y) => [x, y],
+        90: (x, y) => [y, right - x],
+        180: (x, y) => [right - x, bottom - y],
+        270: (x, y) => [bottom - y, x],
+    }[rotation]
+    const expected = (x, y) => {
+        const color = colorAt(...source(x, y))
+        return color === undefined ? undefined : color & KEPT
+    }
+    assertPixels(glass, (x, y) => glass.pixels[y * glass.width + x] & KEPT, expected, label)
+}
+
+/** Rectangles (x, y, w, h, colour) that touch all four edges and have no symmetry. */
+export function lopsided(width, height) {
+    return [
+        [0, 0, width, 1, 2],
+        [0, 1, 1, height - 1, 7],
+        [width - 1, 2, 1, height - 2, 8],
+        [3, height - 1, width - 5, 1, 1],
+        [2, 3, 9, 2, 5],
+        [2, 5, 3, 7, 2],
+        [width - 7, height - 6, 3, 2, 8],
+    ]
+}
+
+/** The colours of `lopsided`; white throughout on one bit a pixel. */
+export function lopsidedColors(glass, rotation, inColor) {
+    const sides = rotation % 180 ? [glass.height, glass.width] : [glass.width, glass.height]
+    const boxes = lopsided(...sides)
+    return (x, y) => {
+        const box = boxes.findLast(
+            ([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h,
+        )
+        return PALETTE[box ? (inColor ? box[4] : 1) : 0]
+    }
+}
+
+/** Reads a DeviceScript image's buffer, which runs column by column. */
+export function bufferReader(buffer, height, bpp) {
+    const stride = Math.ceil(height / 8) * bpp
+    return (x, y) => (buffer[x * stride + ((y * bpp) >> 3)] >> ((y * bpp) & 7)) & ((1 << bpp) - 1)
+}
