@@ -224,7 +224,7 @@ describe("on the real Espruino", { skip: WITHOUT_REAL }, () => {
     test("an exception names the user's line", async () => {
         await assert.rejects(
             run("var d = new m.SSD1306(i2c());\nd.init().then(() => {\n  d.fillCircle(1, 2);\n})"),
-            /main\.js:5: .*r must be a number/,
+            /main\.js(:5)?: Error: r must be a number/,
         )
         await assert.rejects(run("\nmissing()"), /main\.js:4: .*missing/)
     })

@@ -96,14 +96,15 @@ for (const [code, pattern, makePanel, provoke] of [
 test("what a Pico would punish: a long SPI write, and a pin that changes too early", async () => {
     const { warnings, output } = await runSource(`import { pins } from "@dsboard/pico"
         import { spi as port } from "@devicescript/spi"
+        import "@devicescript/gpio"
         const d = new SSD1306(spiBus({ sck: pins.GP2, mosi: pins.GP3, dc: pins.GP4, cs: pins.GP5 }))
         await d.init()
         await d.show()
         try { await port.write(Buffer.alloc(4097)) } catch { console.log("refused") }
         port.configure({ hz: 500000 })
-        pins.GP5.setMode(ds.GPIOMode.OutputLow)
+        pins.GP5.write(0)
         await port.write(hex\`e3 e3 e3 e3\`)
-        pins.GP5.setMode(ds.GPIOMode.OutputHigh)`)
+        pins.GP5.write(1)`)
     assert.deepEqual(output, ["refused"])
     assert.deepEqual(
         warnings.map(warning => warning.code),

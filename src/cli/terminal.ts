@@ -1,5 +1,4 @@
 import { setTimeout as delay } from "node:timers/promises"
-import { stripVTControlCharacters } from "node:util"
 import type { Picture } from "../simulator/picture.js"
 import { drawPicture, type Room } from "./terminal-art.js"
 
@@ -14,7 +13,7 @@ export class Terminal {
 
     /** Control characters are dropped: a program's output must not drive the terminal. */
     print(text: string): void {
-        const plain = stripVTControlCharacters(text).replace(/[^\P{Cc}\n\t]/gu, "")
+        const plain = text.replace(/[^\P{Cc}\n\t](\[[\d;]*[A-Za-z])?/gu, "")
         this.write([plain], 0)
         if (this.live) this.animate(this.live.picture, this.live.caption)
     }

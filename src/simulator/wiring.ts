@@ -26,6 +26,7 @@ export class Wiring {
     private bus: "i2c" | "spi" | undefined
     private othersExist = false
     private readonly levels = new Map<number, boolean>()
+    private tailMs = 0
     private tailEnds = 0
 
     constructor(
@@ -67,11 +68,10 @@ export class Wiring {
                 )
             }
             device.spiWrite(event.bytes, event.hz)
-            const byteMs = 8000 / event.hz
-            const returns = event.time + Math.floor(event.bytes.length * byteMs)
-            this.tailEnds = event.leavesTail
-                ? returns + Math.min(TAIL_BYTES, event.bytes.length) * byteMs
-                : 0
+            const tail = event.leavesTail ? Math.min(TAIL_BYTES, event.bytes.length) : 0
+            this.tailMs = (tail * 8000) / event.hz
+        } else if (event.type === "spiReturned") {
+            this.tailEnds = event.time + this.tailMs
         } else if (event.type === "spiTooLong") {
             const message = `spi.write() got ${event.length} bytes, but a board takes 4,096 at most; send it in pieces`
             this.connect(this.attached.module, event.time).warn("spi-write-too-long", message)

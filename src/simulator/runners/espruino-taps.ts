@@ -35,7 +35,7 @@ ${cached.join("\n")}
     var fail = function (error) {
         // A rejection's trace is kept only among the interpreter's hidden variables.
         var stack = (error && error.stack) || (global["\\xff"] || {}).sTrace;
-        emit({ type: "failure", message: String(error).replace(/^(Error: )+Unhandled promise rejection: /, ""), stack: stack });
+        emit({ type: "failure", message: String(error).split("promise rejection: ").pop(), stack: stack });
     };
 
     global.pinMode = function () {};

@@ -125,5 +125,7 @@ function locate(file: string, program: string, stack = ""): string {
         const index = text ? lines.findIndex(line => line.includes(text)) : -1
         if (index >= 0) return `${relative(".", file)}:${index + 1}: `
     }
-    return `${relative(".", file)}: `
+    // Some builds quote nothing. Then only a line outside all functions is known.
+    const outermost = /at eval \((:\d+):/.exec(String(stack))?.[1] ?? ""
+    return `${relative(".", file)}${outermost}: `
 }

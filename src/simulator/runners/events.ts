@@ -20,6 +20,7 @@ export interface DisplayInfo extends ControlPins {
 export type Action =
     | { type: "i2c"; address: number; bytes: Uint8Array; hz: number; configured: boolean }
     | { type: "spi"; bytes: Uint8Array; hz: number; leavesTail: boolean }
+    | { type: "spiReturned" }
     | { type: "spiTooLong"; length: number }
     | { type: "pin"; gpio: number; high: boolean }
     | { type: "display"; info: DisplayInfo }

@@ -44,6 +44,8 @@ export class TapDecoder {
             }
             case "spi":
                 return { ...spi, bytes: data }
+            case "spiReturned":
+                return { type: "spiReturned" }
             case "spiTooLong":
                 return { type: "spiTooLong", length: first }
             case "columns":

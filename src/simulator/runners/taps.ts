@@ -35,6 +35,7 @@ async function waitForSpi(bytes: number) {
     spiBusy = true
     await ds.sleep((bytes * 8000) / spiHz)
     spiBusy = false
+    native._twinMessage("spiReturned", "")
 }
 
 function install() {
