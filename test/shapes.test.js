@@ -78,6 +78,19 @@ test("small circles are right at every place on and off each edge", () => {
     }
 })
 
+test("circles centred on the screen are right however its edges cut them", () => {
+    const random = seeded(3)
+    for (let i = 0; i < 1500; i++) {
+        const [width, height] = [random(1, 160), random(1, 160)]
+        check(
+            "drawCircle",
+            [random(0, width - 1), random(0, height - 1), random(0, width)],
+            width,
+            height,
+        )
+    }
+})
+
 test("whole circles, and every ring up to r = 40, are right", () => {
     for (let r = 0; r <= 130; r++) {
         const side = 2 * r + 1

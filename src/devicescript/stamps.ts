@@ -19,7 +19,8 @@ const SLOTS = 17
 const MAX_BYTES = 3400
 const STAMP_OVERHEAD = 48
 
-let enabled = true
+/** The largest radius that is cached; negative when the cache is off. */
+let largest = MAX_RADIUS
 let keys: number[] = []
 let stamps: (Image | undefined)[] = []
 let usedBytes = 0
@@ -36,13 +37,13 @@ function forgetAll(): void {
 
 /** Turns the cache of recently drawn shapes on or off, and empties it. Pixels are the same either way. */
 export function setShapeCache(on: boolean): void {
-    enabled = on
+    largest = on ? MAX_RADIUS : -1
     forgetAll()
 }
 
 Image.prototype._paintRing = function (this: Image, paint, cx, cy, inner, outer, color, angles) {
-    // On a 1-bit image a stamp can only set pixels.
-    if (enabled && outer <= MAX_RADIUS && (color !== 0 || this.bpp !== 1)) {
+    // A stamp cannot clear pixels of a 1-bit image, where colour + bpp is 1. One test is cheapest.
+    if (((largest - outer) | (color + this.bpp - 2)) >= 0) {
         const key = (angles << 12) | (inner << 6) | outer
         const slot = key % SLOTS
         let stamp = stamps[slot]

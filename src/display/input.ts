@@ -23,6 +23,8 @@ export function whole(name: string, value: unknown, min: number, max: number): n
 }
 
 export function coordinate(name: string, value: number): number {
+    // Only a small whole number comes through these shifts unchanged.
+    if ((value << 17) >> 17 === value) return value
     return whole(name, value, -MAX_COORDINATE, MAX_COORDINATE)
 }
 

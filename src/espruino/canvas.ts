@@ -24,7 +24,7 @@ const canvas = {
         painting = color
         graphics.setColor(color)
         if (angles || outer > MAX_NATIVE_RADIUS || (inner && inner < outer)) {
-            paint(this, cx, cy, inner, outer, color, angles)
+            paint(this as Canvas, cx, cy, inner, outer, color, angles)
             return
         }
         graphics.drawCircle(cx, cy, outer)
@@ -34,7 +34,8 @@ const canvas = {
             else graphics.fillRect(cx, cy, cx, cy)
         }
     },
-} satisfies Canvas
+    // Only raster/circle.ts draws lines, and the module leaves that file out.
+} satisfies Omit<Canvas, "drawLine">
 
 /** Draws a shape with the values from index `first`, and leaves the target's own colour as it was. */
 export function drawOn(

@@ -47,6 +47,15 @@ export class Image implements Canvas {
         }
     }
 
+    /** Private to this library, which asks only for lines at 45 degrees. */
+    readonly drawLine = (x1: number, y1: number, x2: number, y2: number, color: number): void => {
+        const length = Math.abs(x2 - x1)
+        if (length !== Math.abs(y2 - y1))
+            throw new Error("Node's Image has no lines; use runProgram()")
+        for (let i = 0; i <= length; i++)
+            this.set(x1 + i * Math.sign(x2 - x1), y1 + i * Math.sign(y2 - y1), color)
+    }
+
     _paintRing(
         paint: RingPainter,
         cx: number,

@@ -7,6 +7,9 @@
 import { paintRing } from "./ring.js"
 import { fillClipped, type Target } from "./target.js"
 
+/** Above this most of an octant is out of sight on any screen, and `sum` below needs more bits. */
+const MAX_WALKED = 127
+
 /** Paints the midpoint circle of radius r. */
 export function paintOutline(
     target: Target,
@@ -18,21 +21,29 @@ export function paintOutline(
 ): void {
     const right = target.width - 1 - cx
     const below = target.height - 1 - cy
-    const room = Math.min(Math.min(cx, right), Math.min(cy, below))
-    // Walking an octant would waste time on these: most of it may be out of sight.
-    if (room < 0 || r === 0 || r > right + cx || r > 127) {
+    // One sign test for: the centre is off the target, r is 0, or r is too large to walk.
+    if ((cx | cy | right | below | (r - 1) | (MAX_WALKED - r) | (right + cx - r)) < 0) {
         paintRing(target, cx, cy, r, r, color)
         return
     }
+    // How far the target reaches on both sides. Here `if` stands for min, max and &&, which cost more.
+    let roomX = cx
+    let roomY = cy
+    if (right < cx) roomX = right
+    if (below < cy) roomY = below
+    let room = roomX
+    if (roomY < roomX) room = roomY
+    const farY = cy + below - roomY
 
     const fill = target.fillRect
+    const left = cx + 1
+    const top = cy + 1
     let limit = r
     let x = 1
+    let y = r
     while (x * x < limit) x++
 
     // The first run joins its mirror image across the axis.
-    const left = cx + 1
-    const top = cy + 1
     const span = x + x - 1
     if (r <= room) {
         fill(left - x, cy - r, span, 1, color)
@@ -46,18 +57,22 @@ export function paintOutline(
         if (r <= right) fillClipped(target, cx + r, top - x, 1, span, color)
     }
 
-    let y = r - 1
-    for (; x < y; y--) {
+    // From the run that reaches x + y = round(r√2), the outline is straight across the diagonal.
+    let sum = (r * 46341 + 16384) >> 15
+    while (x + y <= sum) {
         const from = x
+        y--
         limit += y + y
         x++
         while (x * x < limit) x++
-        // A pixel on the diagonal is its own mirror image, so it is left for last.
-        const reachesDiagonal = x > y
-        if (reachesDiagonal) x = y
+        // A pixel on the diagonal is its own mirror image, so it is left to the straight part.
+        if (x > y) {
+            x = y
+            sum = 0
+        }
 
+        const n = x - from
         if (y <= room) {
-            const n = x - from
             fill(cx + from, cy - y, n, 1, color)
             fill(cx + from, cy + y, n, 1, color)
             fill(left - x, cy - y, n, 1, color)
@@ -66,42 +81,62 @@ export function paintOutline(
             fill(cx + y, cy + from, 1, n, color)
             fill(cx - y, top - x, 1, n, color)
             fill(cx + y, top - x, 1, n, color)
-        } else {
-            // The same eight runs, cut to the target here: a call for each would triple the cost.
-            if (y <= cy || y <= below) {
-                if (from <= right) {
-                    const n = (x > right ? right + 1 : x) - from
-                    if (y <= cy) fill(cx + from, cy - y, n, 1, color)
-                    if (y <= below) fill(cx + from, cy + y, n, 1, color)
-                }
-                if (from <= cx) {
-                    const end = x > cx ? left : x
-                    if (y <= cy) fill(left - end, cy - y, end - from, 1, color)
-                    if (y <= below) fill(left - end, cy + y, end - from, 1, color)
-                }
+            continue
+        }
+
+        // The same eight runs, cut to the target here: a call for each would triple the cost.
+        if (y <= farY) {
+            if (from <= right) {
+                const cut = x > right ? right + 1 - from : n
+                if (y <= cy) fill(cx + from, cy - y, cut, 1, color)
+                if (y <= below) fill(cx + from, cy + y, cut, 1, color)
             }
-            if (from <= below) {
-                const n = (x > below ? below + 1 : x) - from
-                if (y <= cx) fill(cx - y, cy + from, 1, n, color)
-                if (y <= right) fill(cx + y, cy + from, 1, n, color)
-            }
-            if (from <= cy) {
-                const end = x > cy ? top : x
-                if (y <= cx) fill(cx - y, top - end, 1, end - from, color)
-                if (y <= right) fill(cx + y, top - end, 1, end - from, color)
+            if (from <= cx) {
+                const end = x > cx ? left : x
+                if (y <= cy) fill(left - end, cy - y, end - from, 1, color)
+                if (y <= below) fill(left - end, cy + y, end - from, 1, color)
             }
         }
-        if (reachesDiagonal) break
+        if (((roomX - y) | (roomY - x)) >= 0) {
+            fill(cx - y, cy + from, 1, n, color)
+            fill(cx + y, cy + from, 1, n, color)
+            fill(cx - y, top - x, 1, n, color)
+            fill(cx + y, top - x, 1, n, color)
+            continue
+        }
+        if (from > farY) return
+        if (from <= below) {
+            const cut = x > below ? below + 1 - from : n
+            if (y <= cx) fill(cx - y, cy + from, 1, cut, color)
+            if (y <= right) fill(cx + y, cy + from, 1, cut, color)
+        }
+        if (from <= cy) {
+            const end = x > cy ? top : x
+            if (y <= cx) fill(cx - y, top - end, 1, end - from, color)
+            if (y <= right) fill(cx + y, top - end, 1, end - from, color)
+        }
     }
 
-    if (x !== y) return
-    if (y <= cy) {
-        if (y <= cx) fill(cx - y, cy - y, 1, 1, color)
-        if (y <= right) fill(cx + y, cy - y, 1, 1, color)
+    // The straight part, from (x, y) to (y, x).
+    if (sum) y--
+    if (x > y) return
+    const line = target.drawLine
+    if (y <= room) {
+        line(cx - y, cy - x, cx - x, cy - y, color)
+        line(cx - y, cy + x, cx - x, cy + y, color)
+        line(cx + x, cy - y, cx + y, cy - x, color)
+        line(cx + x, cy + y, cx + y, cy + x, color)
+        return
     }
-    if (y <= below) {
-        if (y <= cx) fill(cx - y, cy + y, 1, 1, color)
-        if (y <= right) fill(cx + y, cy + y, 1, 1, color)
+    sum = x + y
+    for (let down = -1; down <= 1; down += 2) {
+        let first = sum - (down > 0 ? below : cy)
+        if (first < x) first = x
+        const firstY = cy + down * (sum - first)
+        let last = y > cx ? cx : y
+        if (first <= last) line(cx - first, firstY, cx - last, cy + down * (sum - last), color)
+        last = y > right ? right : y
+        if (first <= last) line(cx + first, firstY, cx + last, cy + down * (sum - last), color)
     }
 }
 

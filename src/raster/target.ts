@@ -1,9 +1,11 @@
-/** All that the rasterizer knows of a picture. It asks only for rectangles that lie inside it. */
+/** All that the rasterizer knows of a picture. It asks only for pixels that lie inside it. */
 export interface Target {
     readonly width: number
     readonly height: number
     /** Must work detached from the target: looking it up once a shape saves a quarter of the time. */
     readonly fillRect: (x: number, y: number, w: number, h: number, color: number) => void
+    /** Likewise. Both ends are included, and the line is always at 45 degrees or one pixel. */
+    readonly drawLine: (x1: number, y1: number, x2: number, y2: number, color: number) => void
 }
 
 /**

@@ -5,11 +5,9 @@ export function strictCanvas(width, height) {
         width,
         height,
         bpp: 1,
-        calls: 0,
         lit,
         has: (x, y) => lit.has(y * width + x),
         fillRect(x, y, w, h) {
-            canvas.calls++
             const inside = x >= 0 && y >= 0 && w > 0 && h > 0 && x + w <= width && y + h <= height
             if (!inside || ![x, y, w, h].every(Number.isInteger))
                 throw new Error(`bad rectangle ${[x, y, w, h]}`)
@@ -19,6 +17,13 @@ export function strictCanvas(width, height) {
                         throw new Error(`(${column}, ${row}) was written twice`)
                     lit.add(row * width + column)
                 }
+            }
+        },
+        drawLine(x1, y1, x2, y2) {
+            if (Math.abs(x2 - x1) !== Math.abs(y2 - y1))
+                throw new Error(`bad line ${[x1, y1, x2, y2]}`)
+            for (let i = 0; i <= Math.abs(x2 - x1); i++) {
+                canvas.fillRect(x1 + i * Math.sign(x2 - x1), y1 + i * Math.sign(y2 - y1), 1, 1)
             }
         },
         _paintRing: (paint, ...values) => paint(canvas, ...values),

@@ -1,0 +1,66 @@
+// `npm run pictures`: makes the docs' pictures with the simulator.
+
+import { execFileSync } from "node:child_process"
+import { mkdirSync, writeFileSync } from "node:fs"
+import { drawTestPicture, SSD1306, ST7735 } from "midpoint-display"
+import { SimulatedPanel } from "midpoint-display/simulator"
+
+const FOLDER = "docs/pictures"
+
+const SHAPES = {
+    drawCircle: [32, 24, 20],
+    fillCircle: [32, 24, 20],
+    fillRing: [32, 24, 14, 20],
+    drawArc: [32, 24, 20, 135, 405],
+    fillArc: [32, 24, 12, 20, -90, 150],
+    drawEllipse: [4, 8, 56, 32],
+    fillEllipse: [4, 8, 56, 32],
+    drawRoundRect: [4, 8, 56, 32, 10],
+    fillRoundRect: [4, 8, 56, 32, 10],
+}
+
+/** The module that is attached, and the options that the driver was given. */
+const MISTAKES = {
+    "tft-right": ["st7735-128x160-green", { panel: "128x160-green" }],
+    "tft-shifted": ["st7735-128x160-green", { panel: "128x160-red" }],
+    "tft-swapped": ["st7735-128x160-green", { panel: "128x160-green-b" }],
+    "tft-negative": ["st7735-80x160-b", { panel: "80x160-b", inverted: false }],
+    "tft-band": ["st7735-128x128-b", { panel: "128x128" }],
+    "oled-right": ["ssd1306-128x64", {}],
+    "oled-striped": ["ssd1306-128x64", { panel: "128x32" }],
+    "oled-squashed": ["ssd1306-128x32", {}],
+    "oled-interleaved": ["ssd1306-128x64", { comPins: 0x02 }],
+    "oled-cropped": ["ssd1306-72x40", {}],
+}
+
+async function save(name, module, options, draw) {
+    const panel = new SimulatedPanel(module)
+    const display = new (module.startsWith("ssd1306") ? SSD1306 : ST7735)(panel.bus(), options)
+    await display.init()
+    draw(display)
+    await display.show()
+    writeFileSync(`${FOLDER}/${name}.png`, panel.picture.toPNG(2))
+}
+
+function simulate(program, name, ...flags) {
+    execFileSync(process.execPath, [
+        "dist/cli/midpoint.js",
+        "sim",
+        program,
+        "--out",
+        `${FOLDER}/${name}`,
+        ...flags,
+    ])
+}
+
+mkdirSync(FOLDER, { recursive: true })
+for (const [name, values] of Object.entries(SHAPES)) {
+    await save(name, "ssd1306-64x48", { panel: "64x48" }, display => display[name](...values))
+}
+for (const [name, [module, options]] of Object.entries(MISTAKES)) {
+    await save(name, module, options, display => drawTestPicture(display.image))
+}
+simulate("examples/gauge.ts", "gauge.png", "--scale", "1", "--frames", "19")
+simulate("examples/clock.ts", "clock.png", "--scale", "2", "--frames", "38", "--seconds", "60")
+simulate("examples/balls.ts", "balls.gif", "--scale", "1", "--frames", "60")
+simulate("boards/pico-ssd1306.ts", "circles.png", "--scale", "2")
