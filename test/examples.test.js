@@ -22,7 +22,7 @@ test("the clock ticks once a second, and its second mark reaches 3 o'clock after
     const { frames } = await runExample("clock", { seconds: 15.9 })
     assert.equal(frames.length, 16)
     assert.deepEqual(
-        [0, 15].map(i => frames[i].picture.pixel(64 + 24, 32)),
+        [0, 15].map(i => frames[i].picture.pixel(64 + 22, 32)),
         [0, 0xffffff],
     )
     const { picture } = frames[15]

@@ -33,8 +33,11 @@ test("with no flags the glass is in the terminal, and nothing is written", async
 
 test("a small terminal gets braille, and a colour one colours", () => {
     const picture = { width: 8, height: 4, pixels: new Uint32Array(32).fill(0xff0000, 0, 1) }
-    assert.equal(drawPicture(picture, { columns: 6, rows: 9, colorDepth: 1 })[1], "│⠁   │")
-    assert.equal(drawPicture(picture, { columns: 4, rows: 9, colorDepth: 1 })[1], "│⠁ │")
+    assert.equal(
+        drawPicture(picture, { columns: 6, rows: 9, colorDepth: 1 })[1],
+        "│⠁\u2800\u2800\u2800│",
+    )
+    assert.equal(drawPicture(picture, { columns: 4, rows: 9, colorDepth: 1 })[1], "│⠁\u2800│")
     assert.ok(
         drawPicture(picture, { columns: 80, rows: 9, colorDepth: 24 })[1].includes(
             "38;2;255;0;0;48;2;0;0;0m▀",

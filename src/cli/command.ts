@@ -19,7 +19,7 @@ export const interrupted: AbortSignal = interruption.signal
 /** Call this before work that watches `interrupted`. A second Ctrl-C ends the process at once. */
 export function catchInterrupts(): void {
     for (const name of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-        process.on(name, () => {
+        process.removeAllListeners(name).on(name, () => {
             process.exitCode = 128 + constants.signals[name]
             if (interrupted.aborted) process.exit()
             interruption.abort()

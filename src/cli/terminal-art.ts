@@ -75,7 +75,7 @@ function braille(picture: Picture, x: number, y: number, merge: number): Cell {
     const bits = dots.reduce((sum, color, i) => (color ? sum | DOTS[i] : sum), 0)
     const count = (color: number): number => dots.filter(dot => dot === color).length
     const [ink = 0] = dots.filter(Boolean).sort((a, b) => count(b) - count(a))
-    return { glyph: bits ? String.fromCharCode(0x2800 + bits) : " ", ink, paper: 0 }
+    return { glyph: String.fromCharCode(0x2800 + bits), ink, paper: 0 }
 }
 
 function code(color: number, { colorDepth }: Room): string {

@@ -133,9 +133,9 @@ export function paintOutline(
         let first = sum - (down > 0 ? below : cy)
         if (first < x) first = x
         const firstY = cy + down * (sum - first)
-        let last = y > cx ? cx : y
+        let last = Math.min(y, cx)
         if (first <= last) line(cx - first, firstY, cx - last, cy + down * (sum - last), color)
-        last = y > right ? right : y
+        last = Math.min(y, right)
         if (first <= last) line(cx + first, firstY, cx + last, cy + down * (sum - last), color)
     }
 }
