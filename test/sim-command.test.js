@@ -31,6 +31,23 @@ test("with no flags the glass is in the terminal, and nothing is written", async
     assert.deepEqual(readdirSync(dirname(file)), ["main.ts"])
 })
 
+test("in a terminal an animation is redrawn in place, within the window", async () => {
+    const pretend =
+        "Object.assign(process.stdout, { isTTY: true, columns: 80, rows: 24, getColorDepth: () => 1 })"
+    const env = {
+        ...process.env,
+        NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(pretend)}`,
+    }
+    const { stdout } = await midpoint(["sim", programWith(ENDLESS), "--frames", "4"], { env })
+    const screens = stdout.split("\x1b[19F\x1b[J")
+    assert.match(
+        screens[0],
+        /^┌─{64}┐\n(│.{64}│\n){16}└─+┘\nframe 1: \d+ bytes, [\d.]+ ms on the wire\n$/,
+    )
+    assert.match(screens.at(-1), /4 frames, on average/)
+    assert.ok(screens.length > 2)
+})
+
 test("a small terminal gets braille, and a colour one colours", () => {
     const picture = { width: 8, height: 4, pixels: new Uint32Array(32).fill(0xff0000, 0, 1) }
     assert.equal(

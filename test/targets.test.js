@@ -19,7 +19,7 @@ const { targets } = JSON.parse(readFileSync(join(ROOT, "devs.config.json"), "utf
 const TARGET = { name: "a", board: "pico", program: "a.ts" }
 
 function project(config, files = {}) {
-    const text = typeof config === "string" ? config : JSON.stringify({ targets: config })
+    const text = Array.isArray(config) ? JSON.stringify({ targets: config }) : config
     return folderWith({
         "devs.config.json": text,
         "devsconfig.json": "{}",
@@ -62,6 +62,7 @@ test("a mistake in the file names the key", async () => {
     for (const [config, pattern] of [
         ['{\n"targets": [\n{"name": "a",}]}', /is not JSON: .*line 3/],
         ['{"target": []}', /: target is not a known key/],
+        [Buffer.from('{\n"caf\xe9": 1}', "latin1"), /line 2 is not UTF-8/],
         ["[]", /the top level must be an object/],
         [[], /: targets must be a list/],
         [[{ ...TARGET, borad: "pico" }], /targets\[0\]\.borad is not a known key/],

@@ -26,6 +26,9 @@ export function readTargets(): Target[] {
     if (!existsSync(CONFIG_FILE))
         throw new SimulatorError(`there is no ${CONFIG_FILE} in this folder`)
     const text = decodeText(readFileSync(CONFIG_FILE))
+    const garbled = text.split("\n").findIndex(line => line.includes("\ufffd"))
+    if (garbled >= 0)
+        throw configError(`line ${garbled + 1}`, "is not UTF-8; save the file as UTF-8")
     let config: unknown
     try {
         config = JSON.parse(text)

@@ -40,6 +40,8 @@ function angle(name: string, value: number): number {
 
 /** Degrees in 0..359, exactly, however large. DeviceScript's % works on 32 bits only. */
 function withinTurn(degrees: number): number {
+    // Numbers this large are multiples of 8 * 2^48, and 2^48 is 1 more than a multiple of 45.
+    while (degrees * degrees > 1e64) degrees /= 0x1000000000000
     const fold = 1 << 27 // 8 more than a multiple of 360
     while (degrees > fold || degrees < -fold) {
         const folds = Math.floor(degrees / fold)

@@ -60,10 +60,11 @@ export function scanHalf(
     const { left, inner, outer, color } = ring
     const { width, height, fillRect } = target
     const pastRight = ring.right + 1
+    const rightRoom = width - pastRight
 
     // The distances from the centre that are on the target, narrowed to the rows with pixels.
     const near = Math.max(0, Math.max(left - width + 1, 1 - pastRight))
-    const far = Math.min(outer, Math.max(0, Math.max(left, width - pastRight)))
+    const far = Math.min(outer, Math.max(0, Math.max(left, rightRoom)))
     let row = Math.max(1, direction > 0 ? -cy : cy - height + 1)
     let last = Math.min(outer, direction > 0 ? height - 1 - cy : cy)
     last = reach(outer, DISC, near, row, last)
@@ -86,7 +87,7 @@ export function scanHalf(
     let from = 0
     let to = 0
     let resume = width
-    let end = 0
+    let end = width
     let edgeMoves = outerSquared
     let holeMoves = hole * hole + hole + thickness
     let cutLeft = width
@@ -102,10 +103,8 @@ export function scanHalf(
                 while (edge * edge >= limit) edge--
             }
             edgeMoves = edge * edge - edge
-            from = left - edge
-            end = pastRight + edge
-            if (from < 0) from = 0
-            if (end > width) end = width
+            if (edge < left) from = left - edge
+            if (edge < rightRoom) end = pastRight + edge
         }
         if (row > lastWithHole) {
             to = end

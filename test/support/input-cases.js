@@ -3,6 +3,9 @@
 /** The side of the 1-bit image that these are drawn on. */
 export const SIDE = 24
 
+/** Espruino's Math.pow and long literals are not exact. */
+const timesTwoTo = power => " * 1073741824".repeat(power / 30)
+
 /** Shape, what is given, and what that means; nothing if no pixel is drawn. */
 export const ACCEPTED = [
     ["drawCircle", "10.5, 9.49, 4.5", [11, 9, 5]],
@@ -18,6 +21,11 @@ export const ACCEPTED = [
     ["drawArc", "12, 12, 10, -45.5, 89.5", [12, 12, 10, -45, 90]],
     ["drawArc", "12, 12, 10, 3600000000045, 3600000000135", [12, 12, 10, 45, 135]],
     ["drawArc", "12, 12, 10, -3600000000045, -3599999999910", [12, 12, 10, 315, 450]],
+    [
+        "drawArc",
+        `12, 12, 10, 3${timesTwoTo(990)}, -7${timesTwoTo(510)}`,
+        [12, 12, 10, 3 * 2 ** 990, -7 * 2 ** 510],
+    ],
     ["drawArc", "12, 12, 10, 90, 0", [12, 12, 10, 90, 360]],
     ["fillArc", "12, 12, 0, 10, 10, 9000", [12, 12, 0, 10, 0, 360]],
     ["drawCircle", "12, 12, -1"],
