@@ -9,7 +9,7 @@ import { runProgram } from "midpoint-display/simulator"
 import { variablesUsed } from "../bench/espruino.js"
 import { assertLit, definitions } from "./support/definitions.js"
 import { assertGlass, lopsided, lopsidedColors, PALETTE, ROTATIONS } from "./support/glass.js"
-import { ACCEPTED, REFUSED, SIDE } from "./support/input-cases.js"
+import { ACCEPTED, BAD_OPTIONS, REFUSED, SIDE } from "./support/input-cases.js"
 import { fileWith, midpoint, ROOT } from "./support/programs.js"
 import { seeded, shapeArguments } from "./support/random.js"
 
@@ -17,7 +17,7 @@ const REAL = process.env.ESPRUINO
 const WITHOUT_REAL = !REAL && "set ESPRUINO to the path of an Espruino interpreter"
 const STAND_IN = join(ROOT, "test/support/fake-espruino.js")
 
-const PRELUDE = `var m = require("midpoint-display"), spi = () => m.spiBus({ spi: SPI1, dc: D1, cs: D2, reset: D3 }), i2c = () => m.i2cBus({ i2c: I2C1 });
+const PRELUDE = `var m = require("midpoint-display"), spi = () => m.spiBus({ spi: SPI1, dc: D1, cs: D2, reset: D3 }), i2c = () => m.i2cBus({ i2c: I2C1 }); I2C1.setup({});
     function each(list, act) { return list.reduce((done, item) => done.then(() => act(item)), Promise.resolve()) }`
 
 const run = (source, options) =>
@@ -146,6 +146,30 @@ function onInterpreter(binary) {
                 assertLit(frames[i].picture, definitions.fillCircle(40, 30, 10 + bytes))
         })
     }
+
+    test("bad options are named, and I2C that was never set up is a warning", async () => {
+        const attempts = [
+            ...BAD_OPTIONS.map(
+                ([name, options]) => `new m.${name}(spi(), ${JSON.stringify(options)})`,
+            ),
+            "m.i2cBus(I2C1)",
+            "m.spiBus({ dc: D1 })",
+        ]
+        const { output, warnings } = await run(`
+            ${attempts.map(attempt => `try { ${attempt} } catch (error) { print(error.message) }`).join("\n")}
+            var d = new m.SSD1306(m.i2cBus({ i2c: new I2C() }));
+            d.init().then(() => d.show())`)
+        const patterns = [
+            ...BAD_OPTIONS.map(row => row[2]),
+            /use i2cBus\(\{ i2c/,
+            /spiBus needs spi/,
+        ]
+        for (const [i, pattern] of patterns.entries()) assert.match(output[i], pattern)
+        assert.deepEqual(
+            warnings.map(warning => warning.code),
+            ["i2c-not-configured"],
+        )
+    })
 
     test("errors, the second address, queued calls and a palette change", async () => {
         const oled = await run(

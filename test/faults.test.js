@@ -176,7 +176,7 @@ test("set-up mistakes say what to check, and 0x3d is found", async () => {
         await found.show()`)
     const { output, picture } = await runProgram(file, { address: 0x3d })
     const expected = [
-        /await init\(\) first/,
+        /call init\(\) first/,
         /no display answered at I2C address 0x3c; check power, the SDA and SCL wires.*configureHardware/,
         /for 0x78 use 0x3c/,
         /unknown panel 128x65/,

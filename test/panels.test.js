@@ -6,6 +6,7 @@ import { SSD1306, ST7735 } from "midpoint-display"
 import { panelNames, SimulatedPanel } from "midpoint-display/simulator"
 import { runOnDeviceScript } from "../dist/simulator/runners/devicescript.js"
 import { assertGlass, lopsided, lopsidedColors, PALETTE, ROTATIONS } from "./support/glass.js"
+import { BAD_OPTIONS } from "./support/input-cases.js"
 import { programWith, runSource } from "./support/programs.js"
 
 const COMBINATIONS = panelNames.flatMap(name => {
@@ -149,19 +150,29 @@ test("each override works alone, in every rotation, and is needed", async () => 
     }
 })
 
-test("bad options are named", () => {
+test("the simulator names a mistyped option", async () => {
+    assert.throws(
+        () => new SimulatedPanel({ panel: "st7735", offsetx: 2 }),
+        /unknown option offsetx/,
+    )
+    assert.throws(() => new SimulatedPanel().bus({ khz: 100 }), /unknown option khz/)
+    await assert.rejects(runSource("", { frame: 1 }), /unknown option frame;/)
+})
+
+test("the drivers name bad options in the VM", async () => {
+    const attempts = BAD_OPTIONS.map(
+        ([name, options]) =>
+            `try { new ${name}(spi(), ${JSON.stringify(options)} as any) } catch (error: any) { console.log(error.message) }`,
+    )
+    const { output } = await runSource(`${attempts.join("\n")}
+        const d = new SSD1306(i2cBus()); await d.init(); await d.show()`)
+    for (const [i, [, , pattern]] of BAD_OPTIONS.entries()) assert.match(output[i], pattern)
+})
+
+test("the drivers name bad options in Node", () => {
     const bus = new SimulatedPanel("st7735").bus()
-    for (const [Driver, options, pattern] of [
-        [SSD1306, { panel: "128x128" }, /unknown panel 128x128; use: 128x64 128x32/],
-        [ST7735, { panel: "constructor" }, /unknown panel/],
-        [ST7735, { rotation: 45 }, /rotation must be the number 0, 90, 180 or 270, not 45/],
-        [ST7735, { offsetx: 2 }, /unknown option offsetx/],
-        [ST7735, { offsetX: 5 }, /offsetX must be a number from 0 to 4/],
-        [ST7735, { width: 81 }, /width must be a multiple of 2/],
-        [SSD1306, { height: 20 }, /height must be a multiple of 8/],
-        [SSD1306, { comPins: 3 }, /comPins must be/],
-    ]) {
-        assert.throws(() => new Driver(bus, options), pattern)
+    for (const [name, options, pattern] of BAD_OPTIONS) {
+        assert.throws(() => new ({ SSD1306, ST7735 })[name](bus, options), pattern)
     }
     assert.throws(() => new ST7735(new SimulatedPanel().bus()), /no I2C/)
 })

@@ -113,6 +113,14 @@ test("what a Pico would punish: a long SPI write, and a pin that changes too ear
     assert.match(warnings[0].message, /spi.write\(\) got 4097 bytes.*4,096/)
 })
 
+test("I2C on pins that a Pico cannot use for it", async () => {
+    const { warnings } = await runSource(`import { pins } from "@dsboard/pico"
+        import { configureHardware } from "@devicescript/servers"
+        configureHardware({ i2c: { pinSDA: pins.GP5, pinSCL: pins.GP4 } })
+        const d = new SSD1306(i2cBus()); await d.init(); await d.show()`)
+    assert.match(warnings[0].message, /no I2C on SDA GP5 with SCL GP4/)
+})
+
 test("I2C without pins is a warning, and --strict makes it fail the run", async () => {
     const file = programWith(`import { pins } from "@dsboard/pico"
         const d = new SSD1306(i2cBus()); await d.init(); await d.show()`)

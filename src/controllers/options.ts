@@ -12,7 +12,8 @@ export function findPreset(
 ): number[] {
     const known = `panel rotation partialUpdates width height offsetX offsetY ramWidth inverted ${own}`
     for (const name of Object.keys(options)) {
-        if (` ${known} `.indexOf(` ${name} `) < 0) {
+        // Without the full stop, Espruino's indexOf would take the last space for a match.
+        if (` ${known} .`.indexOf(` ${name} `) < 0) {
             throw new Error(`unknown option ${name}; use: ${known}`)
         }
     }

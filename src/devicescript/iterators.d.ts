@@ -1,4 +1,4 @@
-// For tsc only. DeviceScript declares this type without members, so tsc would refuse for...of.
-interface IterableIterator<T> {
-    next(): { value: T }
+// For tsc only. DeviceScript's iterator type has no members, so tsc would refuse for...of.
+interface Array<T> {
+    [Symbol.iterator](): { next(): { value: T } }
 }

@@ -92,7 +92,7 @@ export abstract class Driver<Image, Palette, Done> {
     protected prepare(plan: Plan): Step[] {
         let steps: Step[] = []
         plan(steps)
-        if (!this.started) throw new Error("the display is not started: await init() first")
+        if (!this.started) throw new Error("the display is not started: call init() first")
         if (!this.inStep) {
             // A failure can leave the panel in any state. Starting afresh covers the plan too.
             steps = this.resetDue

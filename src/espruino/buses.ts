@@ -33,7 +33,7 @@ export function setPin(pin: Pin | undefined, level: number): void {
 
 export function i2cBus(options: I2CBusOptions = {}): Bus {
     const i2c = options.i2c || I2C1
-    if (!i2c.writeTo) throw new Error("i2c must have a writeTo method, as I2C1 has")
+    if (!i2c.writeTo || (options as I2C).writeTo) throw new Error("use i2cBus({ i2c: I2C1 })")
     return {
         pins: {},
         addresses: i2cAddresses(options.address),

@@ -9,6 +9,12 @@ export function checkWhole(name: string, value: number, min: number, max: number
     throw new SimulatorError(`${name} must be a whole number from ${min} to ${max}, not ${value}`)
 }
 
+/** Throws for a mistyped option, which would otherwise do nothing. */
+export function checkOptionNames(options: object, known: string): void {
+    const stray = Object.keys(options).find(name => !known.split(" ").includes(name))
+    if (stray !== undefined) throw new SimulatorError(`unknown option ${stray}; use: ${known}`)
+}
+
 export function messageOf(error: unknown): string {
     return error instanceof Error ? error.message : String(error)
 }

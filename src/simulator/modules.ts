@@ -1,6 +1,6 @@
 // How real modules are built. Kept apart from the drivers' presets, so that a wrong preset shows.
 
-import { checkWhole, SimulatorError } from "./errors.js"
+import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
 
 /** A module that no name fits: the nearest one, and the differences in the drivers' own terms. */
 export interface ModuleOptions {
@@ -109,6 +109,11 @@ export function findModule(choice: string | ModuleOptions): Module {
             `unknown panel "${options?.panel}"; use one of: ${panelNames.join(", ")}`,
         )
     }
+    // A driver's options are welcome whole, though its last two say nothing of the module.
+    checkOptionNames(
+        options,
+        "panel width height offsetX offsetY ramWidth ramHeight bgr inverted comPins rotation partialUpdates",
+    )
     const isOled = base.chip === "ssd1306"
     const [fullWidth, fullHeight] = isOled ? [128, 64] : [132, 162]
     const width = checkWhole("width", options.width ?? base.width, 1, fullWidth)

@@ -1,6 +1,6 @@
 import type { Bus } from "../node/drivers.js"
 import { Device, type PinName, type Warning } from "./device.js"
-import { checkWhole, SimulatorError } from "./errors.js"
+import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
 import { findModule, type ModuleOptions } from "./modules.js"
 import type { Picture } from "./picture.js"
 import type { Frame, Traffic } from "./recorder.js"
@@ -40,8 +40,10 @@ export class SimulatedPanel {
     }
 
     /** A bus for one of this library's drivers. */
-    bus({ kind, hz }: PanelBusOptions = {}): Bus {
-        kind ??= this.device.module.chip === "ssd1306" ? "i2c" : "spi"
+    bus(options: PanelBusOptions = {}): Bus {
+        checkOptionNames(options, "kind hz")
+        const { hz } = options
+        const kind = options.kind ?? (this.device.module.chip === "ssd1306" ? "i2c" : "spi")
         if (kind !== "i2c" && kind !== "spi")
             throw new SimulatorError(`kind must be "i2c" or "spi", not ${kind}`)
         this.device.framesAreMarked = true

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs"
 import { extname } from "node:path"
 import { fileURLToPath } from "node:url"
 import type { Warning } from "./device.js"
-import { checkWhole, SimulatorError } from "./errors.js"
+import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
 import { findModule, type ModuleOptions } from "./modules.js"
 import type { Picture } from "./picture.js"
 import type { Frame, Traffic } from "./recorder.js"
@@ -70,6 +70,7 @@ const MAX_GPIO = 255
 
 /** Runs a DeviceScript (.ts) or Espruino (.js) program against a simulated panel. */
 export async function runProgram(file: string | URL, options: RunOptions = {}): Promise<Run> {
+    checkOptionNames(options, "panel dc cs reset address display frames seconds signal")
     const limit = checkWhole("frames", options.frames ?? KEPT_FRAMES.usual, 1, KEPT_FRAMES.most)
     const frames: Frame[] = []
     const output: string[] = []

@@ -52,11 +52,10 @@ export class Wiring {
                     `the program uses I2C, which the panel ${device.module.name} lacks`,
                 )
             }
-            if (!event.configured) {
-                const cure = "call configureHardware({ i2c: { pinSDA, pinSCL } })"
+            if (event.fault) {
                 device.warn(
                     "i2c-not-configured",
-                    `this board has no I2C pins by default, so every write fails; ${cure}`,
+                    `on a board every I2C write would fail: ${event.fault}`,
                 )
             }
             device.i2cWrite(event.bytes, event.hz)

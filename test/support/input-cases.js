@@ -70,3 +70,15 @@ export const REFUSED = [
     ["drawRoundRect", "0, 0, 9, 9", range("r")],
     ["fillRoundRect", "0, 40000, 9, 9, 2", range("y")],
 ]
+
+/** Driver, options, and the error. */
+export const BAD_OPTIONS = [
+    ["SSD1306", { panel: "128x128" }, /unknown panel 128x128; use: 128x64 128x32/],
+    ["ST7735", { panel: "constructor" }, /unknown panel/],
+    ["ST7735", { rotation: 45 }, /rotation must be the number 0, 90, 180 or 270, not 45/],
+    ["ST7735", { offsetx: 2 }, /unknown option offsetx/],
+    ["ST7735", { offsetX: 5 }, /offsetX must be a number from 0 to 4/],
+    ["ST7735", { width: 81 }, /width must be a multiple of 2/],
+    ["SSD1306", { height: 20 }, /height must be a multiple of 8/],
+    ["SSD1306", { comPins: 3 }, /comPins must be/],
+]

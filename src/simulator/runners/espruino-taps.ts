@@ -54,7 +54,8 @@ ${cached.join("\n")}
         var bytes = E.toString([].slice.call(arguments, 1)), hz = setting(this, "bitrate");
         if (${JSON.stringify(addresses)}.indexOf(address) < 0) throw new Error("I2C device not responding");
         if (9000 * (bytes.length + 1) > 50 * hz) throw new Error("I2C timeout: a Pico gives a write 50 ms");
-        emit({ type: "i2c", address: address, base64: btoa(bytes), hz: hz, configured: true });
+        emit({ type: "i2c", address: address, base64: btoa(bytes), hz: hz,
+            fault: this._options ? undefined : "setup({ sda, scl }) was never called on this bus" });
     };
     SPI.prototype.write = function () {
         var data = [].slice.call(arguments);

@@ -18,7 +18,7 @@ export interface DisplayInfo extends ControlPins {
 
 /** Something that a running program did. */
 export type Action =
-    | { type: "i2c"; address: number; bytes: Uint8Array; hz: number; configured: boolean }
+    | { type: "i2c"; address: number; bytes: Uint8Array; hz: number; fault?: string }
     | { type: "spi"; bytes: Uint8Array; hz: number; leavesTail: boolean }
     | { type: "spiReturned" }
     | { type: "spiTooLong"; length: number }

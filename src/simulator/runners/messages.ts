@@ -1,5 +1,6 @@
 import { i2cWireMs } from "../device.js"
 import type { Action } from "./events.js"
+import type { I2CSetup } from "./i2c-setup.js"
 
 const MODE_MONO_REVERSED = 2
 const BY_ROW = 0x10000
@@ -18,9 +19,8 @@ export class TapDecoder {
     blockedMs = 0
     private columns: Buffer[] = []
 
-    /** `i2cKHz` is undefined where no pins are set up for I2C. */
     constructor(
-        private readonly i2cKHz: number | undefined,
+        private readonly i2c: I2CSetup,
         private readonly leavesTail: boolean,
     ) {}
 
@@ -31,17 +31,9 @@ export class TapDecoder {
         switch (kind) {
             case "pin":
                 return { type: "pin", gpio: first, high: String(data) === "1" }
-            case "i2c": {
-                const hz = (this.i2cKHz ?? 100) * 1000
-                this.blockedMs += i2cWireMs(data.length, hz)
-                return {
-                    type: "i2c",
-                    address: first,
-                    bytes: data,
-                    hz,
-                    configured: this.i2cKHz !== undefined,
-                }
-            }
+            case "i2c":
+                this.blockedMs += i2cWireMs(data.length, this.i2c.hz)
+                return { type: "i2c", address: first, bytes: data, ...this.i2c }
             case "spi":
                 return { ...spi, bytes: data }
             case "spiReturned":

@@ -6,6 +6,7 @@ import { messageOf } from "../errors.js"
 import { Project } from "./compile.js"
 import { describeCrash } from "./crash.js"
 import type { Action, ProgramEvent, RunRequest } from "./events.js"
+import { readI2CSetup } from "./i2c-setup.js"
 import { readPacket, TapDecoder } from "./messages.js"
 import { DRIVER_FILE, hardwareTap, tapDrivers } from "./taps.js"
 import { type Board, type Compilation, loadToolchain } from "./toolchain.js"
@@ -57,19 +58,10 @@ function compile(): { program: Compilation; board?: Board } {
     }
 }
 
-/** From `configureHardware`, which the compiler stores in the bytecode, or else from the board. */
-function i2cKHz(binary: Uint8Array, board: Board | undefined): number | undefined {
-    const start = Buffer.from(binary).lastIndexOf("444346470a9bb4ca", undefined, "hex")
-    const settings =
-        start < 0 ? {} : loadToolchain().compiler.decodeDcfg(binary.slice(start)).settings
-    if (board && !board.i2c && settings["i2c.pinSDA"] === undefined) return undefined
-    return Number(settings["i2c.kHz"] ?? board?.i2c?.kHz ?? 100)
-}
-
 async function run(): Promise<void> {
     const { program, board } = compile()
     const decoder = new TapDecoder(
-        i2cKHz(program.binary, board),
+        readI2CSetup(program.binary, board),
         board?.archId.startsWith("rp2040") ?? false,
     )
     const crashLog: string[] = []
