@@ -1,6 +1,6 @@
 // Strict type checks of the source for each place that it runs: DeviceScript, Node, Espruino, the page.
 
-import { execFileSync } from "node:child_process"
+import { spawnSync } from "node:child_process"
 import { dirname, resolve } from "node:path"
 import ts from "typescript"
 
@@ -12,13 +12,14 @@ const PROJECTS = [
 ]
 
 // This writes DeviceScript's own packages into node_modules.
-execFileSync(
+const built = spawnSync(
     process.execPath,
     ["node_modules/@devicescript/cli/devicescript", "build", "--quiet", "src/index.ts"],
     {
         stdio: "inherit",
     },
 )
+if (built.status !== 0) process.exit(1)
 
 for (const project of PROJECTS) {
     const { config } = ts.readConfigFile(project, ts.sys.readFile)
