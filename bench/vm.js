@@ -17,16 +17,13 @@ machine.sendPacket = machine.dmesg = () => {}
 machine.devsInit()
 machine._jd_em_process()
 
-/** The bytecode of a file in programs/. `edit` may change that file's text. */
-export function compile(name, edit = text => text) {
-    const file = `${FOLDER}/${name}.ts`
-    return new Project(FOLDER).compile(file, (path, text) =>
-        path.endsWith(`/programs/${name}.ts`) ? edit(text) : text,
-    ).binary
+/** The bytecode of a file in programs/. */
+export function compile(name) {
+    return new Project(FOLDER).compile(`${FOLDER}/${name}.ts`).binary
 }
 
 /** Runs until the program restarts or dies. Gives its marks and how many turns it counted. */
-export function run(binary, input) {
+function run(binary, input) {
     const patched = Buffer.from(binary)
     const start = patched.indexOf(INPUT_MARK) + INPUT_MARK.length
     for (const [i, value] of input.entries()) patched.writeDoubleLE(value, start + 8 * i)

@@ -8,7 +8,13 @@ import { gzipSync } from "node:zlib"
 import { runProgram } from "midpoint-display/simulator"
 import { variablesUsed } from "../bench/espruino.js"
 import { assertLit, definitions } from "./support/definitions.js"
-import { assertGlass, lopsided, lopsidedColors, PALETTE, ROTATIONS } from "./support/glass.js"
+import {
+    assertGlass,
+    LOPSIDED_SOURCE,
+    lopsidedColors,
+    PALETTE,
+    ROTATIONS,
+} from "./support/glass.js"
 import { ACCEPTED, BAD_OPTIONS, REFUSED, SIDE } from "./support/input-cases.js"
 import { fileWith, midpoint, ROOT } from "./support/programs.js"
 import { seeded, shapeArguments } from "./support/random.js"
@@ -40,7 +46,7 @@ function onInterpreter(binary) {
                     const { picture, warnings, frames } = await run(`
                     var d = new m.${driver}(${bus}(), { panel: "${panel}", rotation: ${rotation} });
                     var width = d.width, height = d.height;
-                    d.init().then(() => each(${/return (\[.*\])/s.exec(lopsided)[1]}, b => {
+                    d.init().then(() => each(${LOPSIDED_SOURCE}, b => {
                         d.image.setColor(d.palette.length > 2 ? b[4] : 1).fillRect(b[0], b[1], b[0] + b[2] - 1, b[1] + b[3] - 1);
                         return d.show();
                     })).then(() => d.show())`)

@@ -11,6 +11,7 @@ import {
     litPixels,
     oledCommands,
     oledData,
+    pulseReset,
 } from "./support/wires.js"
 
 test("SSD1306: the glass is dark until it is on, and then shows power-on noise", () => {
@@ -20,8 +21,7 @@ test("SSD1306: the glass is dark until it is on, and then shows power-on noise",
     oledCommands(panel, "AF")
     assert.ok(Math.abs(panel.picture.count() - 4096) < 400)
     const noise = panel.picture
-    panel.setPin("reset", false)
-    panel.setPin("reset", true)
+    pulseReset(panel)
     assert.equal(panel.picture.count(), 0)
     oledCommands(panel, "8D 14 AF")
     assert.deepEqual(panel.picture, noise, "a reset keeps RAM")
@@ -221,8 +221,7 @@ test("ST7735: SWRESET keeps MADCTL and COLMOD, and the reset pin does not", () =
     for (const opcode of ["01", "11", "29"]) command(panel, opcode)
     plot(panel, 0, 0)
     assert.equal(litPixels(panel), "0,0")
-    panel.setPin("reset", false)
-    panel.setPin("reset", true)
+    pulseReset(panel)
     for (const opcode of ["11", "29"]) command(panel, opcode)
     plot(panel, 1, 0)
     plot(panel, 0, 0, "FC FC FC")

@@ -5,7 +5,14 @@ import { test } from "node:test"
 import { SSD1306, ST7735 } from "midpoint-display"
 import { panelNames, SimulatedPanel } from "midpoint-display/simulator"
 import { runOnDeviceScript } from "../dist/simulator/runners/devicescript.js"
-import { assertGlass, lopsided, lopsidedColors, PALETTE, ROTATIONS } from "./support/glass.js"
+import {
+    assertGlass,
+    LOPSIDED_SOURCE,
+    lopsided,
+    lopsidedColors,
+    PALETTE,
+    ROTATIONS,
+} from "./support/glass.js"
 import { BAD_OPTIONS } from "./support/input-cases.js"
 import { programWith, runSource } from "./support/programs.js"
 
@@ -40,7 +47,7 @@ async function drawInVM() {
         async function draw(display: SSD1306 | ST7735) {
             const width = display.width, height = display.height
             await display.init()
-            for (const box of ${/return (\[.*\])/s.exec(lopsided)[1]}) {
+            for (const box of ${LOPSIDED_SOURCE}) {
                 display.image.fillRect(box[0], box[1], box[2], box[3], display.image.bpp === 1 ? 1 : box[4])
                 await display.show()
             }

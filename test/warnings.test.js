@@ -4,16 +4,19 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { SimulatedPanel } from "midpoint-display/simulator"
 import { midpoint, programWith, runSource } from "./support/programs.js"
-import { awakeTft, bytes, clearedOled, command, oledCommands, oledData } from "./support/wires.js"
+import {
+    awakeTft,
+    bytes,
+    clearedOled,
+    command,
+    oledCommands,
+    oledData,
+    pulseReset,
+} from "./support/wires.js"
 
 const oled = () => new SimulatedPanel("ssd1306")
 const tft = () => new SimulatedPanel("st7735")
 const litTft = () => awakeTft("st7735")
-
-function pulseReset(panel) {
-    panel.setPin("reset", false)
-    panel.setPin("reset", true)
-}
 
 for (const [code, pattern, makePanel, provoke] of [
     ["charge-pump-off", /^AF .*8D 14/, oled, panel => oledCommands(panel, "AF")],

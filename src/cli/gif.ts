@@ -1,5 +1,5 @@
 import gifenc from "gifenc"
-import { enlarge, Picture } from "../simulator/picture.js"
+import { channels, enlarge, Picture } from "../simulator/picture.js"
 
 export const MAX_GIF_FRAMES = 1000
 /** Browsers slow down any frame that is shorter. */
@@ -41,10 +41,6 @@ export class GifRecording {
             delay,
         })
     }
-}
-
-function channels(color: number): number[] {
-    return [color >> 16, (color >> 8) & 255, color & 255]
 }
 
 /** Exact up to 256 colours, which is all that a GIF holds. */

@@ -1,6 +1,6 @@
 // A picture as lines of text.
 
-import type { Picture } from "../simulator/picture.js"
+import { channels, type Picture } from "../simulator/picture.js"
 
 export interface Room {
     columns: number
@@ -79,7 +79,7 @@ function braille(picture: Picture, x: number, y: number, merge: number): Cell {
 }
 
 function code(color: number, { colorDepth }: Room): string {
-    const channels = [color >> 16, (color >> 8) & 255, color & 255]
-    if (colorDepth >= 24) return `2;${channels.join(";")}`
-    return `5;${16 + channels.reduce((cube, level) => cube * 6 + Math.round(level / 51), 0)}`
+    const levels = channels(color)
+    if (colorDepth >= 24) return `2;${levels.join(";")}`
+    return `5;${16 + levels.reduce((cube, level) => cube * 6 + Math.round(level / 51), 0)}`
 }

@@ -47,7 +47,7 @@ function trace(radius: number, { center, tie, json }: TraceOptions): void {
     const steps = walkOctant(radius, tie === "inside")
     const points = mirror(steps).map(([x, y]) => [x + center[0], y + center[1]])
     if (json) {
-        console.log(JSON.stringify({ steps, points }))
+        console.log(JSON.stringify({ steps: steps.map(({ x, y, p }) => ({ x, y, p })), points }))
         return
     }
     const rule = tie === "inside" ? "p <= 0" : "p < 0"
@@ -55,7 +55,7 @@ function trace(radius: number, { center, tie, json }: TraceOptions): void {
     console.log(
         `p starts at 1 - r. While ${rule}, y stays and p gains 2x + 3; else y falls and p gains 2(x - y) + 5.\n`,
     )
-    console.log(`${table(steps, center, tie === "inside")}\n\n${picture(steps, radius)}`)
+    console.log(`${table(steps, center)}\n\n${picture(steps, radius)}`)
 }
 
 /** The octant's eight images, each pixel once. */
@@ -78,10 +78,8 @@ function mirror(steps: MidpointStep[]): Point[] {
     return [...points.values()]
 }
 
-function table(steps: MidpointStep[], [cx, cy]: Point, tieInside: boolean): string {
-    const rows = steps.map(({ x, y, p }) => {
-        const stays = p < 0 || (tieInside && p === 0)
-        const gain = stays ? 2 * x + 3 : 2 * (x - y) + 5
+function table(steps: MidpointStep[], [cx, cy]: Point): string {
+    const rows = steps.map(({ x, y, p, stays, gain }) => {
         const change = `${gain < 0 ? "" : "+"}${gain}`
         return [
             x,

@@ -3,6 +3,10 @@ export interface MidpointStep {
     x: number
     y: number
     p: number
+    /** Whether the next pixel keeps this y. */
+    stays: boolean
+    /** What the step to the next pixel adds to p. */
+    gain: number
 }
 
 /**
@@ -16,13 +20,11 @@ export function walkOctant(r: number, tieInside: boolean): MidpointStep[] {
     let y = r
     let p = 1 - r
     for (let x = 0; x <= y; x++) {
-        steps.push({ x, y, p })
-        if (p < 0 || (tieInside && p === 0)) {
-            p += 2 * x + 3
-        } else {
-            p += 2 * (x - y) + 5
-            y--
-        }
+        const stays = p < 0 || (tieInside && p === 0)
+        const gain = stays ? 2 * x + 3 : 2 * (x - y) + 5
+        steps.push({ x, y, p, stays, gain })
+        p += gain
+        if (!stays) y--
     }
     return steps
 }

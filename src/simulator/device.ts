@@ -37,7 +37,10 @@ export class Device {
         warn: (code, message) => this.warn(code, message),
         command: text => this.recorder.command(text),
         willWrite: (column, row) => {
-            if (!this.framesAreMarked && this.recorder.hasWritten(column, row)) this.closeInferred()
+            // A cell that is written again begins a new picture.
+            if (!this.framesAreMarked && this.recorder.hasWritten(column, row)) {
+                this.close(!this.recorder.hasVisiblePixels)
+            }
             this.hasUnseenPixels = this.chip.whyDark !== undefined
             this.recorder.write(column, row, !this.hasUnseenPixels)
         },
@@ -127,8 +130,7 @@ export class Device {
     /** The driver has finished an operation. */
     mark(isStartup: boolean): void {
         this.recorder.settle()
-        if (isStartup) this.recorder.countAsStartup()
-        else this.onFrame(this.recorder.takeFrame(this.chip, this.time))
+        this.close(isStartup)
     }
 
     /** The bus has fallen silent. */
@@ -136,9 +138,8 @@ export class Device {
         if (!this.framesAreMarked && this.recorder.hasVisiblePixels) this.mark(false)
     }
 
-    /** A cell is about to be written again, so a new picture has begun. */
-    private closeInferred(): void {
-        if (!this.recorder.hasVisiblePixels) this.recorder.countAsStartup()
+    private close(isStartup: boolean): void {
+        if (isStartup) this.recorder.countAsStartup()
         else this.onFrame(this.recorder.takeFrame(this.chip, this.time))
     }
 }

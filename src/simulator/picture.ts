@@ -10,6 +10,11 @@ export function hexColor(color: number): string {
     return `#${color.toString(16).padStart(6, "0")}`
 }
 
+/** The red, green and blue of 0xRRGGBB. */
+export function channels(color: number): number[] {
+    return [color >> 16, (color >> 8) & 255, color & 255]
+}
+
 /** What the glass shows, with the module held upright. */
 export class Picture {
     constructor(

@@ -25,7 +25,7 @@ const MAX_LISTED = 200
 /** RAM has fewer columns and rows than this. */
 const RAM_SIDE = 256
 
-export function noTraffic(): Traffic {
+function noTraffic(): Traffic {
     return { bytes: 0, wireMs: 0, commands: [] }
 }
 

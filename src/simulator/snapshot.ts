@@ -41,7 +41,7 @@ export function matchSnapshot(
 }
 
 /** Where two pictures differ, with a drawing of that part; undefined if they are equal. */
-export function describeDifference(actual: Picture, expected: Picture): string | undefined {
+function describeDifference(actual: Picture, expected: Picture): string | undefined {
     const { width, height } = actual
     if (width !== expected.width || height !== expected.height) {
         return `it is ${width}x${height}, not ${expected.width}x${expected.height}`

@@ -43,38 +43,40 @@ export class Wiring {
         else if (event.type === "pin") this.setPin(event.gpio, event.high, event.time)
         else if (event.type === "done" && event.id === this.attached.display)
             this.device?.mark(event.isStartup)
-        else if (event.type === "i2c" && this.listensTo("i2c")) {
-            this.address ??= event.address
-            if (event.address !== this.address) return
-            const device = this.connect(this.attached.module, event.time)
-            if (device.module.chip !== "ssd1306") {
-                throw new SimulatorError(
-                    `the program uses I2C, which the panel ${device.module.name} lacks`,
-                )
-            }
-            if (event.fault) {
-                device.warn(
-                    "i2c-not-configured",
-                    `on a board every I2C write would fail: ${event.fault}`,
-                )
-            }
-            device.i2cWrite(event.bytes, event.hz)
-        } else if (event.type === "spi" && this.listensTo("spi")) {
-            const device = this.connect(this.attached.module, event.time)
-            if (this.pins.dc === undefined) {
-                throw new SimulatorError(
-                    "the program uses SPI; give the GPIO numbers of D/C and CS with --dc and --cs",
-                )
-            }
-            device.spiWrite(event.bytes, event.hz)
-            const tail = event.leavesTail ? Math.min(TAIL_BYTES, event.bytes.length) : 0
-            this.tailMs = (tail * 8000) / event.hz
-        } else if (event.type === "spiReturned") {
-            this.tailEnds = event.time + this.tailMs
-        } else if (event.type === "spiTooLong") {
+        else if (event.type === "i2c" && this.listensTo("i2c")) this.writeI2C(event)
+        else if (event.type === "spi" && this.listensTo("spi")) this.writeSPI(event)
+        else if (event.type === "spiReturned") this.tailEnds = event.time + this.tailMs
+        else if (event.type === "spiTooLong") {
             const message = `spi.write() got ${event.length} bytes, but a board takes 4,096 at most; send it in pieces`
-            this.connect(this.attached.module, event.time).warn("spi-write-too-long", message)
+            this.connect(event.time).warn("spi-write-too-long", message)
         }
+    }
+
+    private writeI2C({ address, bytes, hz, fault, time }: ProgramEvent & { type: "i2c" }): void {
+        this.address ??= address
+        if (address !== this.address) return
+        const device = this.connect(time)
+        if (device.module.chip !== "ssd1306") {
+            throw new SimulatorError(
+                `the program uses I2C, which the panel ${device.module.name} lacks`,
+            )
+        }
+        if (fault) {
+            device.warn("i2c-not-configured", `on a board every I2C write would fail: ${fault}`)
+        }
+        device.i2cWrite(bytes, hz)
+    }
+
+    private writeSPI({ bytes, hz, leavesTail, time }: ProgramEvent & { type: "spi" }): void {
+        const device = this.connect(time)
+        if (this.pins.dc === undefined) {
+            throw new SimulatorError(
+                "the program uses SPI; give the GPIO numbers of D/C and CS with --dc and --cs",
+            )
+        }
+        device.spiWrite(bytes, hz)
+        const tail = leavesTail ? Math.min(TAIL_BYTES, bytes.length) : 0
+        this.tailMs = (tail * 8000) / hz
     }
 
     private listensTo(bus: "i2c" | "spi"): boolean {
@@ -90,10 +92,10 @@ export class Wiring {
         this.address = address ?? info.address
         const chip = info.bpp === 1 ? "ssd1306" : "st7735"
         const panel = info.options.panel ? `${chip}-${info.options.panel}` : chip
-        this.connect(module ?? findModule({ ...info.options, panel }), time).framesAreMarked = true
+        this.connect(time, module ?? findModule({ ...info.options, panel })).framesAreMarked = true
     }
 
-    private connect(module: Module | undefined, time: number): Device {
+    private connect(time: number, module = this.attached.module): Device {
         if (this.device) return this.device
         if (!module)
             throw new SimulatorError(
@@ -114,8 +116,7 @@ export class Wiring {
         const name = PIN_NAMES.find(name => this.pins[name] === gpio)
         if (!name) return
         // Another driver's reset pulse comes before its first byte, and starts delays of its own.
-        if (this.attached.module && !this.othersExist && name === "reset")
-            this.connect(this.attached.module, time)
+        if (this.attached.module && !this.othersExist && name === "reset") this.connect(time)
         if (changed && name !== "reset" && time + REACTION_MS < this.tailEnds) {
             const message = `${name === "dc" ? "D/C" : "CS"} changed while a Pico would still be sending the last spi.write()`
             this.device?.warn(

@@ -42,6 +42,9 @@ export function lopsided(width, height) {
     ]
 }
 
+/** The list that `lopsided` returns, as source for a program that has `width` and `height`. */
+export const LOPSIDED_SOURCE = /return (\[.*\])/s.exec(lopsided)[1]
+
 /** The colours of `lopsided`; white throughout on one bit a pixel. */
 export function lopsidedColors(glass, rotation, inColor) {
     const sides = rotation % 180 ? [glass.height, glass.width] : [glass.width, glass.height]

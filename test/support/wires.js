@@ -8,6 +8,11 @@ export const oledCommands = (panel, hex) => panel.i2cWrite([0x00, ...bytes(hex)]
 
 export const oledData = (panel, hex) => panel.i2cWrite([0x40, ...bytes(hex)])
 
+export function pulseReset(panel) {
+    panel.setPin("reset", false)
+    panel.setPin("reset", true)
+}
+
 /** On, upright and blank, in horizontal addressing. */
 export function clearedOled(name = "ssd1306-128x64") {
     const panel = new SimulatedPanel(name)

@@ -66,7 +66,8 @@ export class Project {
     ): Compilation {
         const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
             read: (name: string) => {
-                const text = edit(this.locate(name), this.read(this.locate(name)))
+                const path = this.locate(name)
+                const text = edit(path, this.read(path))
                 // The compiler looks for files by trying to read them.
                 if (text === undefined) throw new Error(`there is no file ${name}`)
                 return text
