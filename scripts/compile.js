@@ -11,9 +11,9 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "src", 
 })
 chmodSync("dist/cli/midpoint.js", 0o755)
 
-await build({ entryPoints: ["src/cli/page/page.ts"], outdir: "dist/cli/page" })
+await build({ entryPoints: ["src/cli/live/page/page.ts"], outdir: "dist/cli/live/page" })
 for (const name of ["index.html", "style.css"])
-    cpSync(`src/cli/page/${name}`, `dist/cli/page/${name}`)
+    cpSync(`src/cli/live/page/${name}`, `dist/cli/live/page/${name}`)
 
 // Last, because scripts/setup.js takes this file as the sign of a finished build.
 mkdirSync("dist/espruino")

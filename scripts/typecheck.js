@@ -8,7 +8,7 @@ const PROJECTS = [
     "tsconfig.json",
     "src/tsconfig.json",
     "src/espruino/tsconfig.json",
-    "src/cli/page/tsconfig.json",
+    "src/cli/live/page/tsconfig.json",
 ]
 
 // This writes DeviceScript's own packages into node_modules.

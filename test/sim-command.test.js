@@ -4,7 +4,7 @@ import { dirname, join } from "node:path"
 import { test } from "node:test"
 import { GifReader } from "omggif"
 import { PNG } from "pngjs"
-import { drawPicture } from "../dist/cli/terminal-art.js"
+import { drawPicture } from "../dist/cli/terminal/art.js"
 import { assertPixels, definitions } from "./support/definitions.js"
 import {
     fileWith,

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs"
 import { Command } from "commander"
-import { runCommand } from "./command.js"
-import { simCommand } from "./sim.js"
-import { traceCommand } from "./trace.js"
+import { runCommand } from "./commands/command.js"
+import { simCommand } from "./commands/sim.js"
+import { traceCommand } from "./commands/trace.js"
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"))
 

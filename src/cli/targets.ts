@@ -2,11 +2,11 @@
 
 import { Command } from "commander"
 import { SimulatorError } from "../simulator/errors.js"
-import { buildTarget } from "./build.js"
-import { interrupted, runCommand } from "./command.js"
-import { CONFIG_FILE, readTargets, type Target } from "./config.js"
-import { flashTarget } from "./flash.js"
-import { type SimOptions, simulate, withSimOptions } from "./sim.js"
+import { interrupted, runCommand } from "./commands/command.js"
+import { type SimOptions, simulate, withSimOptions } from "./commands/sim.js"
+import { buildTarget } from "./project/build.js"
+import { CONFIG_FILE, readTargets, type Target } from "./project/config.js"
+import { flashTarget } from "./project/flash.js"
 
 /** Without a name `npm start` shows this many targets, which is one for each controller. */
 const SHOWN_BY_DEFAULT = 2

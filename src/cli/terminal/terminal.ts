@@ -1,6 +1,6 @@
 import { setTimeout as delay } from "node:timers/promises"
-import type { Picture } from "../simulator/picture.js"
-import { drawPicture, type Room } from "./terminal-art.js"
+import type { Picture } from "../../simulator/picture.js"
+import { drawPicture, type Room } from "./art.js"
 
 const REDRAW_MS = 30
 

@@ -1,11 +1,11 @@
 import { EventEmitter, once } from "node:events"
 import { unwatchFile, watchFile } from "node:fs"
 import { resolve } from "node:path"
-import type { Warning } from "../simulator/device.js"
-import { messageOf } from "../simulator/errors.js"
-import type { Frame } from "../simulator/recorder.js"
-import { MAX_SECONDS, playProgram, type RunOptions } from "../simulator/run.js"
-import { Pacer } from "./pacer.js"
+import type { Warning } from "../../simulator/device.js"
+import { messageOf } from "../../simulator/errors.js"
+import type { Frame } from "../../simulator/recorder.js"
+import { MAX_SECONDS, playProgram, type RunOptions } from "../../simulator/run.js"
+import { Pacer } from "../playback/pacer.js"
 import type { FrameView, View } from "./page/view.js"
 
 const KEPT_LINES = 200

@@ -1,11 +1,11 @@
 import { statSync, writeFileSync } from "node:fs"
 import { dirname, extname } from "node:path"
 import { Command, Option } from "commander"
-import type { Warning } from "../simulator/device.js"
-import { checkWhole, messageOf, SimulatorError } from "../simulator/errors.js"
-import { panelNames } from "../simulator/modules.js"
-import { MAX_SCALE } from "../simulator/picture.js"
-import type { Traffic } from "../simulator/recorder.js"
+import type { Warning } from "../../simulator/device.js"
+import { checkWhole, messageOf, SimulatorError } from "../../simulator/errors.js"
+import { panelNames } from "../../simulator/modules.js"
+import { MAX_SCALE } from "../../simulator/picture.js"
+import type { Traffic } from "../../simulator/recorder.js"
 import {
     checkRun,
     MAX_FRAMES,
@@ -13,12 +13,12 @@ import {
     type Outcome,
     playProgram,
     type RunOptions,
-} from "../simulator/run.js"
+} from "../../simulator/run.js"
+import { serve } from "../live/serve.js"
+import { GifRecording, MAX_GIF_FRAMES } from "../playback/gif.js"
+import { Pacer } from "../playback/pacer.js"
+import { Terminal } from "../terminal/terminal.js"
 import { catchInterrupts, interrupted, parseNumber } from "./command.js"
-import { GifRecording, MAX_GIF_FRAMES } from "./gif.js"
-import { Pacer } from "./pacer.js"
-import { serve } from "./serve.js"
-import { Terminal } from "./terminal.js"
 
 export interface SimOptions extends RunOptions {
     out?: string

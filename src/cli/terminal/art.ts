@@ -1,6 +1,6 @@
 // A picture as lines of text.
 
-import { channels, type Picture } from "../simulator/picture.js"
+import { channels, type Picture } from "../../simulator/picture.js"
 
 export interface Room {
     columns: number

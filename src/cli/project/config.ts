@@ -2,8 +2,8 @@
 
 import { existsSync, readFileSync, statSync } from "node:fs"
 import { extname } from "node:path"
-import { messageOf, SimulatorError } from "../simulator/errors.js"
-import { decodeText } from "../simulator/text-file.js"
+import { messageOf, SimulatorError } from "../../simulator/errors.js"
+import { decodeText } from "../../simulator/text-file.js"
 
 export const CONFIG_FILE = "devs.config.json"
 

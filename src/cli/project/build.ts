@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, resolve } from "node:path"
 import { Script } from "node:vm"
-import { messageOf, SimulatorError } from "../simulator/errors.js"
-import { Project } from "../simulator/runners/compile.js"
-import { decodeText } from "../simulator/text-file.js"
+import { messageOf, SimulatorError } from "../../simulator/errors.js"
+import { Project } from "../../simulator/runners/compile.js"
+import { decodeText } from "../../simulator/text-file.js"
 import { configError, type Target } from "./config.js"
 
 export const OUTPUT_FOLDER = ".devicescript/bin"

@@ -1,5 +1,5 @@
 import gifenc from "gifenc"
-import { channels, enlarge, Picture } from "../simulator/picture.js"
+import { channels, enlarge, Picture } from "../../simulator/picture.js"
 
 export const MAX_GIF_FRAMES = 1000
 /** Browsers slow down any frame that is shorter. */
