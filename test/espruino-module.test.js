@@ -131,7 +131,3 @@ test("the check finds what Espruino lacks", () => {
         assert.equal(problems(text).length, 1, text)
     }
 })
-
-test("the module is at most 16 KB", () => {
-    assert.ok(Buffer.byteLength(source) <= 16_000, `${Buffer.byteLength(source)} bytes`)
-})

@@ -37,6 +37,8 @@ export interface DisplayOptions<Panel extends string = string> {
 
 /** One controller chip on one module. Methods add their steps to a list. */
 export interface Controller {
+    readonly chip: string
+    readonly rotation: number
     /** The options as the user gave them. */
     readonly options: DisplayOptions
     /** The picture's size, after rotation. */

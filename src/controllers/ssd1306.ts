@@ -13,6 +13,8 @@ const NOP = 0xe3
 
 /** @devsWhenUsed */
 export class SSD1306Controller implements Controller {
+    readonly chip: string
+    readonly rotation: number
     readonly options: SSD1306Options
     readonly width: number
     readonly height: number
@@ -58,6 +60,8 @@ export class SSD1306Controller implements Controller {
         this.byPage = rowMajor || this.transposed
         this.width = this.transposed ? height : width
         this.height = this.transposed ? width : height
+        this.chip = "ssd1306"
+        this.rotation = options.rotation ?? 0
         this.options = options
         this.bpp = 1
         this.spiHz = 8000000

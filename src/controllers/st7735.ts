@@ -43,6 +43,8 @@ const BGR = 0x08
 
 /** @devsWhenUsed */
 export class ST7735Controller implements Controller {
+    readonly chip: string
+    readonly rotation: number
     readonly options: ST7735Options
     readonly width: number
     readonly height: number
@@ -99,6 +101,8 @@ export class ST7735Controller implements Controller {
         this.width = turn & MV ? height : width
         this.height = turn & MV ? width : height
         this.negativeGlass = !!(options.inverted ?? preset[7])
+        this.chip = "st7735"
+        this.rotation = options.rotation ?? 0
         this.options = options
         this.bpp = 4
         this.spiHz = 15000000

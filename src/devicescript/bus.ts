@@ -10,6 +10,7 @@ export interface Queue {
 /** A connection to a display, from `i2cBus` or `spiBus`. Its members are private to this library. */
 export interface Bus {
     readonly queue: Queue
+    readonly pins: object
     /** Takes the bus for a run of steps. */
     select(defaultHz: number): void
     /** Lets the bus go, also after a failure. */

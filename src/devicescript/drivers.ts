@@ -23,6 +23,12 @@ abstract class BusDriver<F extends ImageFrame>
         this.pixels = frame
     }
 
+    protected override report(event: number): void {
+        const observe = (ds as { _observeDisplay?: (driver: unknown, event: number) => void })
+            ._observeDisplay
+        if (observe) observe(this, event)
+    }
+
     protected abstract sendLines(first: number, end: number): Promise<void>
 
     protected async run(plan: Plan): Promise<void> {

@@ -11,6 +11,7 @@ export interface I2CBusOptions {
 
 class I2CBus implements Bus {
     readonly queue: Queue
+    readonly pins: object
     private addresses: number[]
     /** DeviceScript's own simulator has no bus. */
     private readonly wired: boolean
@@ -18,6 +19,7 @@ class I2CBus implements Bus {
     constructor(address: number | undefined) {
         // A transaction never yields, so displays on one I2C bus need no queue in common.
         this.queue = { issued: 0, serving: 0 }
+        this.pins = {}
         this.addresses = i2cAddresses(address)
         this.wired = !isSimulator()
     }

@@ -52,6 +52,7 @@ function checkPins(options: SPIBusOptions): void {
 
 class SPIBus implements Bus {
     readonly queue: Queue
+    readonly pins: SPIBusOptions
     private readonly options: SPIBusOptions
     /** DeviceScript's own simulator has no bus and no pins. */
     private readonly wired: boolean
@@ -61,6 +62,7 @@ class SPIBus implements Bus {
     constructor(options: SPIBusOptions) {
         if (!sharedQueue) sharedQueue = { issued: 0, serving: 0 }
         this.queue = sharedQueue
+        this.pins = options
         this.options = options
         this.wired = !ds.isSimulator()
         this.tailMs = 0

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/complexity/noUselessThisAlias: DeviceScript has no `this` in arrow functions
 
 import { type Controller, PIXELS, RESET, type Step, WAIT } from "../controllers/controller.js"
+import { BEGUN, SHOWN, STARTED } from "./observer.js"
 
 /** A runtime's frame buffer. */
 export interface Frame<Image, Palette> {
@@ -89,7 +90,10 @@ export abstract class Driver<Image, Palette, Done> {
     /** Waits for the bus, performs `prepare(plan)`, and calls `confirm` if nothing failed. */
     protected abstract run(plan: Plan): Done
 
+    protected report(_event: number): void {}
+
     protected prepare(plan: Plan): Step[] {
+        this.report(BEGUN)
         let steps: Step[] = []
         plan(steps)
         if (!this.started) throw new Error("the display is not started: call init() first")
@@ -112,6 +116,7 @@ export abstract class Driver<Image, Palette, Done> {
     }
 
     protected confirm(): void {
+        this.report(this.resetDue ? STARTED : SHOWN)
         this.resetDue = false
         this.inStep = true
     }

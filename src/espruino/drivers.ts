@@ -53,6 +53,11 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         else image.setColor(c).drawCircle(x, y, r).setColor(own)
     }
 
+    protected report(event: number): void {
+        const observe = exports._observeDisplay as (driver: unknown, event: number) => void
+        if (observe) observe(this, event)
+    }
+
     protected run(plan: Plan): Promise<void> {
         return new Promise((resolve, reject) => {
             if (this.jobs.push({ plan, resolve, reject }) === 1) this.resume()

@@ -1,0 +1,31 @@
+// How the simulator watches drivers. On a board there is no observer, and it costs one test.
+
+import type { DisplayOptions } from "../controllers/controller.js"
+
+/** All that an observer may read of a driver. */
+export interface Observed<Pin> {
+    readonly controller: {
+        /** In lower case, as in the simulator's panel names. */
+        readonly chip: string
+        /** As the user gave them. */
+        readonly options: DisplayOptions
+        /** The present one, which `setRotation` changes. */
+        readonly rotation: number
+    }
+    readonly bus: {
+        /** On I2C there is no `dc`. */
+        readonly pins: { dc?: Pin; cs?: Pin; reset?: Pin; backlight?: Pin }
+        /** For I2C only: those still to be tried. */
+        readonly addresses?: number[]
+    }
+}
+
+/** An operation is about to use the bus. */
+export const BEGUN = 0
+/** It has succeeded. */
+export const SHOWN = 1
+/** It has succeeded, and it was the start-up that `init` asked for. */
+export const STARTED = 2
+
+/** Set as `_observeDisplay`: on `@devicescript/core`, or on the Espruino module. */
+export type Observer<Pin> = (driver: Observed<Pin>, event: number) => void
