@@ -1,9 +1,13 @@
 // Makes one small ES5 file of src/espruino and the shared code that it imports.
 
-import { resolve } from "node:path"
+import { readdirSync } from "node:fs"
+import { basename, resolve } from "node:path"
 import { build } from "esbuild"
 import { minify } from "terser"
 import ts from "typescript"
+
+const FOLDER = "src/espruino"
+const PART = ".part.ts"
 
 /** Espruino stores a short name in fewer variables. The simulator's taps need the other names. */
 const PRIVATE_NAMES = `_paintRing _key _wireColors takeChanges addPixels inStep started transposed
@@ -16,13 +20,17 @@ const PRIVATE_NAMES = `_paintRing _key _wireColors takeChanges addPixels inStep 
 /** TypeScript's own __extends also copies static members, of which there are none. */
 const HELPERS = `
 function __extends(child, base) { child.prototype = Object.create(base.prototype) }
-function __orElse(value, fallback) { return value == null ? fallback : value }`
+function __orElse(value, fallback) { return value == null ? fallback : value }
+function part(name) {
+    var found = __parts[name]
+    return typeof found === "function" ? (__parts[name] = found()) : found
+}`
 
 const smallCircles = {
     name: "small circles",
     setup: ({ onResolve }) =>
         onResolve({ filter: /raster\/circle\.js$/ }, () => ({
-            path: resolve("src/espruino/circle.ts"),
+            path: resolve("src/espruino/drawing/circle.ts"),
         })),
 }
 
@@ -43,27 +51,44 @@ const shortForms = context =>
         )
     }
 
-export async function buildEspruinoModule() {
-    const bundle = await build({
-        entryPoints: ["src/espruino/index.ts"],
+/** The ES5 of a file and of all that it imports. */
+async function bundle(contents) {
+    const { outputFiles } = await build({
+        stdin: { contents, resolveDir: FOLDER },
         bundle: true,
-        tsconfig: "src/espruino/tsconfig.json",
+        tsconfig: `${FOLDER}/tsconfig.json`,
         format: "esm",
         target: "es2020",
         plugins: [smallCircles],
         write: false,
     })
-    const es5 = ts.transpileModule(bundle.outputFiles[0].text, {
+    return ts.transpileModule(outputFiles[0].text, {
         compilerOptions: { target: "es5", noEmitHelpers: true },
         transformers: { before: [shortForms] },
-    })
-    const { code } = await minify(`${HELPERS}\n${es5.outputText}`, {
+    }).outputText
+}
+
+/** A member of `__parts`: the part's name, and a function that gives its default export. */
+async function bundlePart(file) {
+    const code = await bundle(`import all from ${JSON.stringify(`./${file}`)}; __exported = all`)
+    return `"${basename(file, PART)}": function () { var __exported; ${code}; return __exported }`
+}
+
+export async function buildEspruinoModule() {
+    const files = readdirSync(FOLDER, { recursive: true }).filter(file => file.endsWith(PART))
+    const parts = await Promise.all(files.sort().map(bundlePart))
+    const source = `${HELPERS}\nvar __parts = {${parts}};\n${await bundle('import "./index.ts"')}`
+    const { code } = await minify(source, {
         ecma: 5,
         toplevel: true,
         // Espruino does not hoist: a `var` in a branch not taken would let assignments leak out.
-        compress: { passes: 3, hoist_vars: true },
+        compress: { passes: 3, hoist_vars: true, hoist_funs: true },
         mangle: {
-            properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_NAMES.join("|")})$`) },
+            properties: {
+                builtins: true,
+                keep_quoted: true,
+                regex: new RegExp(`^(${PRIVATE_NAMES.join("|")})$`),
+            },
         },
         format: { preamble: "/* midpoint-display, MIT licence */" },
     })

@@ -15,7 +15,7 @@ const GLOBALS = `Array Error Graphics I2C1 Math Object Promise SPI Uint16Array U
 /** The members of JavaScript's own classes that the module may use, each known to be in Espruino. */
 const MEMBERS =
     `apply assign buffer call charAt concat create floor forEach indexOf isArray join keys
-    length map max min prototype push shift slice toString`.split(/\s+/)
+    length map max min prototype push shift slice split toString`.split(/\s+/)
 const BUILT_IN = new Set(
     [
         Array,
@@ -88,6 +88,7 @@ function problems(text) {
         if (node.type === "FunctionDeclaration" && parent.type !== "Program") {
             const before = parent.body
                 .slice(0, parent.body.indexOf(node))
+                .filter(statement => statement.type !== "FunctionDeclaration")
                 .flatMap(statement => [...nodesOf(statement)])
             if (before.some(([earlier]) => earlier.name === node.id.name))
                 found.push("a hoisted function")

@@ -1,4 +1,4 @@
-import { whole } from "../display/input.js"
+import { whole } from "../input/whole.js"
 import type { DisplayOptions } from "./controller.js"
 
 /**

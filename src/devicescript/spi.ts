@@ -2,7 +2,7 @@ import * as ds from "@devicescript/core"
 import { type Image, type Palette, SpiImageFlags, spiSendImage } from "@devicescript/graphics"
 import { type SPIConfig, spi } from "@devicescript/spi"
 import { DATA, RESET, type Step } from "../controllers/controller.js"
-import { whole } from "../display/input.js"
+import { whole } from "../input/whole.js"
 import type { Bus, Queue } from "./bus.js"
 
 export interface SPIBusOptions {

@@ -1,4 +1,4 @@
-import { whole } from "./input.js"
+import { whole } from "../input/whole.js"
 
 /** The colours of an image, for runtimes that have no palette of their own. */
 export class Palette {

@@ -1,6 +1,6 @@
 import { i2cAddresses, noAnswer } from "../controllers/addresses.js"
 import { DATA } from "../controllers/controller.js"
-import { whole } from "../display/input.js"
+import { whole } from "../input/whole.js"
 
 /** A connection to a display. Its members are private to this library. */
 export interface Bus {

@@ -2,11 +2,8 @@ import { type Controller, PIXELS, RESET, type Step, WAIT } from "../controllers/
 import { SSD1306Controller, type SSD1306Options } from "../controllers/ssd1306.js"
 import { ST7735Controller, type ST7735Options } from "../controllers/st7735.js"
 import { Driver, type Plan } from "../display/driver.js"
-import { colorIndex } from "../display/input.js"
 import type { Palette } from "../display/palette.js"
-import { drawCircle } from "../display/shapes.js"
 import { type Bus, setPin } from "./buses.js"
-import { drawOn } from "./canvas.js"
 import { GraphicsFrame } from "./frame.js"
 
 interface Job {
@@ -19,7 +16,6 @@ interface Job {
 
 export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     private readonly jobs: Job[] = []
-    private readonly mask = this.palette.length - 1
 
     constructor(
         private readonly bus: Bus,
@@ -28,29 +24,6 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     ) {
         super(controller, pixels)
         if (!bus?.select) throw new Error("the first argument must be i2cBus() or spiBus()")
-    }
-
-    clear(color?: number): void {
-        const image = this.image
-        const own = image.getColor()
-        image.setColor(color === undefined ? 0 : colorIndex(color, this.controller.bpp))
-        image.fillRect(0, 0, 255, 255).setColor(own)
-    }
-
-    /** The usual arguments go straight to the native call, which costs no more than this source. */
-    drawCircle(x: number, y: number, r: number, color?: number): void {
-        const image = this.image
-        const own = image.getColor()
-        const c = color === undefined ? 1 : color
-        if (
-            (x << 17) >> 17 !== x ||
-            (y << 17) >> 17 !== y ||
-            (r & 511) !== r ||
-            (c & this.mask) !== c
-        ) {
-            drawOn(image, drawCircle, [x, y, r, c], 0)
-        } else if (c === own) image.drawCircle(x, y, r)
-        else image.setColor(c).drawCircle(x, y, r).setColor(own)
     }
 
     protected report(event: number): void {

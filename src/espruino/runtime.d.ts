@@ -1,23 +1,5 @@
 // The parts of Espruino that this layer uses.
 
-interface Graphics {
-    readonly buffer: ArrayBuffer
-    getWidth(): number
-    getHeight(): number
-    getBPP(): number
-    getColor(): number
-    setColor(color: number): Graphics
-    setRotation(quarterTurns: number, reflect: boolean): Graphics
-    /** Takes two corners. */
-    fillRect(x1: number, y1: number, x2: number, y2: number): Graphics
-    drawCircle(x: number, y: number, r: number): Graphics
-    fillCircle(x: number, y: number, r: number): Graphics
-}
-
-declare const Graphics: {
-    createArrayBuffer(width: number, height: number, bpp: number, layout: object): Graphics
-}
-
 /** What Espruino takes as bytes. */
 type Bytes = number | string | number[] | ArrayBuffer | Uint8Array
 
@@ -44,3 +26,9 @@ type Pin = object | number
 declare function digitalWrite(pin: Pin, level: number): void
 declare function setTimeout(callback: () => void, ms: number): void
 declare const exports: Record<string, unknown>
+
+/**
+ * The default export, an object, of the file NAME.part.ts. The build bundles each part by itself into
+ * a function, which stays in flash and costs next to no variables until this first runs it.
+ */
+declare function part<Exported>(name: string): Exported

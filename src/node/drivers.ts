@@ -3,9 +3,9 @@ import { SSD1306Controller, type SSD1306Options } from "../controllers/ssd1306.j
 import { ST7735Controller, type ST7735Options } from "../controllers/st7735.js"
 import type { Plan } from "../display/driver.js"
 import type { Palette } from "../display/palette.js"
-import { ShapeDriver } from "../display/shape-driver.js"
+import { ShapeDriver } from "../drawing/shape-driver.js"
+import type { Image } from "./drawing/image.js"
 import { NodeFrame } from "./frame.js"
-import type { Image } from "./image.js"
 
 /** A connection to a simulated panel, from `panel.bus()`. Its members are private to this library. */
 export interface Bus {

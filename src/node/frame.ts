@@ -2,7 +2,7 @@ import type { Controller } from "../controllers/controller.js"
 import { addChange, stripWidth } from "../display/changes.js"
 import type { Frame } from "../display/driver.js"
 import { Palette } from "../display/palette.js"
-import { Image } from "./image.js"
+import { Image } from "./drawing/image.js"
 
 /** Sends what the DeviceScript frame would, byte for byte, so that bus counts carry over. */
 export class NodeFrame implements Frame<Image, Palette> {

@@ -2,17 +2,5 @@
 
 export type { SSD1306Options, SSD1306Panel } from "../controllers/ssd1306.js"
 export type { ST7735Options, ST7735Panel } from "../controllers/st7735.js"
-export {
-    drawArc,
-    drawCircle,
-    drawEllipse,
-    drawRoundRect,
-    fillArc,
-    fillCircle,
-    fillEllipse,
-    fillRing,
-    fillRoundRect,
-} from "../display/shapes.js"
-export { drawTestPicture } from "../display/test-picture.js"
+export * from "./drawing/index.js"
 export { type Bus, SSD1306, ST7735 } from "./drivers.js"
-export { Image } from "./image.js"

@@ -1,5 +1,5 @@
 import { Command, InvalidArgumentError, Option } from "commander"
-import { MAX_COORDINATE } from "../../display/input.js"
+import { MAX_COORDINATE } from "../../drawing/input.js"
 import { type MidpointStep, walkOctant } from "../../raster/midpoint.js"
 import { checkWhole } from "../../simulator/errors.js"
 import { parseNumber } from "./command.js"

@@ -1,6 +1,6 @@
 // Lets the shared shapes draw on a Graphics, natively where that gives the same pixels.
 
-import type { Canvas } from "../display/shapes.js"
+import type { Canvas } from "../../drawing/shapes.js"
 
 /** Above this, the native circles overflow 32 bits. */
 const MAX_NATIVE_RADIUS = 717

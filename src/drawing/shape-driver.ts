@@ -1,4 +1,4 @@
-import { Driver } from "./driver.js"
+import { Driver } from "../display/driver.js"
 import { colorIndex } from "./input.js"
 import {
     type Canvas,

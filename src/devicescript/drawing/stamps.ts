@@ -3,7 +3,7 @@
 // never repeat cost almost nothing extra.
 
 import { Image } from "@devicescript/graphics"
-import type { Canvas } from "../display/shapes.js"
+import type { Canvas } from "../../drawing/shapes.js"
 
 declare module "@devicescript/graphics" {
     interface Image {

@@ -1,19 +1,13 @@
 // The shapes as users call them: check the input, then rasterize.
 
+import { whole } from "../input/whole.js"
 import { paintArc } from "../raster/arc.js"
 import { paintDisc, paintOutline } from "../raster/circle.js"
 import { paintEllipse } from "../raster/ellipse.js"
 import { paintRing } from "../raster/ring.js"
 import { paintRoundRect } from "../raster/round-rect.js"
 import type { RingPainter, Target } from "../raster/target.js"
-import {
-    colorIndex,
-    coordinate,
-    MAX_COORDINATE,
-    MAX_ELLIPSE_SIDE,
-    packAngles,
-    whole,
-} from "./input.js"
+import { colorIndex, coordinate, MAX_COORDINATE, MAX_ELLIPSE_SIDE, packAngles } from "./input.js"
 
 /** An image that shapes can be drawn on. */
 export interface Canvas extends Target {

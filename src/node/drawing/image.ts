@@ -1,5 +1,5 @@
-import type { Canvas } from "../display/shapes.js"
-import type { RingPainter } from "../raster/target.js"
+import type { Canvas } from "../../drawing/shapes.js"
+import type { RingPainter } from "../../raster/target.js"
 
 /** The pixel operations of DeviceScript's `Image`, for Node. It has no text or lines. */
 export class Image implements Canvas {

@@ -1,26 +1,9 @@
 // The input rules. Fractions end here: the rasterizer sees whole numbers only.
 
+import { describe, round, whole } from "../input/whole.js"
+
 export const MAX_COORDINATE = 32767
 export const MAX_ELLIPSE_SIDE = 4096
-
-/** Rounds halves upwards. Math.round cannot serve: DeviceScript's takes -2.5 to -3. */
-function round(value: number): number {
-    const floor = Math.floor(value)
-    return value - floor >= 0.5 ? floor + 1 : floor
-}
-
-function describe(value: unknown): string {
-    return typeof value === "string" ? `the text "${value}"` : `${value}`
-}
-
-/** Rounds a number, or throws if it is none or falls outside min..max. */
-export function whole(name: string, value: unknown, min: number, max: number): number {
-    if (typeof value === "number") {
-        const rounded = (value | 0) === value ? value : round(value)
-        if (rounded >= min && rounded <= max) return rounded
-    }
-    throw new Error(`${name} must be a number from ${min} to ${max}, not ${describe(value)}`)
-}
 
 export function coordinate(name: string, value: number): number {
     // Only a small whole number comes through these shifts unchanged.

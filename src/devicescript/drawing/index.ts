@@ -1,0 +1,2 @@
+export * from "../../drawing/index.js"
+export { setShapeCache } from "./stamps.js"

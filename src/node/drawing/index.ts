@@ -1,0 +1,2 @@
+export * from "../../drawing/index.js"
+export { Image } from "./image.js"
