@@ -12,6 +12,8 @@ import {
     oledCommands,
     oledData,
     pulseReset,
+    sequence,
+    warningCodes,
 } from "./support/wires.js"
 
 test("SSD1306: the glass is dark until it is on, and then shows power-on noise", () => {
@@ -226,4 +228,13 @@ test("ST7735: SWRESET keeps MADCTL and COLMOD, and the reset pin does not", () =
     plot(panel, 1, 0)
     plot(panel, 0, 0, "FC FC FC")
     assert.equal(litPixels(panel), "0,0 127,159")
+})
+
+test("ST7735: a second start-up without SWRESET keeps the picture, and SLPOUT its delay", () => {
+    const panel = awakeTft("st7735-128x160-black")
+    plot(panel, 3, 1)
+    for (const entry of ["11 (120)", "B1 01 2C 2D", "3A 05", "36 C0", "20", "13", "29"])
+        assert.equal(litPixels(sequence(panel, entry)), "3,1", entry)
+    assert.deepEqual(panel.warnings, [])
+    assert.deepEqual(warningCodes(sequence(panel, "11 (100), 29")), ["delay-skipped"])
 })

@@ -1,7 +1,7 @@
 import type { Chip, ChipObserver, WarningCode } from "./models/chip.js"
-import { SSD1306Model } from "./models/ssd1306.js"
-import { ST7735Model } from "./models/st7735.js"
-import type { Module } from "./modules.js"
+import { OledModel } from "./models/oled.js"
+import { TftModel } from "./models/tft.js"
+import { CHIPS, type Module } from "./modules.js"
 import { type Frame, Recorder } from "./recorder.js"
 
 /** Something that a real panel or board would punish. */
@@ -13,6 +13,12 @@ export interface Warning {
 
 export type PinName = "dc" | "cs" | "reset"
 
+/** What is known of how an SPI port is set up and wired. */
+export interface SpiLink {
+    mode?: number
+    hasCS?: boolean
+}
+
 const MAX_I2C_HZ = 400_000
 const MAX_WARNINGS_OF_A_KIND = 5
 /** A silence this long ends a frame of a driver that does not mark its own. */
@@ -23,7 +29,7 @@ export class Device {
     /** Milliseconds since power-on. */
     time = 0
     chip: Chip
-    readonly recorder = new Recorder()
+    readonly recorder: Recorder
     /** True once the driver marks where its frames end. Until then they are inferred. */
     framesAreMarked = false
     /** Whether RAM was written since the glass was last lit. */
@@ -31,6 +37,8 @@ export class Device {
     private readonly raised: Warning[] = []
     private readonly levels: Record<PinName, boolean> = { dc: false, cs: false, reset: true }
     private quietSince = 0
+    /** Whether the glass was lit when the present run of data began. */
+    private lit = false
 
     private readonly observer: ChipObserver = {
         now: () => this.time,
@@ -41,8 +49,8 @@ export class Device {
             if (!this.framesAreMarked && this.recorder.hasWritten(column, row)) {
                 this.close(!this.recorder.hasVisiblePixels)
             }
-            this.hasUnseenPixels = this.chip.whyDark !== undefined
-            this.recorder.write(column, row, !this.hasUnseenPixels)
+            this.hasUnseenPixels = !this.lit
+            this.recorder.write(column, row, this.lit)
         },
     }
 
@@ -50,6 +58,8 @@ export class Device {
         readonly module: Module,
         private readonly onFrame: (frame: Frame) => void,
     ) {
+        const { columns, rows } = CHIPS[module.chip]
+        this.recorder = new Recorder(columns, rows)
         this.chip = this.newChip()
     }
 
@@ -71,10 +81,10 @@ export class Device {
     }
 
     private newChip(): Chip {
-        return new (this.module.chip === "ssd1306" ? SSD1306Model : ST7735Model)(
-            this.module,
-            this.observer,
-        )
+        const facts = CHIPS[this.module.chip]
+        return facts.family === "oled"
+            ? new OledModel(facts, this.module, this.observer)
+            : new TftModel(facts, this.module, this.observer)
     }
 
     advanceTo(time: number): void {
@@ -90,28 +100,47 @@ export class Device {
     /** One I2C transaction that this device acknowledged, without its address byte. */
     i2cWrite(bytes: Uint8Array, hz: number): void {
         this.checkClock("I2C", hz, MAX_I2C_HZ)
-        let control: number | undefined
-        for (const byte of bytes) {
-            if (control === undefined) {
-                control = byte
-                continue
-            }
-            this.receive(byte, (control & 0x40) !== 0)
-            if (control & 0x80) control = undefined
+        for (let at = 0; at < bytes.length; ) {
+            // A control byte with bit 7 set governs one byte, and without it all the rest.
+            const control = bytes[at]
+            const end = control & 0x80 ? at + 2 : bytes.length
+            this.receive(bytes.subarray(at + 1, end), (control & 0x40) !== 0)
+            at = end
         }
         this.endTransfer(bytes.length + 1, i2cWireMs(bytes.length, hz))
     }
 
-    spiWrite(bytes: Uint8Array, hz: number): void {
+    spiWrite(bytes: Uint8Array, hz: number, link: SpiLink = {}): void {
         if (this.levels.cs) return
-        this.checkClock("SPI", hz, this.chip.maxSpiHz)
-        for (const byte of bytes) this.receive(byte, this.levels.dc)
+        this.checkClock("SPI", hz, CHIPS[this.module.chip].maxSpiHz)
+        this.checkMode(link)
+        this.receive(bytes, this.levels.dc)
         this.endTransfer(bytes.length, (bytes.length * 8000) / hz)
     }
 
-    private receive(byte: number, isData: boolean): void {
-        if (this.levels.reset) this.chip.receive(byte, isData)
-        if (this.hasUnseenPixels && !this.chip.whyDark) this.hasUnseenPixels = false
+    private receive(bytes: Uint8Array, isData: boolean): void {
+        if (!this.levels.reset) return
+        if (isData) {
+            this.lit = !this.chip.whyDark
+            this.chip.data(bytes)
+            this.lookAtGlass()
+            return
+        }
+        for (const byte of bytes) {
+            this.chip.command(byte)
+            this.lookAtGlass()
+        }
+    }
+
+    private lookAtGlass(): void {
+        if (!this.chip.whyDark) this.hasUnseenPixels = false
+    }
+
+    private checkMode({ mode, hasCS }: SpiLink): void {
+        const { called, modeWithoutCS: needed } = CHIPS[this.module.chip]
+        if (hasCS !== false || needed === undefined || (mode ?? needed) === needed) return
+        const message = `SPI is in mode ${mode}, but ${called} without CS needs mode ${needed}`
+        this.warn("spi-mode", `${message}; a real panel stays dark, so set mode: ${needed}`)
     }
 
     private checkClock(bus: string, hz: number, limit: number): void {

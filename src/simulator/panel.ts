@@ -1,15 +1,28 @@
 import type { Bus } from "../node/drivers.js"
 import { Device, type PinName, type Warning } from "./device.js"
 import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
-import { findModule, type ModuleOptions } from "./modules.js"
+import { CHIPS, findModule, type ModuleOptions } from "./modules.js"
 import type { Picture } from "./picture.js"
 import type { Frame, Traffic } from "./recorder.js"
+import { Turns } from "./turns.js"
 
 export interface PanelBusOptions {
-    /** The default is I2C for an SSD1306 and SPI for an ST7735. */
+    /** The default is I2C for an OLED and SPI for a TFT. */
     kind?: "i2c" | "spi"
     /** The clock. The default is 400 kHz on I2C, and the driver's own on SPI. */
     hz?: number
+}
+
+/** A connection to a simulated panel. Only `borrow` is for users; the rest is for the drivers. */
+export interface PanelBus extends Bus {
+    /**
+     * On SPI: runs a task while no display uses the port, and gives its result. Tasks take turns,
+     * so one must not wait for a display on this bus, or for another task.
+     */
+    borrow<T>(task: () => T | PromiseLike<T>): Promise<T>
+    /** Set while tasks run or wait. It never rejects. */
+    readonly busy: Promise<unknown> | undefined
+    setBacklight(on: boolean): void
 }
 
 const I2C_HZ = 400_000
@@ -18,7 +31,10 @@ const I2C_HZ = 400_000
 export class SimulatedPanel {
     /** One for each `show()`, or other operation but `init()`, that succeeded. */
     readonly frames: Frame[] = []
+    /** Whether the driver has the backlight on. `picture` does not depend on it. */
+    backlight = false
     private readonly device: Device
+    private readonly turns = new Turns()
     private bytesUntilFault = Number.POSITIVE_INFINITY
 
     constructor(panel: string | ModuleOptions = "ssd1306-128x64") {
@@ -40,17 +56,29 @@ export class SimulatedPanel {
     }
 
     /** A bus for one of this library's drivers. */
-    bus(options: PanelBusOptions = {}): Bus {
+    bus(options: PanelBusOptions = {}): PanelBus {
         checkOptionNames(options, "kind hz")
         const { hz } = options
-        const kind = options.kind ?? (this.device.module.chip === "ssd1306" ? "i2c" : "spi")
+        const kind = options.kind ?? (this.device.module.hasI2C ? "i2c" : "spi")
         if (kind !== "i2c" && kind !== "spi")
             throw new SimulatorError(`kind must be "i2c" or "spi", not ${kind}`)
         this.device.framesAreMarked = true
         let clock = 0
         let isStartup = false
+        const turns = this.turns
         return {
             kind,
+            get busy() {
+                return turns.busy
+            },
+            borrow: async task => {
+                if (kind !== "spi") throw new SimulatorError("only an SPI bus can be borrowed")
+                if (typeof task !== "function") throw new SimulatorError("borrow needs a function")
+                return turns.take(task)
+            },
+            setBacklight: on => {
+                this.backlight = on
+            },
             select: defaultHz => {
                 clock = hz ?? (kind === "i2c" ? I2C_HZ : defaultHz)
                 isStartup = false
@@ -75,7 +103,8 @@ export class SimulatedPanel {
 
     /** One I2C transaction: the bytes after the address, beginning with a control byte. */
     i2cWrite(bytes: ArrayLike<number>, hz = I2C_HZ): void {
-        if (this.device.module.chip !== "ssd1306") throw new SimulatorError("an ST7735 has no I2C")
+        const { chip, hasI2C } = this.device.module
+        if (!hasI2C) throw new SimulatorError(`${CHIPS[chip].called} has no I2C`)
         this.transfer(bytes, sent => this.device.i2cWrite(sent, hz))
     }
 

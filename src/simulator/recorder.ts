@@ -22,8 +22,6 @@ export interface Frame extends Traffic {
 }
 
 const MAX_LISTED = 200
-/** RAM has fewer columns and rows than this. */
-const RAM_SIDE = 256
 
 function noTraffic(): Traffic {
     return { bytes: 0, wireMs: 0, commands: [] }
@@ -48,7 +46,15 @@ export class Recorder {
     private boxes: { left: number; top: number; right: number; bottom: number }[] = []
     private inWindow = false
     private frameNumber = 1
-    private readonly writtenInFrame = new Uint32Array(RAM_SIDE * RAM_SIDE)
+    /** For each RAM cell, the number of the last frame that wrote it. */
+    private readonly writtenInFrame: Uint32Array
+
+    constructor(
+        private readonly ramColumns: number,
+        ramRows: number,
+    ) {
+        this.writtenInFrame = new Uint32Array(ramColumns * ramRows)
+    }
 
     command(text: string): void {
         if (this.trailing.commands.length < MAX_LISTED) this.trailing.commands.push(text)
@@ -56,11 +62,11 @@ export class Recorder {
     }
 
     hasWritten(column: number, row: number): boolean {
-        return this.writtenInFrame[row * RAM_SIDE + column] === this.frameNumber
+        return this.writtenInFrame[row * this.ramColumns + column] === this.frameNumber
     }
 
     write(column: number, row: number, visible: boolean): void {
-        this.writtenInFrame[row * RAM_SIDE + column] = this.frameNumber
+        this.writtenInFrame[row * this.ramColumns + column] = this.frameNumber
         this.transferHasPixels = true
         this.hasVisiblePixels ||= visible
         if (!this.inWindow && this.boxes.length < MAX_LISTED) {
@@ -68,10 +74,10 @@ export class Recorder {
         }
         this.inWindow = true
         const box = this.boxes[this.boxes.length - 1]
-        box.left = Math.min(box.left, column)
-        box.top = Math.min(box.top, row)
-        box.right = Math.max(box.right, column)
-        box.bottom = Math.max(box.bottom, row)
+        if (column < box.left) box.left = column
+        if (row < box.top) box.top = row
+        if (column > box.right) box.right = column
+        if (row > box.bottom) box.bottom = row
     }
 
     endTransfer(bytes: number, wireMs: number): void {

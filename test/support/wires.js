@@ -21,7 +21,7 @@ export function clearedOled(name = "ssd1306-128x64") {
     return panel
 }
 
-/** An ST7735 command and its data. */
+/** A TFT command and its data. */
 export function command(panel, opcode, data = []) {
     panel.setPin("dc", false)
     panel.spiWrite(bytes(opcode))
@@ -40,6 +40,18 @@ export function awakeTft(name) {
     command(panel, "29")
     return panel
 }
+
+/** TFT commands as a datasheet lists them: "11 (120), 3A 55" has a wait of 120 ms. */
+export function sequence(panel, text) {
+    for (const entry of text.split(/,\s+/)) {
+        const [, opcode, data, ms = 0] = /^(\w\w)([\w ]*)(?:\((\d+)\))?$/.exec(entry)
+        command(panel, opcode, bytes(data))
+        panel.wait(Number(ms))
+    }
+    return panel
+}
+
+export const warningCodes = panel => panel.warnings.map(warning => warning.code)
 
 /** "x,y x,y", row by row. */
 export function litPixels({ picture }) {

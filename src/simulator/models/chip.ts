@@ -6,7 +6,10 @@ export type WarningCode =
     | "delay-skipped"
     | "window-outside-ram"
     | "unknown-command"
+    | "wrong-controller"
+    | "start-up-incomplete"
     | "clock-too-fast"
+    | "spi-mode"
     | "spi-write-too-long"
     | "pin-too-early"
     | "i2c-not-configured"
@@ -18,6 +21,18 @@ export interface Region {
     y: number
     width: number
     height: number
+}
+
+/** What the table of every controller gives. */
+export interface ChipFacts {
+    /** Its name with the article, for messages. */
+    called: string
+    /** The most RAM that it can address. */
+    columns: number
+    rows: number
+    maxSpiHz: number
+    /** The SPI mode that a module without a CS pin needs, if it needs one. */
+    modeWithoutCS?: number
 }
 
 /** What a chip tells the panel around it. */
@@ -33,13 +48,15 @@ export interface ChipObserver {
 
 /** A display controller, which knows only the bytes and pin levels that reach it. */
 export interface Chip {
-    readonly maxSpiHz: number
     /** Why the glass is dark, with the cure; undefined when it is lit. */
     readonly whyDark: string | undefined
-    /** Takes a byte and the D/C level that came with it. */
-    receive(byte: number, isData: boolean): void
+    /** Takes a byte that came with D/C low. */
+    command(byte: number): void
+    /** Takes bytes that came with D/C high. */
+    data(bytes: Uint8Array): void
     /** The reset pin was pulsed. */
     reset(): void
+    /** Black wherever there is no glass. */
     picture(): Picture
     /** Where a rectangle of RAM cells shows, which may be off the glass. */
     locate(cells: Region): Region
@@ -51,11 +68,13 @@ export function hex(...bytes: number[]): string {
 
 /** Power-on RAM: noise, but the same in every run. */
 export function noise(cells: number, mask: number): Uint32Array {
+    const ram = new Uint32Array(cells)
     let state = 0x2545f491
-    return new Uint32Array(cells).map(() => {
+    for (let i = 0; i < cells; i++) {
         state ^= state << 13
         state ^= state >>> 17
         state ^= state << 5
-        return state & mask
-    })
+        ram[i] = state & mask
+    }
+    return ram
 }

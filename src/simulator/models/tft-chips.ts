@@ -1,0 +1,102 @@
+// What sets each TFT controller apart. Their behaviour is in tft.ts.
+
+import type { ChipFacts } from "./chip.js"
+
+export interface TftCommand {
+    /** The model acts on a command by its name. */
+    name: string
+    /** The most arguments that it takes. */
+    args: number
+}
+
+/** The milliseconds that must pass before any command, and before those that need longer. */
+export type Delay = { any: number } & Record<string, number>
+
+export interface TftFacts extends ChipFacts {
+    family: "tft"
+    commands: Map<number, TftCommand>
+    /** Whether MADCTL C0 is upright, and not 00. */
+    upsideDown: boolean
+    /** By the name of the command that starts each. */
+    delays: Record<string, Delay>
+    /** Commands that a driver should not send, and why. */
+    risky?: Record<string, string>
+    /** The opcodes that must be written, after FE and EF have unlocked them, for a good picture. */
+    vendorStartUp?: number[]
+}
+
+/** Reads a list of "opcode name arguments". */
+function commands(list: string): Map<number, TftCommand> {
+    const entries = list.split(/,\s+/).map(entry => entry.split(" "))
+    return new Map(
+        entries.map(([opcode, name, args]) => [
+            Number.parseInt(opcode, 16),
+            { name, args: Number(args) },
+        ]),
+    )
+}
+
+const COMMON = `00 NOP 0, 01 SWRESET 0, 04 RDDID 0, 09 RDDST 0, 0A RDDPM 0, 0B RDDMADCTL 0,
+    0C RDDCOLMOD 0, 0D RDDIM 0, 0E RDDSM 0, 0F RDDSDR 0, 10 SLPIN 0, 11 SLPOUT 0, 12 PTLON 0,
+    13 NORON 0, 20 INVOFF 0, 21 INVON 0, 26 GAMSET 1, 28 DISPOFF 0, 29 DISPON 0, 2A CASET 4,
+    2B RASET 4, 2C RAMWR 0, 2E RAMRD 0, 30 PTLAR 4, 33 SCRLAR 6, 34 TEOFF 0, 35 TEON 1, 36 MADCTL 1,
+    37 VSCSAD 2, 38 IDMOFF 0, 39 IDMON 0, 3A COLMOD 1, DA RDID1 0, DB RDID2 0, DC RDID3 0`
+
+const LONG: Delay = { any: 120, SLPOUT: 120 }
+const SHORT: Delay = { any: 5, SLPOUT: 120 }
+
+/** After the reset pin. Only the ST7735's datasheet was at hand, so it speaks for all. */
+export const RESET_DELAYS = { asleep: SHORT, awake: LONG }
+
+export const st7735: TftFacts = {
+    family: "tft",
+    called: "an ST7735",
+    columns: 132,
+    rows: 162,
+    maxSpiHz: 1e9 / 66,
+    commands: commands(`${COMMON}, 2D RGBSET 128, B1 FRMCTR1 3, B2 FRMCTR2 3, B3 FRMCTR3 6,
+        B4 INVCTR 1, B6 DISSET5 2, C0 PWCTR1 3, C1 PWCTR2 1, C2 PWCTR3 2, C3 PWCTR4 2, C4 PWCTR5 2,
+        C5 VMCTR1 1, C7 VMOFCTR 1, D1 WRID2 1, D2 WRID3 1, D9 NVFCTR1 1, DE NVFCTR2 2, DF NVFCTR3 2,
+        E0 GMCTRP1 16, E1 GMCTRN1 16, FC GCV 1`),
+    upsideDown: true,
+    delays: { SWRESET: LONG, SLPIN: LONG, SLPOUT: LONG },
+}
+
+export const st7789: TftFacts = {
+    family: "tft",
+    called: "an ST7789",
+    columns: 240,
+    rows: 320,
+    maxSpiHz: 62_500_000,
+    modeWithoutCS: 3,
+    commands: commands(`${COMMON}, B0 RAMCTRL 2, B1 RGBCTRL 3, B2 PORCTRL 5, B7 GCTRL 1, BB VCOMS 1,
+        C0 LCMCTRL 1, C2 VDVVRHEN 2, C3 VRHS 1, C4 VDVS 1, C6 FRCTRL2 1, D0 PWCTRL1 2,
+        E0 PVGAMCTRL 14, E1 NVGAMCTRL 14`),
+    upsideDown: false,
+    delays: { SWRESET: SHORT, SLPIN: SHORT, SLPOUT: { any: 5, SLPIN: 120 } },
+}
+
+/** Most of these are undocumented. Some drivers leave out 70, so it is not among them. */
+const GC9A01_START_UP = `EB vendor 1, 84 vendor 1, 85 vendor 1, 86 vendor 1, 87 vendor 1,
+    88 vendor 1, 89 vendor 1, 8A vendor 1, 8B vendor 1, 8C vendor 1, 8D vendor 1, 8E vendor 1,
+    8F vendor 1, B6 DISCTRL 2, 90 vendor 4, BC vendor 1, BD vendor 1, BE vendor 1, FF vendor 3,
+    C3 vendor 1, C4 vendor 1, C9 vendor 1, E1 vendor 2, DF vendor 3, F0 vendor 6, F1 vendor 6,
+    F2 vendor 6, F3 vendor 6, ED vendor 2, AE vendor 1, CD vendor 1, E8 vendor 1, 62 vendor 12,
+    63 vendor 12, 64 vendor 7, 66 vendor 10, 67 vendor 10, 74 vendor 7, 98 vendor 2`
+
+/** With no datasheet at hand, the clock and the delays are those that drivers keep to. */
+export const gc9a01: TftFacts = {
+    family: "tft",
+    called: "a GC9A01",
+    columns: 240,
+    rows: 240,
+    maxSpiHz: 40_000_000,
+    commands: commands(`${COMMON}, FE UNLOCK1 0, EF UNLOCK2 0, 70 vendor 9, ${GC9A01_START_UP}`),
+    upsideDown: false,
+    delays: { SWRESET: LONG, SLPIN: LONG, SLPOUT: LONG },
+    risky: {
+        NOP: "is reported to upset a GC9A01; leave it out",
+        SWRESET: "is undocumented on a GC9A01, and may do nothing; use the reset pin",
+    },
+    vendorStartUp: [...commands(GC9A01_START_UP).keys()],
+}
