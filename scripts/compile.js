@@ -1,8 +1,9 @@
-// Builds dist/: the Node code, the live view's page and the Espruino module.
+// Builds dist/: the Node code, the live view's page, the taps for Espruino and the Espruino module.
 
 import { execFileSync } from "node:child_process"
 import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
+import ts from "typescript"
 import { buildEspruinoModule } from "./espruino-module.js"
 
 rmSync("dist", { recursive: true, force: true })
@@ -14,6 +15,16 @@ chmodSync("dist/cli/midpoint.js", 0o755)
 await build({ entryPoints: ["src/cli/live/page/page.ts"], outdir: "dist/cli/live/page" })
 for (const name of ["index.html", "style.css"])
     cpSync(`src/cli/live/page/${name}`, `dist/cli/live/page/${name}`)
+
+const taps = await build({
+    entryPoints: ["src/taps/espruino/index.ts"],
+    bundle: true,
+    format: "esm",
+    write: false,
+})
+const es5 = ts.transpileModule(taps.outputFiles[0].text, { compilerOptions: { target: "es5" } })
+mkdirSync("dist/taps")
+writeFileSync("dist/taps/espruino.js", es5.outputText)
 
 // Last, because scripts/setup.js takes this file as the sign of a finished build.
 mkdirSync("dist/espruino")

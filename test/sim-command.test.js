@@ -137,7 +137,7 @@ test("bad arguments are refused before anything is compiled", async () => {
     const file = fileWith("main.ts", "this would not compile")
     for (const [args, pattern] of [
         [["nowhere.ts"], /there is no file nowhere\.ts/],
-        [[file, "--panel", "sh1106"], /unknown panel "sh1106"; use one of: ssd1306-128x64/],
+        [[file, "--panel", "ili9341"], /unknown panel "ili9341"; use one of: ssd1306-128x64/],
         [[file, "--scale", "17"], /scale must be a whole number from 1 to 16/],
         [[file, "--frames", "0"], /frames must be a whole number from 1 to 1000000/],
         [[file, "--frames", "1001", "--out", "a.gif"], /from 1 to 1000,/],

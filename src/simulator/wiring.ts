@@ -1,3 +1,4 @@
+import { BEGUN, STARTED } from "../display/observer.js"
 import { Device, type PinName } from "./device.js"
 import { SimulatorError } from "./errors.js"
 import { findModule, type Module } from "./modules.js"
@@ -41,9 +42,9 @@ export class Wiring {
         this.device?.advanceTo(event.time)
         if (event.type === "display") this.meet(event.info, event.time)
         else if (event.type === "pin") this.setPin(event.gpio, event.high, event.time)
-        else if (event.type === "done" && event.id === this.attached.display)
-            this.device?.mark(event.isStartup)
-        else if (event.type === "i2c" && this.listensTo("i2c")) this.writeI2C(event)
+        else if (event.type === "operation" && event.id === this.attached.display) {
+            if (event.stage !== BEGUN) this.device?.mark(event.stage === STARTED)
+        } else if (event.type === "i2c" && this.listensTo("i2c")) this.writeI2C(event)
         else if (event.type === "spi" && this.listensTo("spi")) this.writeSPI(event)
         else if (event.type === "spiReturned") this.tailEnds = event.time + this.tailMs
         else if (event.type === "spiTooLong") {
@@ -89,8 +90,8 @@ export class Wiring {
         const { dc, cs, reset, address, module } = this.attached
         this.bus = info.dc === undefined ? "i2c" : "spi"
         this.pins = { dc: dc ?? info.dc, cs: cs ?? info.cs, reset: reset ?? info.reset }
-        this.address = address ?? info.address
-        const chip = info.bpp === 1 ? "ssd1306" : "st7735"
+        this.address = address ?? info.addresses?.[0]
+        const { chip } = info
         const panel = info.options.panel ? `${chip}-${info.options.panel}` : chip
         this.connect(time, module ?? findModule({ ...info.options, panel })).framesAreMarked = true
     }

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url"
 import { SimulatorError } from "../errors.js"
 import { decodeText } from "../text-file.js"
 import { type Board, type BuildConfig, type Compilation, loadToolchain } from "./toolchain.js"
+import { createProgram, type TypeScript } from "./typescript-program.js"
 
 export const PACKAGE_ROOT = fileURLToPath(new URL("../../..", import.meta.url))
 
@@ -11,8 +12,14 @@ const BUILT_IN = /.*\/(node_modules\/@devicescript\/.*)/
 const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
 const MAX_ERRORS = 10
 
-function slashes(path: string): string {
+export function slashes(path: string): string {
     return path.replaceAll("\\", "/")
+}
+
+/** Whether a file is DeviceScript's or this library's, and so not the user's. */
+export function isLibraryFile(path: string): boolean {
+    const absolute = slashes(resolve(path))
+    return BUILT_IN.test(absolute) || absolute.startsWith(slashes(join(PACKAGE_ROOT, "src/")))
 }
 
 /** The nearest of a folder and its parents that holds `name`. */
@@ -65,6 +72,8 @@ export class Project {
         edit = (_path: string, text?: string): string | undefined => text,
     ): Compilation {
         const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
+            createProgram: (ts: TypeScript, options: never) =>
+                createProgram(ts, options, isLibraryFile),
             read: (name: string) => {
                 const path = this.locate(name)
                 const text = edit(path, this.read(path))

@@ -1,6 +1,6 @@
-import { resolve, sep } from "node:path"
 import { stripVTControlCharacters } from "node:util"
-import { PACKAGE_ROOT } from "./compile.js"
+import { isLibraryFile } from "./compile.js"
+import { GENERATED } from "./tapped-program.js"
 import { loadToolchain } from "./toolchain.js"
 
 const CAUSES: Record<string, string> = {
@@ -11,11 +11,7 @@ const CAUSES: Record<string, string> = {
 }
 
 /** One line from the VM's crash log: where in the user's code, and what. */
-export function describeCrash(
-    log: string[],
-    dbg: unknown,
-    isGenerated: (file: string) => boolean,
-): string {
+export function describeCrash(log: string[], dbg: unknown): string {
     const text = log.join("\n")
     const name = /Exception: (.*)/.exec(text)?.[1] ?? "the program crashed"
     const message = /message: (.*)/.exec(text)?.[1]
@@ -24,10 +20,8 @@ export function describeCrash(
         loadToolchain().compiler.parseStackFrame(dbg, text).markedLine,
     )
     for (const [, file, line] of trace.matchAll(/\] \((.*):(\d+):\d+\)$/gm)) {
-        const isLibrary =
-            file.includes("node_modules") ||
-            resolve(file).startsWith(resolve(PACKAGE_ROOT, "src") + sep)
-        if (!isLibrary && !isGenerated(file)) return `${file}:${line}: ${what}`
+        const isLibrary = file.includes("node_modules") || isLibraryFile(file)
+        if (!isLibrary && !file.includes(GENERATED)) return `${file}:${line}: ${what}`
     }
     return what
 }

@@ -4,9 +4,10 @@ import { tmpdir } from "node:os"
 import { basename, dirname, join, relative, resolve } from "node:path"
 import { setTimeout as delay } from "node:timers/promises"
 import { SimulatorError } from "../errors.js"
+import { pinInput } from "../inputs/input.js"
 import { decodeText } from "../text-file.js"
 import { PACKAGE_ROOT } from "./compile.js"
-import { EVENT_MARK, tappedScript } from "./espruino-taps.js"
+import { EVENT_MARK, inputCommands, tappedScript } from "./espruino-script.js"
 import type { ProgramEvent, RunRequest } from "./events.js"
 
 export const ESPRUINO_MODULE = join(PACKAGE_ROOT, "dist/espruino/midpoint-display.js")
@@ -16,9 +17,10 @@ const BANNER_END = "espruino.com/Donate"
 
 /** Runs a program in real time on the interpreter that the environment variable ESPRUINO names. */
 export async function* runOnEspruino(
-    { file, addresses }: RunRequest,
+    request: RunRequest,
     signal?: AbortSignal,
 ): AsyncGenerator<ProgramEvent> {
+    const { file, liveInputs } = request
     const binary = process.env.ESPRUINO
     if (!binary) {
         throw new SimulatorError(
@@ -34,7 +36,7 @@ export async function* runOnEspruino(
 
     // The interpreter keeps its flash in a file in the working folder.
     const cwd = mkdtempSync(join(tmpdir(), "midpoint-"))
-    writeFileSync(join(cwd, "run.js"), tappedScript(program, texts, addresses))
+    writeFileSync(join(cwd, "run.js"), tappedScript(program, texts, request))
     const child = spawn(basename(binary) === binary ? binary : resolve(binary), ["run.js"], { cwd })
     const cleanUp = (): void => {
         child.kill("SIGKILL")
@@ -44,25 +46,53 @@ export async function* runOnEspruino(
     try {
         let time = 0
         let heard = performance.now()
+        let isBusy = false
         let pastBanner = false
         for await (const line of readLines(child, binary, signal)) {
             const mark = line?.indexOf(EVENT_MARK) ?? -1
-            if (line === undefined) yield { type: "idle", time: time + performance.now() - heard }
+            const estimate = { time: time + performance.now() - heard, isBusy }
+            if (line === undefined) yield { type: "idle", ...estimate }
             else if (mark >= 0) {
-                const { base64, stack, ...event } = JSON.parse(line.slice(mark + EVENT_MARK.length))
-                if (base64 !== undefined) event.bytes = Buffer.from(base64, "base64")
-                if (event.type === "failure")
-                    event.message = locate(file, program, stack) + event.message
-                time = event.time
+                const printed = JSON.parse(line.slice(mark + EVENT_MARK.length))
+                time = printed.time
                 heard = performance.now()
-                yield event
+                isBusy = printed.type !== "yielded" && (printed.isBusy || "base64" in printed)
+                yield toEvent(printed, file, program)
             } else if (!pastBanner) pastBanner = line.includes(BANNER_END)
-            else if (line)
-                yield { type: "output", text: line, time: time + performance.now() - heard }
+            else if (line) yield { type: "output", text: line, ...estimate }
+            const commands = liveInputs && pastBanner && inputCommands(liveInputs(estimate.time))
+            if (commands) child.stdin.write(commands)
         }
     } finally {
         process.off("exit", cleanUp)
         cleanUp()
+    }
+}
+
+/** What the taps print: an event, or one of a few shorter forms. */
+type Printed = { time: number; isBusy: boolean } & (
+    | (ProgramEvent & { base64?: string; stack?: string })
+    | { type: "inputPin"; gpio: number; isAnalog: boolean; isPulledUp: boolean; value: number }
+    | { type: "yielded" }
+)
+
+function toEvent(printed: Printed, file: string, program: string): ProgramEvent {
+    const { time, isBusy } = printed
+    switch (printed.type) {
+        case "yielded":
+            return { type: "idle", time, isBusy }
+        case "inputPin": {
+            const { gpio, isAnalog, isPulledUp, value } = printed
+            const input = { ...pinInput(gpio, isAnalog, isPulledUp), value }
+            return { type: "input", input, time, isBusy }
+        }
+        case "failure":
+            return { ...printed, message: locate(file, program, printed.stack) + printed.message }
+        case "i2c":
+        case "spi":
+            return { ...printed, bytes: Buffer.from(printed.base64 ?? "", "base64") }
+        default:
+            return printed
     }
 }
 
@@ -99,6 +129,8 @@ async function* readLines(
             failure ??= `the interpreter ESPRUINO=${binary} ended with ${killer ?? `status ${code}`}`
     })
     child.stderr.resume()
+    // The interpreter may end before it has read a change of its inputs.
+    child.stdin.on("error", () => {})
     // With a listener, Node keeps unread output when the child exits.
     child.stdout.setEncoding("utf8").on("readable", () => {})
     let partial = ""

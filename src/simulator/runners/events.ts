@@ -1,6 +1,7 @@
+import type { Input, InputChange } from "../inputs/input.js"
 import type { ModuleOptions } from "../modules.js"
 
-/** The GPIO numbers of an SPI display's control pins. */
+/** The GPIO numbers of a display's control pins. */
 export interface ControlPins {
     dc?: number
     cs?: number
@@ -10,32 +11,44 @@ export interface ControlPins {
 /** What one of this library's drivers says of itself when it starts. */
 export interface DisplayInfo extends ControlPins {
     id: number
-    bpp: number
-    options: Partial<ModuleOptions>
-    /** The first I2C address that it tries. */
-    address?: number
+    chip: string
+    options: Partial<ModuleOptions> & { mirror?: boolean }
+    /** The I2C addresses that it tries, in turn. */
+    addresses?: number[]
 }
 
 /** Something that a running program did. */
 export type Action =
     | { type: "i2c"; address: number; bytes: Uint8Array; hz: number; fault?: string }
-    | { type: "spi"; bytes: Uint8Array; hz: number; leavesTail: boolean }
+    | { type: "i2cUnanswered"; address: number }
+    | { type: "spi"; bytes: Uint8Array; hz: number; mode?: number; leavesTail: boolean }
     | { type: "spiReturned" }
     | { type: "spiTooLong"; length: number }
     | { type: "pin"; gpio: number; high: boolean }
     | { type: "display"; info: DisplayInfo }
-    | { type: "done"; id: number; isStartup: boolean }
+    /** `stage` is one of the events in display/observer.ts. */
+    | { type: "operation"; id: number; stage: number; rotation: number }
+    /** An input has appeared, or has a new value. */
+    | { type: "input"; input: Input }
+    | { type: "notSimulated"; message: string }
     | { type: "output"; text: string }
     | { type: "sources"; files: string[] }
     | { type: "failure"; message: string }
     | { type: "idle" }
 
 /** An action and its time, in milliseconds of the program's own clock. */
-export type ProgramEvent = Action & { time: number }
+export type ProgramEvent = Action & {
+    time: number
+    /** The program has not yielded since its last transfer, so any silence is only the host's slowness. */
+    isBusy?: boolean
+}
 
 export interface RunRequest {
     /** An absolute path. */
     file: string
     /** The I2C addresses at which something answers. */
     addresses: number[]
+    inputs?: InputChange[]
+    /** Asked often during the run, for what a person has changed since. `time` is the program's. */
+    liveInputs?(time: number): InputChange[]
 }

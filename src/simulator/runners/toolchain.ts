@@ -1,14 +1,16 @@
 // DeviceScript's compiler and VM, in this thread.
 //
 // They are published only inside the command-line tool's bundle, which exports neither. Loading
-// that bundle with two additions gives runs with no sockets, no scratch files and a clock of our
-// own. The additions fit one version, which is why package.json pins it.
+// that bundle with a few changes gives runs with no sockets, no scratch files and a clock of our
+// own. The changes fit one version, which is why package.json pins it.
 
 import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname } from "node:path"
-import { compileFunction } from "node:vm"
 import { SimulatorError } from "../errors.js"
+import type { ServiceSpec } from "../inputs/service-spec.js"
+import { CachedScript } from "./code-cache.js"
+import { loadMachine, type MachineFactory } from "./machine.js"
 
 export interface Board {
     archId: string
@@ -18,7 +20,8 @@ export interface Board {
 
 export interface BuildConfig {
     boards: Record<string, Board>
-    archs: Record<string, { binFlashOffset?: string | number }>
+    archs: Record<string, { binFlashOffset?: string | number; pins?: object }>
+    services: ServiceSpec[]
 }
 
 export interface Compilation {
@@ -28,22 +31,17 @@ export interface Compilation {
     diagnostics: { formatted: string }[]
 }
 
+/** Hardware settings as the firmware has them: flat, with keys such as "i2c.pinSDA". */
+export type Settings = Record<string, string | number>
+
 export interface Compiler {
     resolveBuildConfig(local: object): BuildConfig
     preludeFiles(config: BuildConfig): Record<string, string>
     compileWithHost(entry: string, host: object): Compilation
     parseStackFrame(dbg: unknown, line: string): { markedLine: string }
-    decodeDcfg(bytes: Uint8Array): { settings: Record<string, string | number> }
-}
-
-export interface Machine {
-    sendPacket(packet: Uint8Array): void
-    dmesg(line: string): void
-    panicHandler(code: number): void
-    devsInit(): void
-    devsDeploy(binary: Uint8Array): number
-    /** Runs what is due, and returns the microseconds until more is. */
-    _jd_em_process(): number
+    decodeDcfg(bytes: Uint8Array): { settings: Settings }
+    jsonToDcfg(board: Board): Settings
+    pinHasFunction(archPins: object | undefined, gpio: number, name: "analogIn"): boolean
 }
 
 type ConfigReader = (
@@ -54,17 +52,20 @@ type ConfigReader = (
 
 export interface Toolchain {
     compiler: Compiler
-    /** `clock` gives the time in milliseconds. */
-    createMachine(options: { clock(): number }): Promise<Machine>
+    createMachine: MachineFactory
+    /** The VM alone, for `loadMachine` in another thread. */
+    machineSource: string
     readBoards: ConfigReader
     readServices: ConfigReader
+    /** Lets later processes start with the compiler's functions compiled. Call it after using them. */
+    saveCodeCache(): void
 }
 
-const CLOCK = /(function em_time_now\(\) \{\s*return )Date\.now\(\)/
-const EXPORTS = `
-return {
+const MACHINE_START = "var require_devicescript_vm = "
+const DEBUGGER_START = "var require_devicescript_dap = "
+const MODULE_END = "\n});\n"
+const EXPORTS = `return {
     compiler: require_devicescript_compiler_node(),
-    createMachine: require_devicescript_vm(),
     readBoards: compileBoards,
     readServices: compileServiceSpecs,
 }`
@@ -79,21 +80,49 @@ let loaded: Toolchain | undefined
 export function loadToolchain(): Toolchain {
     if (loaded) return loaded
     const path = devsPath()
-    const source = readFileSync(path, "utf8")
-    if (!CLOCK.test(source))
-        throw new SimulatorError("the simulator needs @devicescript/cli 2.16.4")
-    const scope = {
-        require: createRequire(path),
-        module: {},
-        exports: {},
-        __filename: path,
-        __dirname: dirname(path),
-        // The VM prints its panics; we report them better.
-        console: { ...console, log: (): void => {}, debug: (): void => {} },
-    }
-    const body = source.replace(/^#!.*/, "").replace(CLOCK, "$1Module2.clock()") + EXPORTS
-    loaded = compileFunction(body, Object.keys(scope), { filename: path })(
-        ...Object.values(scope),
-    ) as Toolchain
+    // Only comments go beyond ASCII, and decoding 28 MB as UTF-8 takes four times as long.
+    const bundle = readFileSync(path, "latin1")
+    const machineSource = replace(
+        replace(
+            moduleAt(bundle, MACHINE_START),
+            "{\n          return Date.now();",
+            "{ return Module2.clock();",
+        ),
+        // A message is handed over in place, so that the host can write its answer into it.
+        "sz) {\n          const pkt = HEAPU8.slice(",
+        "sz) { const pkt = HEAPU8.subarray(",
+    )
+    const body = replace(
+        // The debugger holds a second copy of the whole compiler.
+        replace(bundle, moduleAt(bundle, DEBUGGER_START), `${DEBUGGER_START}() => ({});`),
+        "const program2 = ts.createProgram({",
+        "const program2 = dsHost.createProgram(ts, {",
+    )
+    const script = new CachedScript(
+        `(function (require, module, exports, __filename, __dirname) {${body.replace(/^#!/, "//")}\n${EXPORTS}})`,
+        path,
+    )
+    loaded = {
+        ...script.runInThisContext()(createRequire(path), {}, {}, path, dirname(path)),
+        machineSource,
+        createMachine: options => loadMachine(machineSource)(options),
+        saveCodeCache: () => script.save(),
+    } as Toolchain
     return loaded
+}
+
+function find(text: string, part: string, from = 0): number {
+    const index = text.indexOf(part, from)
+    if (index < 0) throw new SimulatorError("the simulator needs @devicescript/cli 2.16.4")
+    return index
+}
+
+function moduleAt(bundle: string, opening: string): string {
+    const start = find(bundle, opening)
+    return bundle.slice(start, find(bundle, MODULE_END, start) + MODULE_END.length)
+}
+
+function replace(text: string, part: string, substitute: string): string {
+    const start = find(text, part)
+    return text.slice(0, start) + substitute + text.slice(start + part.length)
 }

@@ -1,0 +1,44 @@
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { Script } from "node:vm"
+import { threadId } from "node:worker_threads"
+
+/** A large script from an installed package, whose compiled code V8 keeps in node_modules/.cache. */
+export class CachedScript extends Script {
+    private readonly cacheFile: string
+    private isSaved: boolean
+
+    constructor(source: string, filename: string) {
+        const modules = filename.slice(0, filename.lastIndexOf("node_modules"))
+        // V8 itself refuses a cache that was made with other flags.
+        const name = `${process.versions.v8}-${process.arch}-${source.length}`
+        const cacheFile = join(modules, "node_modules/.cache/midpoint-display", name)
+        const cachedData = attempt(() => readFileSync(cacheFile))
+        super(source, { filename, cachedData })
+        this.cacheFile = cacheFile
+        this.isSaved = this.cachedDataRejected === false
+    }
+
+    /** Stores the functions that have run so far, unless the cache already served. */
+    save(): void {
+        if (this.isSaved) return
+        this.isSaved = true
+        // Renamed into place, because V8 may crash on a half-written cache.
+        const draft = `${this.cacheFile}.${process.pid}-${threadId}`
+        attempt(() => {
+            mkdirSync(dirname(draft), { recursive: true })
+            writeFileSync(draft, this.createCachedData())
+            renameSync(draft, this.cacheFile)
+        })
+        attempt(() => rmSync(draft, { force: true }))
+    }
+}
+
+/** A cache that cannot be read or written only costs time. */
+function attempt<T>(action: () => T): T | undefined {
+    try {
+        return action()
+    } catch {
+        return undefined
+    }
+}

@@ -1,0 +1,17 @@
+// The thread that holds the compiler. compiler.ts calls its functions.
+
+import { parentPort } from "node:worker_threads"
+import { describeCrash } from "./crash.js"
+import { buildTapped } from "./tapped-program.js"
+import { loadToolchain } from "./toolchain.js"
+
+const functions = { buildTapped, describeCrash }
+
+export type CompilerFunctions = typeof functions
+
+parentPort?.on("message", ([name, ...values]: [keyof CompilerFunctions, never, never]) => {
+    const result = functions[name](...values)
+    // First, because the process may end as soon as it has the result.
+    if (typeof result === "object" && "program" in result) loadToolchain().saveCodeCache()
+    parentPort?.postMessage(result)
+})

@@ -1,0 +1,71 @@
+// Compiles a program together with src/taps/devicescript, which stands in for a board's firmware.
+
+import { basename, dirname, join } from "node:path"
+import { messageOf } from "../errors.js"
+import type { ServiceSpec } from "../inputs/service-spec.js"
+import { PACKAGE_ROOT, Project, slashes } from "./compile.js"
+import { type Hardware, readHardware } from "./hardware.js"
+import { type Board, loadToolchain } from "./toolchain.js"
+
+export interface TappedProgram {
+    binary: Uint8Array
+    /** What `describeCrash` needs. */
+    dbg: unknown
+    hardware: Hardware
+    /** The Jacdac services that the program may have roles of. */
+    services: ServiceSpec[]
+    machineSource: string
+}
+
+/** The user's files are known even when they do not compile, so that they can be watched. */
+export type Build = { sources: string[] } & ({ program: TappedProgram } | { error: string })
+
+/** Begins the names of the two files that exist only in memory. */
+export const GENERATED = ".midpoint-"
+
+const TAPS = slashes(join(PACKAGE_ROOT, "src/taps/devicescript"))
+const DRIVERS_PACKAGE = "/node_modules/@devicescript/drivers/package.json"
+
+export function buildTapped(file: string): Build {
+    let project: Project | undefined
+    try {
+        project = new Project(dirname(file))
+        const program = compile(project, file)
+        return { sources: [...project.sources], program }
+    } catch (error) {
+        return { sources: [...(project?.sources ?? [])], error: messageOf(error) }
+    }
+}
+
+function compile(project: Project, file: string): TappedProgram {
+    const board = project.boardOf(file)
+    const generated: Record<string, string> = {
+        [`${GENERATED}entry.ts`]: `import "./${GENERATED}board"\nimport ${JSON.stringify(`./${basename(file, ".ts")}`)}`,
+        [`${GENERATED}board.ts`]: `import { install } from ${JSON.stringify(`${TAPS}/index`)}\ninstall(${installArguments(board)})`,
+    }
+    const { binary, dbg } = project.compile(
+        join(dirname(file), `${GENERATED}entry.ts`),
+        (path, text) =>
+            text && path.endsWith(DRIVERS_PACKAGE)
+                ? JSON.stringify({ ...JSON.parse(text), main: `${TAPS}/stock-drivers.ts` })
+                : (text ?? generated[basename(path)]),
+    )
+    const bytecode = Buffer.from(binary)
+    return {
+        binary,
+        dbg,
+        hardware: readHardware(binary, board, project.config),
+        services: project.config.services.filter(({ classIdentifier }) =>
+            bytecode.includes(Buffer.from(Uint32Array.of(classIdentifier).buffer)),
+        ),
+        machineSource: loadToolchain().machineSource,
+    }
+}
+
+function installArguments(board: Board | undefined): string {
+    if (!board) return '"generic"'
+    const pins = Object.entries(board.pins ?? {}).filter(
+        ([label, gpio]) => typeof gpio === "number" && !label.startsWith("@"),
+    )
+    return `${JSON.stringify(board.archId)}, ${JSON.stringify(Object.fromEntries(pins))}`
+}

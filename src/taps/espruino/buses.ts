@@ -1,0 +1,61 @@
+import { emit, emitTransfer } from "./host.js"
+import { writePin } from "./pins.js"
+
+interface Port {
+    /** Where the firmware, too, keeps what `setup` was given. */
+    _options?: { bitrate?: number; baud?: number; mode?: number }
+}
+
+const DEFAULT_HZ = 100000
+const I2C_TIMEOUT_MS = 50
+
+function setup(this: Port, options?: object): void {
+    this._options = options || {}
+}
+
+/** Espruino takes `{ address, stop }` as well as a number. */
+function acknowledge(target: number | { address: number }): number {
+    const address = typeof target === "number" ? target : target.address
+    if (RUN.addresses.indexOf(address) >= 0) return address
+    emit({ type: "i2cUnanswered", address })
+    throw new Error("I2C device not responding")
+}
+
+function writeI2C(this: Port, target: number, ...data: unknown[]): void {
+    const address = acknowledge(target)
+    const bytes = E.toString(data)
+    const hz = this._options?.bitrate || DEFAULT_HZ
+    if (9000 * (bytes.length + 1) > I2C_TIMEOUT_MS * hz)
+        throw new Error("I2C timeout: a Pico gives a write 50 ms")
+    const fault = this._options ? undefined : "setup({ sda, scl }) was never called on this bus"
+    emitTransfer({ type: "i2c", address, base64: btoa(bytes), hz, fault })
+}
+
+function readI2C(target: number, length: number): Uint8Array {
+    acknowledge(target)
+    return new Uint8Array(length)
+}
+
+function writeSPI(this: Port, ...data: unknown[]): void {
+    const cs = data[data.length - 1] instanceof Pin ? data.pop() : undefined
+    const options = this._options || {}
+    if (cs !== undefined) writePin(cs, 0)
+    emitTransfer({
+        type: "spi",
+        base64: btoa(E.toString(data)),
+        hz: options.baud || DEFAULT_HZ,
+        mode: options.mode || 0,
+        leavesTail: false,
+    })
+    if (cs !== undefined) writePin(cs, 1)
+}
+
+export function installBuses(): void {
+    I2C.prototype.setup = setup
+    I2C.prototype.writeTo = writeI2C
+    I2C.prototype.readFrom = readI2C
+    I2C.prototype.readReg = (target: number, _register: number, length: number) =>
+        readI2C(target, length)
+    SPI.prototype.setup = setup
+    SPI.prototype.write = writeSPI
+}

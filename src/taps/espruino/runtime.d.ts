@@ -1,0 +1,36 @@
+// The parts of Espruino that the taps use or replace.
+
+/** From runners/espruino.ts, which wraps the bundled taps in a function of this argument. */
+declare const RUN: {
+    /** Begins each line that carries an event. */
+    mark: string
+    /** The I2C addresses at which something answers. */
+    addresses: number[]
+    /** In order of time. */
+    inputs: PinChange[]
+    /** Whether further changes may come, through the console. */
+    isLive: boolean
+}
+
+interface PinChange {
+    gpio: number
+    value: number
+    /** Milliseconds from the program's start. */
+    time: number
+}
+
+declare const global: Record<string, unknown>
+declare const E: { toString(bytes: unknown): string }
+declare const Modules: { getCached(): string[] }
+declare const process: { on(event: string, listener: (error: Error) => void): void }
+declare const Pin: { new (gpio: number): object; prototype: Record<string, unknown> }
+declare const I2C: { prototype: Record<string, unknown> }
+declare const SPI: { prototype: Record<string, unknown> }
+
+declare function btoa(bytes: string): string
+/** In seconds. */
+declare function getTime(): number
+declare function print(text: string): void
+declare function require(name: string): Record<string, unknown>
+declare function setTimeout(callback: () => void, ms: number): unknown
+declare function setInterval(callback: () => void, ms: number): unknown
