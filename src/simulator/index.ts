@@ -3,7 +3,7 @@
 export type { Warning } from "./device.js"
 export type { Region, WarningCode } from "./models/chip.js"
 export { type ModuleOptions, panelNames } from "./modules.js"
-export { type PanelBusOptions, SimulatedPanel } from "./panel.js"
+export { type PanelBus, type PanelBusOptions, SimulatedPanel } from "./panel.js"
 export type { Picture } from "./picture.js"
 export type { Frame, Traffic } from "./recorder.js"
 export { type Run, type RunOptions, runProgram } from "./run.js"

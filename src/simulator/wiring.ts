@@ -57,7 +57,7 @@ export class Wiring {
         this.address ??= address
         if (address !== this.address) return
         const device = this.connect(time)
-        if (device.module.chip !== "ssd1306") {
+        if (!device.module.hasI2C) {
             throw new SimulatorError(
                 `the program uses I2C, which the panel ${device.module.name} lacks`,
             )
@@ -68,14 +68,14 @@ export class Wiring {
         device.i2cWrite(bytes, hz)
     }
 
-    private writeSPI({ bytes, hz, leavesTail, time }: ProgramEvent & { type: "spi" }): void {
+    private writeSPI({ bytes, hz, mode, leavesTail, time }: ProgramEvent & { type: "spi" }): void {
         const device = this.connect(time)
         if (this.pins.dc === undefined) {
             throw new SimulatorError(
                 "the program uses SPI; give the GPIO numbers of D/C and CS with --dc and --cs",
             )
         }
-        device.spiWrite(bytes, hz)
+        device.spiWrite(bytes, hz, { mode, hasCS: this.pins.cs !== undefined })
         const tail = leavesTail ? Math.min(TAIL_BYTES, bytes.length) : 0
         this.tailMs = (tail * 8000) / hz
     }
