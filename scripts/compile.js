@@ -4,6 +4,7 @@ import { execFileSync } from "node:child_process"
 import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
 import ts from "typescript"
+import { writeDeviceTypes } from "./device-types.js"
 import { buildEspruinoModule } from "./espruino-module.js"
 
 rmSync("dist", { recursive: true, force: true })
@@ -11,6 +12,7 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "src", 
     stdio: "inherit",
 })
 chmodSync("dist/cli/midpoint.js", 0o755)
+await writeDeviceTypes()
 
 await build({ entryPoints: ["src/cli/live/page/page.ts"], outdir: "dist/cli/live/page" })
 for (const name of ["index.html", "style.css"])

@@ -37,7 +37,7 @@ before(async () => {
     // From a copy without the `prepare` script, which would rebuild dist/ under the other tests.
     const { scripts, ...manifest } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"))
     const copy = folderWith({ "package.json": JSON.stringify(manifest) })
-    for (const name of ["dist", "docs", "examples", "src", "README.md", "LICENSE"])
+    for (const name of ["dist", "docs", "examples", "src", "types", "README.md", "LICENSE"])
         cpSync(join(ROOT, name), join(copy, name), { recursive: true })
     const tarball = (await shell("npm pack --silent", copy)).trim()
     await shell(`npm install --prefer-offline --no-audit --no-fund "${join(copy, tarball)}"`)

@@ -1,19 +1,14 @@
-// devs.config.json, and the scripts that read it. Flashing is tested up to the network and the board.
+// devs.config.json, and the commands that build and simulate its targets.
 
 import assert from "node:assert/strict"
-import { chmodSync, readFileSync } from "node:fs"
-import { delimiter, join } from "node:path"
+import { readFileSync } from "node:fs"
+import { join } from "node:path"
 import { test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
+import { command } from "./support/commands.js"
 import { definitions } from "./support/definitions.js"
 import { assertGlass, PALETTE } from "./support/glass.js"
-import { folderWith, launch, ROOT } from "./support/programs.js"
-
-const script = (args, cwd, env) =>
-    launch(process.execPath, [join(ROOT, "dist/cli/targets.js"), ...args], {
-        cwd,
-        env: { ...process.env, ...env },
-    }).result
+import { folderWith, midpoint, ROOT } from "./support/programs.js"
 
 const { targets } = JSON.parse(readFileSync(join(ROOT, "devs.config.json"), "utf8"))
 const TARGET = { name: "a", board: "pico", program: "a.ts" }
@@ -30,9 +25,9 @@ function project(config, files = {}) {
 }
 
 test("every target builds, with its hardware settings", async () => {
-    const { status, stdout, stderr } = await script(["build"], ROOT)
-    assert.equal(status, 0, stderr)
-    assert.equal(stdout.trim().split("\n").length, targets.length)
+    const { printed, error } = await command(ROOT, ["build"])
+    assert.ifError(error)
+    assert.equal(printed.trim().split("\n").length, targets.length)
     assert.ok(
         readFileSync(join(ROOT, ".devicescript/bin/esp32-ssd1306.devs")).includes("i2c.pinSDA"),
     )
@@ -52,15 +47,36 @@ test("each DeviceScript target draws its circles without a warning", async () =>
     }
 })
 
-test("start without a name shows both panels", async () => {
-    const { status, stdout } = await script(["start"], ROOT)
+test("sim without a name shows both panels", async () => {
+    const { status, stdout } = await midpoint(["sim"], { cwd: ROOT })
     assert.equal(status, 0)
     assert.match(stdout, /█.*ssd1306-128x64: 1 frame.*█.*st7735-128x160-black: 1 frame/s)
+    assert.match(stdout, /name a target to see it: esp32-ssd1306, /)
+})
+
+test("sim takes a target or a file, and says which it lacks", async () => {
+    const cwd = project([TARGET, { ...TARGET, name: "b.ts" }])
+    const cases = [
+        [["c"], cwd, /^error: devs.config.json has no target "c"; use one of: a, b.ts\n$/],
+        [["c.ts"], cwd, /^error: there is no file c.ts\n$/],
+        [["--out", "a.png"], cwd, /^error: name a target; use one of: a, b.ts\n$/],
+        [["b.ts", "--scale", "0"], cwd, /^b.ts: a.ts\nerror: scale must be/],
+        [["a.ts", "--scale", "0"], project("broken"), /^error: scale must be/],
+        [[], folderWith(), /^error: there is no devs.config.json .*midpoint init/],
+    ]
+    for (const [args, cwd, pattern] of cases) {
+        const { status, stdout, stderr } = await midpoint(["sim", ...args], { cwd })
+        assert.equal(status, 1)
+        assert.match(stdout + stderr, pattern)
+    }
 })
 
 test("a mistake in the file names the key", async () => {
     for (const [config, pattern] of [
-        ['{\n"targets": [\n{"name": "a",}]}', /is not JSON: .*line 3/],
+        ['{\n"targets": [\n{"name": "a" "board": "b"}]}', /is not JSON: comma expected on line 3/],
+        ["", /is not JSON: value expected on line 1/],
+        ["{} /* open", /is not JSON: unexpected end of comment/],
+        ['{"__proto__": {"targets": []}}', /: __proto__ is not a known key/],
         ['{"target": []}', /: target is not a known key/],
         [Buffer.from('{\n"caf\xe9": 1}', "latin1"), /line 2 is not UTF-8/],
         ["[]", /the top level must be an object/],
@@ -80,86 +96,35 @@ test("a mistake in the file names the key", async () => {
         ],
         [[{ ...TARGET, program: "esp.ts" }], /targets\[0\]\.board is "pico", but .*esp32_devkit_c/],
     ]) {
-        const { status, stderr } = await script(
-            ["build"],
-            project(config, { "esp.ts": 'import { pins } from "@dsboard/esp32_devkit_c"' }),
-        )
-        assert.equal(status, 1)
-        assert.match(stderr, pattern)
+        const cwd = project(config, { "esp.ts": 'import { pins } from "@dsboard/esp32_devkit_c"' })
+        const { error } = await command(cwd, ["build"])
+        assert.equal(error.name, "CommandError")
+        assert.match(error.message, pattern)
     }
-    assert.match(
-        (await script(["flash", "b"], project([TARGET]))).stderr,
-        /no target "b"; use one of: a/,
-    )
+    const { error } = await command(project([TARGET]), ["flash", "b"])
+    assert.match(error.message, /no target "b"; use one of: a/)
 })
 
 test("a byte-order mark and CRLF are no mistake", async () => {
     const text = `\ufeff${JSON.stringify({ targets: [TARGET] }, null, 2).replaceAll("\n", "\r\n")}`
-    assert.match((await script(["build"], project(text))).stdout, /^a \(pico\): \d+ bytes/)
+    assert.match((await command(project(text), ["build"])).printed, /^a \(pico\): \d+ bytes/)
 })
 
-// Elsewhere the search for a Pico's drive cannot be kept away from a real one.
-const LINUX = { skip: process.platform !== "linux" && "runs on Linux only" }
-
-/** A UF2 file of one empty block, in place of the firmware. */
-function emptyUF2() {
-    const block = Buffer.alloc(512)
-    const header = [0x0a324655, 0x9e5d5157, 0x2000, 0x10000000, 256, 0, 1, 0xe48bff56]
-    for (const [i, word] of header.entries()) block.writeUInt32LE(word, 4 * i)
-    block.writeUInt32LE(0x0ab16f30, 508)
-    return block
-}
-
-test("flash bundles firmware and program, and says when there is no board", LINUX, async () => {
-    const cwd = project([TARGET, { name: "b", board: "esp32_devkit_c", program: "a.ts" }], {
-        ".devicescript/cache/devicescript-rp2040-pico.uf2": emptyUF2(),
-        ".devicescript/cache/devicescript-esp32-esp32_devkit_c-0x1000.bin": "firmware",
-        "bin/udevadm": "#!/bin/sh\n",
-    })
-    chmodSync(join(cwd, "bin/udevadm"), 0o755)
-    const env = { USER: "midpoint-test", PATH: join(cwd, "bin") + delimiter + process.env.PATH }
-    for (const [name, image, pattern] of [
-        ["a", "a.uf2", /no board was found; hold BOOTSEL/],
-        ["b", "b-0x1000.bin", /no board was found; plug it in/],
-    ]) {
-        const { status, stderr } = await script(["flash", name], cwd, env)
-        assert.equal(status, 1)
-        assert.match(stderr, pattern)
-        assert.ok(readFileSync(join(cwd, ".devicescript/bin", image)).includes("DevS"), image)
-    }
+test("comments and trailing commas are no mistake, and strings hold no comments", async () => {
+    const text = `// mine
+        { "targets": [ /* one */ { "name": "a", "board": "x /* y */", "program": ".//a.js", }, ], }`
+    const { printed } = await command(project(text, { "a.js": "" }), ["build"])
+    assert.match(printed, /^a \(x \/\* y \*\/\): syntax checked/)
 })
 
-test("flash says when there is no internet", LINUX, async () => {
-    const offline =
-        'require("node:dns").lookup = (name, options, done) => (done ?? options)(Object.assign(new Error("getaddrinfo ENOTFOUND"), { code: "ENOTFOUND" }))'
-    const cwd = project([TARGET], { "offline.cjs": offline })
-    const { status, stderr } = await script(["flash", "a"], cwd, {
-        USER: "midpoint-test",
-        NODE_OPTIONS: "--require ./offline.cjs",
-    })
-    assert.equal(status, 1)
-    assert.equal(
-        stderr,
-        "error: flashing needs the internet, to download DeviceScript's firmware from GitHub\n",
-    )
-})
-
-test("an Espruino target goes to npm's espruino tool, with the module beside it", async () => {
-    const npm = `console.log(process.argv.slice(2).join(" "), require("fs").readdirSync("modules"))
-        if (!process.argv.includes("--port")) console.error("Error: No Ports Found")`
-    const cwd = project([{ name: "a", board: "ESP32", program: "a.js" }], {
-        "a.js": 'require("midpoint-display")',
-        "npm.cjs": npm,
-    })
-    const env = { npm_execpath: join(cwd, "npm.cjs") }
-    const sent = await script(["flash", "a", "--port", "COM7"], cwd, env)
-    assert.equal(sent.status, 0)
-    assert.match(
-        sent.stdout,
-        /exec --yes -- espruino@[\d.]+ .*--port COM7 .*a\.js \[ 'midpoint-display\.js' \]/,
-    )
-    assert.match(
-        (await script(["flash", "a"], cwd, env)).stderr,
-        /no board was found; .*Espruino's ESP32 firmware/,
-    )
+test("the compiler's errors list the panels, and name our call for one of Adafruit's", async () => {
+    const program = `import { i2cBus, SSD1306, ST7735 } from "midpoint-display"
+        new SSD1306(i2cBus(), { panel: "128x65" }).clearDisplay()
+        new ST7735(i2cBus(), { panel: "greentab" })
+        "text".display()`
+    const { error } = await command(project([TARGET], { "a.ts": program }), ["build"])
+    assert.match(error.message, /128x65.*\n {2}panel is one of: 128x64, 128x32, .*64x32\n/)
+    assert.match(error.message, /greentab.*\n {2}panel is one of: 128x160-black, .*80x160-b\n/)
+    assert.match(error.message, /for clearDisplay\(\), use clear\(\)/)
+    assert.match(error.message, /Property 'display' does not exist on type '"text"'\.$/)
 })

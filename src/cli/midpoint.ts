@@ -1,9 +1,12 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs"
 import { Command } from "commander"
+import { buildCommand } from "./commands/build.js"
 import { runCommand } from "./commands/command.js"
-import { simCommand } from "./commands/sim.js"
+import { flashCommand } from "./commands/flash.js"
+import { simCommand } from "./commands/sim-target.js"
 import { traceCommand } from "./commands/trace.js"
+import { typecheckCommand } from "./commands/typecheck.js"
 
 const { version } = JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8"))
 
@@ -12,5 +15,8 @@ await runCommand(
         .description("The simulator and tools of midpoint-display.")
         .version(version)
         .addCommand(simCommand())
+        .addCommand(typecheckCommand())
+        .addCommand(buildCommand())
+        .addCommand(flashCommand())
         .addCommand(traceCommand()),
 )

@@ -3,6 +3,7 @@
 import { constants } from "node:os"
 import { type Command, InvalidArgumentError } from "commander"
 import { SimulatorError } from "../../simulator/errors.js"
+import { CommandError } from "../errors.js"
 
 /** Reads a decimal or 0x number. Its range is checked where it is used. */
 export function parseNumber(text: string): number {
@@ -27,6 +28,15 @@ export function catchInterrupts(): void {
     }
 }
 
+/** Such an error needs no stack trace. The system's own name the call, the path and the cause. */
+function explainsItself(error: unknown): error is Error {
+    return (
+        error instanceof CommandError ||
+        error instanceof SimulatorError ||
+        (error instanceof Error && "syscall" in error)
+    )
+}
+
 export async function runCommand(command: Command): Promise<void> {
     // A reader such as `head` may leave early.
     process.stdout.on("error", () => process.exit())
@@ -34,7 +44,7 @@ export async function runCommand(command: Command): Promise<void> {
         await command.parseAsync()
     } catch (error) {
         if (interrupted.aborted) return
-        if (!(error instanceof SimulatorError)) throw error
+        if (!explainsItself(error)) throw error
         console.error(`error: ${error.message}`)
         process.exitCode = 1
     }

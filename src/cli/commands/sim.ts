@@ -1,6 +1,6 @@
 import { statSync, writeFileSync } from "node:fs"
 import { dirname, extname } from "node:path"
-import { Command, Option } from "commander"
+import { type Command, Option } from "commander"
 import type { Warning } from "../../simulator/device.js"
 import { checkWhole, messageOf, SimulatorError } from "../../simulator/errors.js"
 import { panelNames } from "../../simulator/modules.js"
@@ -69,13 +69,6 @@ export function withSimOptions(command: Command): Command {
         )
         .option("--display <n>", "which of several displays to show, from 0", parseNumber)
         .addHelpText("after", `\nPanels:\n  ${panelNames.join("\n  ")}`)
-}
-
-export function simCommand(): Command {
-    return withSimOptions(new Command("sim"))
-        .description("run a program against a simulated panel")
-        .argument("<file>", "a DeviceScript (.ts) or Espruino (.js) program")
-        .action(simulate)
 }
 
 export async function simulate(file: string, options: SimOptions): Promise<void> {

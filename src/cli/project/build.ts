@@ -1,26 +1,30 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, resolve } from "node:path"
 import { Script } from "node:vm"
-import { messageOf, SimulatorError } from "../../simulator/errors.js"
+import { messageOf } from "../../simulator/errors.js"
 import { Project } from "../../simulator/runners/compile.js"
 import { decodeText } from "../../simulator/text-file.js"
-import { configError, type Target } from "./config.js"
+import { CommandError } from "../errors.js"
+import { configError, isEspruino, type Target } from "./config.js"
 
 export const OUTPUT_FOLDER = ".devicescript/bin"
 
-/** Compiles a target and says what came of it. `key` is the target's place in devs.config.json. */
-export function buildTarget({ name, board, program }: Target, key: string): string {
-    if (program.endsWith(".js")) {
-        try {
-            new Script(decodeText(readFileSync(program)), { filename: program })
-        } catch (error) {
-            throw new SimulatorError(
-                `${(error as Error).stack?.split("\n")[0]}: ${messageOf(error)}`,
-            )
-        }
-        return "syntax checked; Espruino runs it as source"
-    }
+/** Compiles a target, and prints what came of it. */
+export function buildTarget(target: Target): void {
+    const result = isEspruino(target) ? checkSyntax(target) : compile(target)
+    console.log(`${target.name} (${target.board}): ${result}`)
+}
 
+function checkSyntax({ program }: Target): string {
+    try {
+        new Script(decodeText(readFileSync(program)), { filename: program })
+    } catch (error) {
+        throw new CommandError(`${(error as Error).stack?.split("\n")[0]}: ${messageOf(error)}`)
+    }
+    return "syntax checked; Espruino runs it as source"
+}
+
+function compile({ name, board, program, key }: Target): string {
     const file = resolve(program)
     const project = new Project(dirname(file))
     const { boards } = project.config

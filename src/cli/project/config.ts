@@ -1,9 +1,9 @@
 // devs.config.json: the programs that can be built, simulated and flashed by name.
 
-import { existsSync, readFileSync, statSync } from "node:fs"
+import { existsSync, statSync } from "node:fs"
 import { extname } from "node:path"
-import { messageOf, SimulatorError } from "../../simulator/errors.js"
-import { decodeText } from "../../simulator/text-file.js"
+import { CommandError } from "../errors.js"
+import { readJSON } from "./json-file.js"
 
 export const CONFIG_FILE = "devs.config.json"
 
@@ -13,32 +13,41 @@ export interface Target {
     board: string
     /** A DeviceScript (.ts) or Espruino (.js) file. */
     program: string
+    /** Its place in the file, for messages. */
+    key: string
 }
 
 const TARGET_KEYS = ["name", "board", "program"] as const
 
-export function configError(key: string, problem: string): SimulatorError {
-    return new SimulatorError(`${CONFIG_FILE}: ${key} ${problem}`)
+export function configError(key: string, problem: string): CommandError {
+    return new CommandError(`${CONFIG_FILE}: ${key} ${problem}`)
+}
+
+export function isEspruino({ program }: Target): boolean {
+    return program.endsWith(".js")
+}
+
+/** The target of that name. The name of a project's only target can be left out. */
+export function findTarget(targets: Target[], name: string | undefined): Target {
+    if (name === undefined && targets.length === 1) return targets[0]
+    const target = targets.find(target => target.name === name)
+    if (target) return target
+    const problem = name === undefined ? "name a target" : `${CONFIG_FILE} has no target "${name}"`
+    throw new CommandError(`${problem}; use one of: ${namesOf(targets)}`)
+}
+
+export function namesOf(targets: Target[]): string {
+    return targets.map(target => target.name).join(", ")
 }
 
 /** Reads the file in the working folder. */
 export function readTargets(): Target[] {
-    if (!existsSync(CONFIG_FILE))
-        throw new SimulatorError(`there is no ${CONFIG_FILE} in this folder`)
-    const text = decodeText(readFileSync(CONFIG_FILE))
-    const garbled = text.split("\n").findIndex(line => line.includes("\ufffd"))
-    if (garbled >= 0)
-        throw configError(`line ${garbled + 1}`, "is not UTF-8; save the file as UTF-8")
-    let config: unknown
-    try {
-        config = JSON.parse(text)
-    } catch (error) {
-        const lineOf = (_: string, at: string): string =>
-            `on line ${text.slice(0, Number(at)).split("\n").length}`
-        throw new SimulatorError(
-            `${CONFIG_FILE} is not JSON: ${messageOf(error).replace(/at position (\d+).*/, lineOf)}`,
+    if (!existsSync(CONFIG_FILE)) {
+        throw new CommandError(
+            `there is no ${CONFIG_FILE} in this folder; "npx midpoint init" makes a project`,
         )
     }
+    const config = readJSON(CONFIG_FILE)
     const { targets } = checkKeys(config, "", ["targets"])
     if (!Array.isArray(targets) || targets.length === 0)
         throw configError("targets", "must be a list of at least one target")
@@ -89,5 +98,5 @@ function checkTarget(value: unknown, path: string): Target {
         throw configError(`${path}.program`, "must end in .ts or .js")
     if (!statSync(program, { throwIfNoEntry: false })?.isFile())
         throw configError(`${path}.program`, `names ${program}, which does not exist`)
-    return { name, board, program }
+    return { name, board, program, key: path }
 }

@@ -3,6 +3,7 @@ import { dirname, join, relative, resolve } from "node:path"
 import { fileURLToPath } from "node:url"
 import { SimulatorError } from "../errors.js"
 import { decodeText } from "../text-file.js"
+import { withHint } from "./hints.js"
 import { type Board, type BuildConfig, type Compilation, loadToolchain } from "./toolchain.js"
 import { createProgram, type TypeScript } from "./typescript-program.js"
 
@@ -91,7 +92,7 @@ export class Project {
             error: () => {},
         })
         if (result.success) return result
-        const errors = [...new Set(result.diagnostics.map(d => d.formatted))]
+        const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted)))]
         throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
     }
 

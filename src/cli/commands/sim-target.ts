@@ -1,0 +1,46 @@
+// Which programs `midpoint sim` runs. sim.ts runs them.
+
+import { existsSync, statSync } from "node:fs"
+import { Command } from "commander"
+import { CONFIG_FILE, findTarget, namesOf, readTargets } from "../project/config.js"
+import { interrupted } from "./command.js"
+import { type SimOptions, simulate, withSimOptions } from "./sim.js"
+
+/** Without a name, this many targets are shown. */
+const SHOWN_BY_DEFAULT = 2
+
+export function simCommand(): Command {
+    return withSimOptions(new Command("sim"))
+        .description("run a program against a simulated panel")
+        .argument(
+            "[program]",
+            `a DeviceScript (.ts) or Espruino (.js) file, or a target of ${CONFIG_FILE}`,
+        )
+        .action((program: string | undefined, options: SimOptions) =>
+            program !== undefined && isMeantAsFile(program)
+                ? simulate(program, options)
+                : simulateTargets(program, options),
+        )
+}
+
+/** A program's file runs whatever state the project's targets are in. */
+function isMeantAsFile(word: string): boolean {
+    if (!existsSync(CONFIG_FILE) || /[\\/]/.test(word)) return true
+    if (!/\.[jt]s$/.test(word)) return false
+    if (statSync(word, { throwIfNoEntry: false })?.isFile()) return true
+    return !readTargets().some(({ name }) => name === word)
+}
+
+async function simulateTargets(name: string | undefined, options: SimOptions): Promise<void> {
+    const targets = readTargets()
+    const onlyOne = name !== undefined || options.serve || options.out !== undefined
+    for (const target of onlyOne
+        ? [findTarget(targets, name)]
+        : targets.slice(0, SHOWN_BY_DEFAULT)) {
+        console.log(`${target.name}: ${target.program}`)
+        await simulate(target.program, options)
+        if (interrupted.aborted) return
+    }
+    if (!onlyOne && targets.length > SHOWN_BY_DEFAULT)
+        console.log(`name a target to see it: ${namesOf(targets.slice(SHOWN_BY_DEFAULT))}`)
+}

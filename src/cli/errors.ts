@@ -1,0 +1,4 @@
+/** A failure of a command whose message is all that the user needs. */
+export class CommandError extends Error {
+    override readonly name = "CommandError"
+}

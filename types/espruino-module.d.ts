@@ -1,0 +1,48 @@
+// require("midpoint-display") on Espruino: what Node's version has, with a Graphics for an Image.
+
+import type * as InNode from "../dist/node/index.js"
+
+declare const brand: unique symbol
+
+/** From `i2cBus()` or `spiBus()`. */
+interface Bus {
+    readonly [brand]: true
+}
+
+interface SPIBus extends Bus {
+    /** Runs a task while no display uses the port. */
+    borrow<T>(task: () => T | Promise<T>): Promise<T>
+}
+
+interface Buses {
+    i2cBus(options?: { i2c?: Pick<I2C, "writeTo">; address?: number; reset?: PinName }): Bus
+    spiBus(options: {
+        spi: Pick<SPI, "write">
+        dc: PinName
+        cs?: PinName
+        reset?: PinName
+        backlight?: PinName
+        hz?: number
+    }): SPIBus
+}
+
+type Display<Driver> = Omit<Driver, "image"> & { readonly image: Graphics }
+
+type OnEspruino<Export> = Export extends new (
+    bus: InNode.Bus,
+    options?: infer Options,
+) => infer Driver
+    ? new (
+          bus: Bus,
+          options?: Options,
+      ) => Display<Driver>
+    : Export extends (image: infer First, ...rest: infer Rest) => infer Result
+      ? First extends number | boolean
+          ? Export
+          : (image: Graphics, ...rest: Rest) => Result
+      : Export
+
+type Shared = Omit<typeof InNode, "Image">
+
+declare const library: Buses & { [Name in keyof Shared]: OnEspruino<Shared[Name]> }
+export = library
