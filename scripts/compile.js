@@ -14,7 +14,12 @@ execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "src", 
 chmodSync("dist/cli/midpoint.js", 0o755)
 await writeDeviceTypes()
 
-await build({ entryPoints: ["src/cli/live/page/page.ts"], outdir: "dist/cli/live/page" })
+await build({
+    entryPoints: ["src/cli/live/page/page.ts"],
+    bundle: true,
+    format: "esm",
+    outdir: "dist/cli/live/page",
+})
 for (const name of ["index.html", "style.css"])
     cpSync(`src/cli/live/page/${name}`, `dist/cli/live/page/${name}`)
 

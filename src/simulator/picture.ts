@@ -15,7 +15,13 @@ export function channels(color: number): number[] {
     return [color >> 16, (color >> 8) & 255, color & 255]
 }
 
-/** What the glass shows, with the module held upright. */
+/** What a colour panel shows for 0xRRGGBB, of which RGB565 keeps the top 5, 6 and 5 bits. */
+export function glassColor(color: number): number {
+    const kept = checkWhole("color", color, 0, WHITE) & 0xf8fcf8
+    return kept | ((kept >> 5) & 0x070007) | ((kept >> 6) & 0x000300)
+}
+
+/** What the glass shows. */
 export class Picture {
     constructor(
         readonly width: number,
@@ -31,10 +37,18 @@ export class Picture {
         return this.pixels[y * this.width + x]
     }
 
-    /** How many pixels have a colour, or without one how many are not black. */
+    /**
+     * How many pixels have a colour, given as the program set it or as the glass shows it.
+     * Without one, how many are not black.
+     */
     count(color?: number): number {
-        return this.pixels.filter(pixel => (color === undefined ? pixel !== 0 : pixel === color))
-            .length
+        if (color === undefined) return this.pixels.length - this.count(0)
+        const isRGB = Number.isInteger(color) && color >= 0 && color <= WHITE
+        // Another driver may send 18 bits, which give colours that RGB565 lacks.
+        const wanted = !isRGB || this.pixels.includes(color) ? color : glassColor(color)
+        let count = 0
+        for (const pixel of this.pixels) if (pixel === wanted) count++
+        return count
     }
 
     /** ASCII art: "." is black and "#" white. Other colours get letters, which a legend explains. */
@@ -63,6 +77,22 @@ export class Picture {
         })
         return PNG.sync.write(png, { colorType: 2 })
     }
+}
+
+/**
+ * The colour that the rest is drawn on: the commonest, unless there is just one besides black.
+ * `isSeen` tells by a pixel's index whether it counts.
+ */
+export function backgroundOf(
+    { pixels }: Pick<Picture, "pixels">,
+    isSeen = (_index: number): boolean => true,
+): number {
+    const counts = new Map<number, number>()
+    pixels.forEach((color, i) => {
+        if (isSeen(i)) counts.set(color, (counts.get(color) ?? 0) + 1)
+    })
+    if (counts.size - Number(counts.has(0)) <= 1 && (counts.has(0) || counts.has(WHITE))) return 0
+    return [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most))[0]
 }
 
 export function enlarge(picture: Picture, scale: number): Picture {

@@ -1,36 +1,19 @@
-import { realpathSync, statSync } from "node:fs"
+import { realpathSync } from "node:fs"
 import { extname } from "node:path"
 import { fileURLToPath } from "node:url"
 import type { Warning } from "./device.js"
+import { Diagnosis } from "./diagnosis.js"
 import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
-import { findModule, type ModuleOptions } from "./modules.js"
+import { glassMask } from "./glass.js"
+import type { Input, InputChange } from "./inputs/input.js"
+import { InputList } from "./inputs/input-list.js"
 import type { Picture } from "./picture.js"
 import type { Frame, Traffic } from "./recorder.js"
+import { checkRun, DEFAULT_SECONDS, OPTION_NAMES, type RunOptions } from "./run-options.js"
 import { runOnDeviceScript } from "./runners/devicescript.js"
 import { runOnEspruino } from "./runners/espruino.js"
-import type { ProgramEvent } from "./runners/events.js"
-import { type Attachment, Wiring } from "./wiring.js"
-
-export interface RunOptions {
-    /** The module that is really attached. The default is the one that the driver expects. */
-    panel?: string | ModuleOptions
-    /** The GPIO number of the D/C pin, for another library's SPI driver. */
-    dc?: number
-    /** The GPIO number of the CS pin, likewise. */
-    cs?: number
-    /** The GPIO number of the reset pin, likewise. */
-    reset?: number
-    /** The only I2C address that answers. The default is both 0x3c and 0x3d. */
-    address?: number
-    /** Which of this library's displays to watch, counted from 0 in the order that they start. */
-    display?: number
-    /** Stop after this many frames. The default is 1,000. */
-    frames?: number
-    /** Stop after this much of the program's own time. The default is 10. */
-    seconds?: number
-    /** Ends the run early, with a rejection. */
-    signal?: AbortSignal
-}
+import { AS_MOUNTED, uprightPicture, uprightRegion } from "./upright.js"
+import { Wiring } from "./wiring.js"
 
 /** The state of a run, without its history. */
 export interface Outcome {
@@ -49,70 +32,45 @@ export interface Run extends Outcome {
     output: string[]
 }
 
+/** An outcome, with what it takes to show it to a person. */
+export interface State extends Outcome {
+    /** For round glass: not black where `picture` has glass. */
+    mask?: Picture
+}
+
 /** The program waits for each of these to finish. */
 export interface Listener {
-    frame(frame: Frame, state: Outcome): void | Promise<void>
+    frame(frame: Frame, state: State): void | Promise<void>
     output(text: string): void
+    /** The panel is known or has started, and there is no frame yet. */
+    panel?(state: State): void
     /** The files that the program was built from. */
     sources?(files: string[]): void
+    /** All of the program's inputs, whenever one appears, changes or goes. */
+    inputs?(inputs: Input[]): void
+    /** Asked often, for what a person has changed since. `time` is the program's. */
+    liveInputs?(time: number): InputChange[]
     /** Time has passed without a frame. */
     idle?(time: number, warnings: Warning[]): void | Promise<void>
     /** Comes once at the end, also of a run that failed. */
     warnings?(warnings: Warning[]): void
 }
 
-export const MAX_SECONDS = 86_400
-export const MAX_FRAMES = 1_000_000
-const DEFAULT_SECONDS = 10
-/** `runProgram` keeps every frame, at up to 85 KB each. */
+/** `runProgram` keeps every frame, at 4 bytes a pixel. */
 const KEPT_FRAMES = { usual: 1000, most: 10_000 }
-const MAX_GPIO = 255
 
 /** Runs a DeviceScript (.ts) or Espruino (.js) program against a simulated panel. */
 export async function runProgram(file: string | URL, options: RunOptions = {}): Promise<Run> {
-    checkOptionNames(options, "panel dc cs reset address display frames seconds signal")
+    checkOptionNames(options, OPTION_NAMES)
     const limit = checkWhole("frames", options.frames ?? KEPT_FRAMES.usual, 1, KEPT_FRAMES.most)
     const frames: Frame[] = []
     const output: string[] = []
-    const outcome = await playProgram(
+    const { panel, picture, startup, warnings } = await playProgram(
         file instanceof URL ? fileURLToPath(file) : file,
         { ...options, frames: limit },
         { frame: frame => void frames.push(frame), output: text => output.push(text) },
     )
-    return { ...outcome, frames, output }
-}
-
-/** Throws for a missing file or an option out of range, before any time is spent. */
-export function checkRun(file: string, options: RunOptions): Attachment {
-    const {
-        panel,
-        dc,
-        cs,
-        reset,
-        address,
-        display = 0,
-        frames,
-        seconds = DEFAULT_SECONDS,
-    } = options
-    for (const [name, gpio] of Object.entries({ dc, cs, reset }))
-        checkWhole(name, gpio ?? 0, 0, MAX_GPIO)
-    checkWhole("address", address ?? 1, 1, 0x7f)
-    checkWhole("display", display, 0, 15)
-    checkWhole("frames", frames ?? 1, 1, MAX_FRAMES)
-    if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
-        throw new SimulatorError(
-            `seconds must be above 0 and at most ${MAX_SECONDS}, not ${seconds}`,
-        )
-    }
-    const module = panel === undefined ? undefined : findModule(panel)
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile())
-        throw new SimulatorError(`there is no file ${file}`)
-    if (![".ts", ".js"].includes(extname(file))) {
-        throw new SimulatorError(
-            `${file} is neither a DeviceScript (.ts) nor an Espruino (.js) program`,
-        )
-    }
-    return { module, dc, cs, reset, address, display }
+    return { panel, picture, startup, warnings, frames, output }
 }
 
 /** Like `runProgram`, but hands each frame over as it comes and keeps none. */
@@ -120,26 +78,46 @@ export async function playProgram(
     file: string,
     options: RunOptions,
     listener: Listener,
-): Promise<Outcome> {
+): Promise<State> {
     const { frames: limit = Number.POSITIVE_INFINITY, seconds = DEFAULT_SECONDS, signal } = options
     const ready: Frame[] = []
     const wiring = new Wiring(checkRun(file, options), frame => ready.push(frame))
-    const request = {
-        file: realpathSync(file),
-        addresses: options.address ? [options.address] : [0x3c, 0x3d],
+    const diagnosis = new Diagnosis(wiring)
+    const inputs = new InputList(options.inputs ?? [], list => listener.inputs?.(list))
+    const events = (extname(file) === ".js" ? runOnEspruino : runOnDeviceScript)(
+        {
+            file: realpathSync(file),
+            addresses: wiring.answering,
+            inputs: [...(options.inputs ?? []), ...(listener.liveInputs?.(0) ?? [])],
+            liveInputs: listener.liveInputs,
+        },
+        signal,
+    )
+
+    const orientation = () => (options.upright ? wiring.orientation : AS_MOUNTED)
+    const stateOf = (glass?: Picture): State | undefined => {
+        const { device } = wiring
+        if (!device) return undefined
+        const mask = glassMask(device.module)
+        return {
+            panel: device.module.name,
+            picture: uprightPicture(glass ?? device.chip.picture(), orientation()),
+            startup: device.recorder.startup,
+            warnings: diagnosis.warnings,
+            mask: mask && uprightPicture(mask, orientation()),
+        }
     }
-    const events: AsyncIterable<ProgramEvent> =
-        extname(file) === ".js"
-            ? runOnEspruino(request, signal)
-            : runOnDeviceScript(request, signal)
 
     let shown = 0
-    let last: Outcome | undefined
+    let last: State | undefined
     const deliver = async (): Promise<void> => {
         for (const frame of ready.splice(0).slice(0, limit - shown)) {
             shown++
-            last = outcomeOf(wiring, frame.picture)
-            if (last) await listener.frame(frame, last)
+            last = stateOf(frame.picture) as State
+            const regions = frame.regions.map(region =>
+                uprightRegion(region, frame.picture, orientation()),
+            )
+            await listener.frame({ ...frame, picture: last.picture, regions }, last)
         }
     }
 
@@ -147,37 +125,28 @@ export async function playProgram(
         for await (const event of events) {
             if (event.time > seconds * 1000) break
             signal?.throwIfAborted()
+            const hadDevice = wiring.device
             wiring.handle(event)
-            await deliver()
-            if (last && shown >= limit) return last
-            if (event.type === "failure") throw new SimulatorError(event.message)
+            diagnosis.handle(event)
+            inputs.handle(event)
+            if (ready.length > 0) await deliver()
+            if (shown >= limit) break
+            if (shown === 0 && wiring.device && (!hadDevice || event.type === "operation"))
+                listener.panel?.(stateOf() as State)
+            if (event.type === "failure") throw new SimulatorError(diagnosis.explain(event))
             if (event.type === "output") listener.output(event.text)
             if (event.type === "sources") listener.sources?.(event.files)
-            if (event.type === "idle")
-                await listener.idle?.(event.time, wiring.device?.warnings ?? [])
+            if (event.type === "idle") await listener.idle?.(event.time, diagnosis.warnings)
         }
-        wiring.device?.finishInferred()
+        wiring.finish()
         await deliver()
     } finally {
-        listener.warnings?.(wiring.device?.warnings ?? [])
+        listener.warnings?.(diagnosis.warnings)
     }
 
-    const outcome = outcomeOf(wiring)
-    if (outcome && (shown > 0 || outcome.picture.count() > 0 || wiring.device?.hasUnseenPixels))
-        return outcome
-    const cure = outcome ? "await show() after drawing" : "check that it awaits init() and show()"
+    inputs.checkAllFound()
+    const state = shown >= limit ? last : stateOf()
+    if (state && (shown > 0 || diagnosis.hasDrawn)) return state
     const subject = options.display ? ` on display ${options.display}` : ""
-    throw new SimulatorError(
-        `${file} drew nothing${subject} in ${seconds} s; ${cure}, or raise --seconds`,
-    )
-}
-
-function outcomeOf({ device }: Wiring, picture = device?.chip.picture()): Outcome | undefined {
-    if (!device || !picture) return undefined
-    return {
-        panel: device.module.name,
-        picture,
-        startup: device.recorder.startup,
-        warnings: device.warnings,
-    }
+    throw new SimulatorError(`${file} drew nothing${subject} in ${seconds} s; ${diagnosis.cure}`)
 }

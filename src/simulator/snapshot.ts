@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
-import { dirname } from "node:path"
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { dirname, extname } from "node:path"
 import { fileURLToPath } from "node:url"
 import { messageOf, SimulatorError } from "./errors.js"
-import { hexColor, type Picture, pictureFromPNG, pictureFromText } from "./picture.js"
+import { backgroundOf, hexColor, type Picture, pictureFromPNG, pictureFromText } from "./picture.js"
 import { decodeText } from "./text-file.js"
 
 export interface SnapshotOptions {
@@ -13,7 +13,10 @@ export interface SnapshotOptions {
 const UPDATE_HINT = "To accept this picture, run again with UPDATE_SNAPSHOTS=1."
 const MARGIN = 2
 
-/** Throws unless the picture equals the one in a file: a PNG if its name ends in .png, else text. */
+/**
+ * Throws unless the picture equals the one in a file: a PNG if its name ends in .png, else text.
+ * A picture that differs is saved beside the file, with ".actual" before the extension.
+ */
 export function matchSnapshot(
     picture: Picture,
     file: string | URL,
@@ -25,6 +28,7 @@ export function matchSnapshot(
         const bytes = isPNG ? picture.toPNG() : picture.toText()
         mkdirSync(dirname(path), { recursive: true })
         writeFileSync(path, bytes)
+        removeActual(path)
         return
     }
     if (!existsSync(path)) throw new SimulatorError(`there is no snapshot ${path}\n${UPDATE_HINT}`)
@@ -36,8 +40,38 @@ export function matchSnapshot(
         throw new SimulatorError(`cannot read the snapshot ${path}: ${messageOf(error)}`)
     }
     const difference = describeDifference(picture, expected)
-    if (difference)
-        throw new SimulatorError(`the picture differs from ${path}: ${difference}\n${UPDATE_HINT}`)
+    if (!difference) {
+        removeActual(path)
+        return
+    }
+    const lines = [
+        `the picture differs from ${path}: ${difference}`,
+        saveActual(picture, path, isPNG),
+    ]
+    throw new SimulatorError([...lines, UPDATE_HINT].join("\n"))
+}
+
+function actualPath(path: string): string {
+    const extension = extname(path)
+    return `${path.slice(0, path.length - extension.length)}.actual${extension}`
+}
+
+/** Says what came of it. A failure here must not hide the difference. */
+function saveActual(picture: Picture, path: string, isPNG: boolean): string {
+    try {
+        writeFileSync(actualPath(path), isPNG ? picture.toPNG() : picture.toText())
+        return `The actual picture is in ${actualPath(path)}`
+    } catch (error) {
+        return `The actual picture could not be saved: ${messageOf(error)}`
+    }
+}
+
+function removeActual(path: string): void {
+    try {
+        rmSync(actualPath(path))
+    } catch {
+        // There is none, or the folder is read-only; the snapshot matches all the same.
+    }
 }
 
 /** Where two pictures differ, with a drawing of that part; undefined if they are equal. */
@@ -49,7 +83,8 @@ function describeDifference(actual: Picture, expected: Picture): string | undefi
     const wrong = [...actual.pixels.keys()].filter(i => actual.pixels[i] !== expected.pixels[i])
     if (wrong.length === 0) return undefined
 
-    const columns = wrong.map(i => i % width)
+    const background = backgroundOf(expected)
+    const columns = [...new Set(wrong.map(i => i % width))]
     const firstRow = Math.floor(wrong[0] / width)
     const left = Math.max(0, Math.min(...columns) - MARGIN)
     const right = Math.min(width - 1, Math.max(...columns) + MARGIN)
@@ -61,13 +96,14 @@ function describeDifference(actual: Picture, expected: Picture): string | undefi
     ]
     for (let y = Math.max(0, firstRow - MARGIN); y <= bottom; y++) {
         let line = `${String(y).padStart(3)} `
-        for (let x = left; x <= right; x++) line += mark(actual.pixel(x, y), expected.pixel(x, y))
+        for (let x = left; x <= right; x++)
+            line += mark(actual.pixel(x, y), expected.pixel(x, y), background)
         lines.push(line)
     }
     return lines.join("\n")
 }
 
-function mark(actual: number, expected: number): string {
-    if (actual === expected) return actual ? "#" : "."
-    return !expected ? "+" : !actual ? "-" : "*"
+function mark(actual: number, expected: number, background: number): string {
+    if (actual === expected) return actual === background ? "." : "#"
+    return expected === background ? "+" : actual === background ? "-" : "*"
 }

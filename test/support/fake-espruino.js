@@ -3,6 +3,7 @@
 // and the simulator's taps use. Whether the real native circles agree is tested only on the real one.
 
 import { readFileSync, writeSync } from "node:fs"
+import { createInterface } from "node:readline"
 import { createContext, runInContext } from "node:vm"
 import { createArrayBuffer } from "./fake-graphics.js"
 import { E } from "./fake-utilities.js"
@@ -25,7 +26,17 @@ const context = createContext({
         Array.from({ length: 32 }, (_, number) => [`D${number}`, new Pin(number)]),
     ),
     ...{ Pin, I2C, SPI, I2C1: new I2C(), SPI1: new SPI(), SPI2: new SPI() },
-    ...{ print, console: { log: print }, atob, btoa, setTimeout, setInterval, process },
+    ...{
+        print,
+        console: { log: print },
+        atob,
+        btoa,
+        setTimeout,
+        setInterval,
+        clearTimeout,
+        clearInterval,
+        process,
+    },
     echo: () => {},
     getTime: () => performance.now() / 1000,
     Graphics: { createArrayBuffer },
@@ -42,3 +53,6 @@ const context = createContext({
 runInContext("global = this", context)
 print("espruino.com/Donate")
 runInContext(readFileSync(process.argv[2], "utf8"), context)
+// Like the real one, it runs what is typed at it, and ends when it has no timers.
+createInterface(process.stdin).on("line", line => runInContext(line, context))
+process.stdin.unref?.()

@@ -72,3 +72,26 @@ export function startMidpoint(args, options) {
 export function midpoint(args, options) {
     return startMidpoint(args, options).result
 }
+
+/** Imports for a DeviceScript program on a Pico, on one line like PRELUDE. */
+export const ON_PICO = [
+    'import { pins } from "@dsboard/pico"',
+    'import "@devicescript/gpio"',
+    'import { configureHardware, startButton, startPotentiometer, startRelay, startRotaryEncoder, startSwitch } from "@devicescript/servers"',
+    "configureHardware({ i2c: { pinSDA: pins.GP4, pinSCL: pins.GP5, kHz: 400 } })",
+].join("; ")
+
+/** The stand-in for Espruino, and the real one if the environment variable ESPRUINO names it. */
+export const INTERPRETERS = [
+    ["a stand-in for Espruino", join(ROOT, "test/support/fake-espruino.js")],
+    ["the real Espruino", process.env.ESPRUINO],
+].map(([name, path]) => ({
+    name,
+    skip: !path && "set ESPRUINO to the path of an Espruino interpreter",
+    env: { ...process.env, ESPRUINO: path },
+    /** Runs Espruino source. */
+    run(source, options) {
+        process.env.ESPRUINO = path
+        return runProgram(fileWith("main.js", source), options)
+    },
+}))

@@ -1,19 +1,15 @@
 import { statSync, writeFileSync } from "node:fs"
 import { dirname, extname } from "node:path"
-import { type Command, Option } from "commander"
+import { type Command, InvalidArgumentError, Option } from "commander"
 import type { Warning } from "../../simulator/device.js"
 import { checkWhole, messageOf, SimulatorError } from "../../simulator/errors.js"
+import { withBezel } from "../../simulator/glass.js"
+import type { InputChange } from "../../simulator/inputs/input.js"
 import { panelNames } from "../../simulator/modules.js"
 import { MAX_SCALE } from "../../simulator/picture.js"
 import type { Traffic } from "../../simulator/recorder.js"
-import {
-    checkRun,
-    MAX_FRAMES,
-    MAX_SECONDS,
-    type Outcome,
-    playProgram,
-    type RunOptions,
-} from "../../simulator/run.js"
+import { playProgram, type State } from "../../simulator/run.js"
+import { checkRun, MAX_FRAMES, MAX_SECONDS, type RunOptions } from "../../simulator/run-options.js"
 import { serve } from "../live/serve.js"
 import { GifRecording, MAX_GIF_FRAMES } from "../playback/gif.js"
 import { Pacer } from "../playback/pacer.js"
@@ -21,11 +17,27 @@ import { Terminal } from "../terminal/terminal.js"
 import { catchInterrupts, interrupted, parseNumber } from "./command.js"
 
 export interface SimOptions extends RunOptions {
+    /** `inputs` and `i2cDevices`, under their flags' names. */
+    input?: InputChange[]
+    i2cDevice?: number[]
     out?: string
     scale: number
     strict?: boolean
     serve?: boolean
     port: number
+}
+
+function collecting<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
+    return (text, earlier = []) => [...earlier, parse(text)]
+}
+
+function parseInput(text: string): InputChange {
+    const [, name, value, time = "0"] = /^(.+)=([^@]*)(?:@(.*))?$/.exec(text) ?? []
+    if (!name || [value, time].some(part => !part.trim() || !Number.isFinite(Number(part))))
+        throw new InvalidArgumentError(
+            "It must be like temperature=21.5, or button=1@500 to begin at 500 ms.",
+        )
+    return { name, value: Number(value), time: Number(time) }
 }
 
 /** Adds the options of `midpoint sim` to a command. */
@@ -51,6 +63,13 @@ export function withSimOptions(command: Command): Command {
             `stop after this much program time, up to ${MAX_SECONDS} (default: 10)`,
             parseNumber,
         )
+        .option(
+            "--input <name=value@ms>",
+            "give a button, sensor or pin a value from that time on, as in button=1@500; repeatable",
+            collecting(parseInput),
+        )
+        .option("--upright", "pictures as the program draws them (default: all but --out)")
+        .option("--no-upright", "pictures as the module shows them when held upright")
         .option("--strict", "fail if there are warnings")
         .addOption(
             new Option("--serve", "show the panel on a local page, and rerun on save").conflicts([
@@ -67,11 +86,22 @@ export function withSimOptions(command: Command): Command {
             "the only I2C address that answers (default: 0x3c and 0x3d)",
             parseNumber,
         )
+        .option(
+            "--i2c-device <address>",
+            "another I2C device, which acknowledges and reads as zeros; repeatable",
+            collecting(parseNumber),
+        )
         .option("--display <n>", "which of several displays to show, from 0", parseNumber)
         .addHelpText("after", `\nPanels:\n  ${panelNames.join("\n  ")}`)
 }
 
-export async function simulate(file: string, options: SimOptions): Promise<void> {
+export async function simulate(file: string, given: SimOptions): Promise<void> {
+    const options = {
+        inputs: given.input,
+        i2cDevices: given.i2cDevice,
+        ...given,
+        upright: given.upright ?? given.out === undefined,
+    }
     checkRun(file, options)
     checkWhole("scale", options.scale, 1, MAX_SCALE)
     catchInterrupts()
@@ -88,7 +118,7 @@ export async function simulate(file: string, options: SimOptions): Promise<void>
     const pacer = new Pacer()
     const total = { frames: 0, bytes: 0, wireMs: 0 }
     let warnings: Warning[] = []
-    let outcome: Outcome | undefined
+    let outcome: State | undefined
     try {
         outcome = await playProgram(
             file,
@@ -100,9 +130,9 @@ export async function simulate(file: string, options: SimOptions): Promise<void>
                     total.frames++
                     total.bytes += frame.bytes
                     total.wireMs += frame.wireMs
-                    gif?.add(frame.picture, frame.time)
+                    gif?.add(withBezel(state), frame.time)
                     const caption = `frame ${total.frames}: ${describeTraffic(frame)}`
-                    if (animated) terminal.animate(frame.picture, caption)
+                    if (animated) terminal.animate(state, caption)
                     else terminal.print(caption)
                     await terminal.drain()
                 },
@@ -117,7 +147,7 @@ export async function simulate(file: string, options: SimOptions): Promise<void>
         // After Ctrl-C, what there is so far is still shown and saved.
         if (!interrupted.aborted) throw error
     } finally {
-        terminal.finish(out ? undefined : outcome?.picture)
+        terminal.finish(out ? undefined : outcome)
         for (const { code, message } of warnings) console.error(`warning (${code}): ${message}`)
     }
     if (!outcome) return
@@ -131,7 +161,9 @@ export async function simulate(file: string, options: SimOptions): Promise<void>
         `${outcome.panel}: ${total.frames === 1 ? "1 frame of" : `${total.frames} frames, on average`} ${mean}`,
     )
     if (out) {
-        save(out, gif ? gif.finish(outcome.picture) : outcome.picture.toPNG(scale))
+        // A PNG at scale 1 is the panel's pixels and nothing else.
+        const picture = gif || scale > 1 ? withBezel(outcome) : outcome.picture
+        save(out, gif ? gif.finish(picture) : picture.toPNG(scale))
         terminal.print(`saved ${out}`)
     }
     if (options.strict && warnings.length > 0)

@@ -3,14 +3,21 @@ import { unwatchFile, watchFile } from "node:fs"
 import { resolve } from "node:path"
 import type { Warning } from "../../simulator/device.js"
 import { messageOf } from "../../simulator/errors.js"
+import { withBezel } from "../../simulator/glass.js"
+import type { Input } from "../../simulator/inputs/input.js"
+import { findUnknownInput, usableAlias } from "../../simulator/inputs/input-list.js"
 import type { Frame } from "../../simulator/recorder.js"
-import { MAX_SECONDS, playProgram, type RunOptions } from "../../simulator/run.js"
+import { playProgram, type State } from "../../simulator/run.js"
+import { MAX_SECONDS, type RunOptions } from "../../simulator/run-options.js"
 import { Pacer } from "../playback/pacer.js"
-import type { FrameView, View } from "./page/view.js"
+import { LiveInputs } from "./live-inputs.js"
+import type { FrameView, GlassView, InputView, View } from "./page/view.js"
 
 const KEPT_LINES = 200
 /** Polling, because editors that save by renaming defeat change events. */
-const WATCH = { interval: 200 }
+const WATCH = { interval: 100 }
+/** By this time a program has usually made all of its inputs. */
+const SETTLED_MS = 2000
 
 /** A program that runs in real time, can be paused and stepped, and starts again when it is saved. */
 export class LiveRun {
@@ -19,6 +26,7 @@ export class LiveRun {
     private paused = false
     private framesAllowed = 0
     private readonly controls = new EventEmitter()
+    private readonly liveInputs = new LiveInputs()
     private readonly watched = new Set<string>()
 
     constructor(
@@ -26,7 +34,7 @@ export class LiveRun {
         private readonly options: RunOptions,
         private readonly onChange: () => void,
     ) {
-        this.view = { file, status: "starting", warnings: [], output: [] }
+        this.view = { file, status: "starting", warnings: [], output: [], inputs: [] }
         this.watch([resolve(file)])
     }
 
@@ -34,6 +42,7 @@ export class LiveRun {
         this.run.abort()
         this.run = new AbortController()
         this.framesAllowed = 1
+        this.liveInputs.restart()
         this.update({ status: "starting", error: undefined, warnings: [], output: [] })
         void this.play(this.run.signal)
     }
@@ -48,6 +57,17 @@ export class LiveRun {
 
     step(): void {
         this.pause(true, this.framesAllowed + 1)
+    }
+
+    /** Returns false if the page shows no such input, or the value is beyond its limits. */
+    setInput(name: string, value: number): boolean {
+        const input = this.view.inputs.find(input => input.name === name)
+        if (!input || !(value >= input.limits[0] && value <= input.limits[1])) return false
+        this.liveInputs.set(input, value)
+        // At once, since a paused program does not report it.
+        input.value = value
+        this.onChange()
+        return true
     }
 
     stop(): void {
@@ -74,11 +94,23 @@ export class LiveRun {
     private async play(signal: AbortSignal): Promise<void> {
         const pacer = new Pacer()
         let number = 0
+        let time = 0
+        let known: Input[] = []
         const update = (change: Partial<View>): void => {
             if (!signal.aborted) this.update(change)
         }
+        // The last run's picture and controls stay until this one has begun.
+        const begin = (): void => {
+            if (this.view.status !== "starting") return
+            const inputs = inputViews(known)
+            update({ status: this.liveStatus(), frame: undefined, glass: undefined, inputs })
+        }
         const warn = (warnings: Warning[]): void => {
-            const messages = warnings.map(warning => warning.message)
+            const unknown = time > SETTLED_MS && findUnknownInput(this.options.inputs ?? [], known)
+            const messages = [
+                ...warnings.map(warning => warning.message),
+                ...(unknown ? [unknown] : []),
+            ]
             if (messages.join() !== this.view.warnings.join()) update({ warnings: messages })
         }
         try {
@@ -90,22 +122,29 @@ export class LiveRun {
                     output: text =>
                         update({ output: [...this.view.output, text].slice(-KEPT_LINES) }),
                     warnings: warn,
-                    idle: async (time, warnings) => {
+                    liveInputs: now => (signal.aborted ? [] : this.liveInputs.take(now)),
+                    inputs: inputs => {
+                        known = inputs
+                        if (this.view.status !== "starting") update({ inputs: inputViews(inputs) })
+                    },
+                    panel: state => {
+                        begin()
+                        update({ glass: glassView(state) })
+                    },
+                    idle: async (now, warnings) => {
+                        time = now
                         warn(warnings)
-                        if (this.view.status === "starting")
-                            update({ status: this.liveStatus(), frame: undefined })
+                        begin()
                         await pacer.waitUntil(time, signal)
                         await this.whilePaused(signal)
                     },
-                    frame: async (frame, { panel, warnings }) => {
+                    frame: async (frame, state) => {
+                        begin()
                         await pacer.waitUntil(frame.time, signal)
                         await this.whilePaused(signal)
                         this.framesAllowed = Math.max(0, this.framesAllowed - 1)
-                        warn(warnings)
-                        update({
-                            status: this.liveStatus(),
-                            frame: frameView(frame, panel, ++number),
-                        })
+                        warn(state.warnings)
+                        update({ glass: undefined, frame: frameView(frame, state, ++number) })
                     },
                 },
             )
@@ -121,12 +160,30 @@ export class LiveRun {
     }
 }
 
+function glassView(state: State): GlassView {
+    const { width, height, pixels } = withBezel(state)
+    const isRound = !!state.mask && width === height && state.mask.pixels[0] === 0
+    return {
+        panel: state.panel,
+        width,
+        height,
+        isRound,
+        pixels: Buffer.from(pixels.buffer).toString("base64"),
+    }
+}
+
 function frameView(
-    { picture, bytes, wireMs, commands, regions }: Frame,
-    panel: string,
+    { bytes, wireMs, commands, regions }: Frame,
+    state: State,
     number: number,
 ): FrameView {
-    const { width, height } = picture
-    const pixels = Buffer.from(picture.pixels.buffer).toString("base64")
-    return { panel, number, width, height, pixels, bytes, wireMs, commands, regions }
+    return { ...glassView(state), number, bytes, wireMs, commands, regions }
+}
+
+/** A name that ends in a number was made up by DeviceScript, so the service's says more. */
+function inputViews(inputs: Input[]): InputView[] {
+    return inputs.map(input => {
+        const isMadeUp = /\d($|\.)/.test(input.name)
+        return { ...input, label: (isMadeUp && usableAlias(input, inputs)) || input.name }
+    })
 }

@@ -1,11 +1,11 @@
-// The live view's web server: three files, one stream of events and four controls, on loopback.
+// The live view's web server: three files, one stream of events and its controls, on loopback.
 
 import { once } from "node:events"
 import { readFileSync } from "node:fs"
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http"
 import type { AddressInfo } from "node:net"
 import { checkWhole, messageOf, SimulatorError } from "../../simulator/errors.js"
-import type { RunOptions } from "../../simulator/run.js"
+import type { RunOptions } from "../../simulator/run-options.js"
 import { interrupted } from "../commands/command.js"
 import { LiveRun } from "./live-run.js"
 
@@ -56,12 +56,18 @@ export async function serve(file: string, options: RunOptions, port: number): Pr
             response.writeHead(status, { ...HEADERS, "Content-Type": `${type}; charset=utf-8` })
         const page = method === "GET" && FILES.get(url)
         const control = method === "POST" && controls.get(url)
+        const input = method === "POST" && /^\/input\?(.*)/.exec(url)?.[1]
         if (!isOwn(request, address)) begin(403).end(`Open http://${address}/ directly.\n`)
         else if (page)
             begin(200, page[1]).end(readFileSync(new URL(`./page/${page[0]}`, import.meta.url)))
         else if (control) {
             control()
             begin(204).end()
+        } else if (input) {
+            const query = new URLSearchParams(input)
+            if (run.setInput(query.get("name") ?? "", Number(query.get("value") || Number.NaN)))
+                begin(204).end()
+            else begin(400).end("The program has no such input, or it cannot have that value.\n")
         } else if (method === "GET" && url === "/events") {
             viewers.set(begin(200, "text/event-stream"), 0)
             response.on("close", () => viewers.delete(response))

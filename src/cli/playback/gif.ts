@@ -5,11 +5,14 @@ export const MAX_GIF_FRAMES = 1000
 /** Browsers slow down any frame that is shorter. */
 const MIN_DELAY_MS = 20
 const MAX_DELAY_MS = 655_350
+const SIZE_OFFSET = 6
+const RESTORE_BACKGROUND = 2
 
 /** An animated GIF with the program's own timing. Each frame is encoded as soon as it has ended. */
 export class GifRecording {
     private readonly encoder = gifenc.GIFEncoder()
     private pending: { picture: Picture; time: number } | undefined
+    private readonly size = { width: 0, height: 0 }
     private lastDelay = MIN_DELAY_MS
 
     constructor(private readonly scale: number) {}
@@ -17,7 +20,7 @@ export class GifRecording {
     add(picture: Picture, time: number): void {
         if (this.pending) {
             this.lastDelay = Math.round(time / 10) * 10 - Math.round(this.pending.time / 10) * 10
-            this.write(this.pending.picture)
+            this.write(this.pending.picture, picture.width !== this.pending.picture.width)
         }
         this.pending = { picture, time }
     }
@@ -26,10 +29,14 @@ export class GifRecording {
     finish(last: Picture): Uint8Array {
         this.write(this.pending?.picture ?? last)
         this.encoder.finish()
-        return this.encoder.bytes()
+        // The encoder gives the whole GIF its first frame's size, but setRotation() can change it.
+        const bytes = Buffer.from(this.encoder.bytes())
+        bytes.writeUInt16LE(this.size.width, SIZE_OFFSET)
+        bytes.writeUInt16LE(this.size.height, SIZE_OFFSET + 2)
+        return bytes
     }
 
-    private write(picture: Picture): void {
+    private write(picture: Picture, isErasedAfter = false): void {
         const { palette, indices } = toIndexed(picture)
         const large = enlarge(
             new Picture(picture.width, picture.height, Uint32Array.from(indices)),
@@ -39,7 +46,10 @@ export class GifRecording {
         this.encoder.writeFrame(new Uint8Array(large.pixels), large.width, large.height, {
             palette,
             delay,
+            dispose: isErasedAfter ? RESTORE_BACKGROUND : undefined,
         })
+        this.size.width = Math.max(this.size.width, large.width)
+        this.size.height = Math.max(this.size.height, large.height)
     }
 }
 

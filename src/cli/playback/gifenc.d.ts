@@ -7,7 +7,7 @@ declare module "gifenc" {
                 indices: Uint8Array,
                 width: number,
                 height: number,
-                options: { palette: Palette; delay: number },
+                options: { palette: Palette; delay: number; dispose?: number },
             ): void
             finish(): void
             bytes(): Uint8Array

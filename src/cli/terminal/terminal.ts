@@ -2,41 +2,50 @@ import { setTimeout as delay } from "node:timers/promises"
 import type { Picture } from "../../simulator/picture.js"
 import { drawPicture, type Room } from "./art.js"
 
+/** `mask` is black where round glass has none. */
+type Glass = { picture: Picture; mask?: Picture }
+
 const REDRAW_MS = 30
 
 /** Prints lines of text, and below them a picture that is redrawn in place. */
 export class Terminal {
     private pictureRows = 0
     private drawnAt = Number.NEGATIVE_INFINITY
-    private live: { picture: Picture; caption: string } | undefined
+    private live: { glass: Glass; caption: string } | undefined
     private redraw: NodeJS.Timeout | undefined
 
     /** Control characters are dropped: a program's output must not drive the terminal. */
     print(text: string): void {
         const plain = text.replace(/[^\P{Cc}\n\t](\[[\d;]*[A-Za-z])?/gu, "")
         this.write([plain], 0)
-        if (this.live) this.animate(this.live.picture, this.live.caption)
+        if (this.live) this.animate(this.live.glass, this.live.caption)
     }
 
-    animate(picture: Picture, caption: string): void {
-        this.live = { picture, caption }
+    animate(glass: Glass, caption: string): void {
+        this.live = { glass, caption }
         clearTimeout(this.redraw)
         const early = this.drawnAt + REDRAW_MS - performance.now()
         if (early > 0) {
-            this.redraw = setTimeout(() => this.animate(picture, caption), early)
+            this.redraw = setTimeout(() => this.animate(glass, caption), early)
             return
         }
         const space = room(process.stdout.rows - 2)
-        const lines = [...drawPicture(picture, space), caption.slice(0, space.columns - 1)]
+        const lines = [
+            ...drawPicture(glass.picture, space, glass.mask),
+            caption.slice(0, space.columns - 1),
+        ]
         this.write(lines, lines.length)
         this.drawnAt = performance.now()
     }
 
     /** Ends the animation, and leaves a picture in full detail even if it scrolls. */
-    finish(picture?: Picture): void {
+    finish(glass?: Glass): void {
         clearTimeout(this.redraw)
         this.live = undefined
-        this.write(picture ? drawPicture(picture, room(Number.POSITIVE_INFINITY)) : [], 0)
+        this.write(
+            glass ? drawPicture(glass.picture, room(Number.POSITIVE_INFINITY), glass.mask) : [],
+            0,
+        )
     }
 
     /** Waits while a slow reader catches up, so that unwritten text does not pile up. */

@@ -1,5 +1,6 @@
 // What a board's firmware would make of its own settings and the program's.
 
+import type { ServerConfig } from "../inputs/role.js"
 import { type Board, type BuildConfig, loadToolchain, type Settings } from "./toolchain.js"
 
 export interface I2CSetup {
@@ -16,6 +17,7 @@ export interface Hardware {
     takenPins: number[]
     /** The GPIOs that can read a voltage; undefined if the board is unknown. */
     analogPins?: number[]
+    servers: ServerConfig[]
 }
 
 /** Begins the hardware settings in bytecode. */
@@ -51,7 +53,18 @@ export function readHardware(
             Object.values(board.pins ?? {})
                 .map(Number)
                 .filter(gpio => pinHasFunction(archs[board.archId]?.pins, gpio, "analogIn")),
+        servers: serversIn(settings),
     }
+}
+
+/** The keys of a program's servers begin with one character, which counts up from C0. */
+function serversIn(settings: Settings): ServerConfig[] {
+    const servers: ServerConfig[] = []
+    for (const [key, value] of Object.entries(settings)) {
+        const index = key.charCodeAt(0) - 0xc0
+        if (index >= 0) servers[index] = { ...servers[index], [key.slice(1)]: value }
+    }
+    return servers
 }
 
 function findI2CFault(sda: number, scl: number, isPico: boolean): string | undefined {

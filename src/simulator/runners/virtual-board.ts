@@ -1,9 +1,11 @@
 import { i2cWireMs } from "../device.js"
 import { type Input, pinInput } from "../inputs/input.js"
+import { JacdacBus } from "../inputs/jacdac-bus.js"
 import type { Timeline } from "../inputs/timeline.js"
 import type { Action } from "./events.js"
 import type { Hardware } from "./hardware.js"
 import { expandImage } from "./spi-image.js"
+import type { TappedProgram } from "./tapped-program.js"
 
 /** The program's clock, and where its actions go. */
 export interface Host {
@@ -24,15 +26,23 @@ const NEVER_MS = 1e9
 export class VirtualBoard {
     private spi = { hz: 0, mode: 0 }
     private readonly columns: Buffer[] = []
+    readonly jacdac: JacdacBus
+    private readonly hardware: Hardware
     private readonly inputPins = new Map<number, Input>()
 
     constructor(
-        private readonly hardware: Hardware,
+        { hardware, services }: Pick<TappedProgram, "hardware" | "services">,
         private readonly addresses: number[],
         private readonly timeline: Timeline,
         private readonly isLive: boolean,
         private readonly host: Host,
-    ) {}
+    ) {
+        this.hardware = hardware
+        this.jacdac = new JacdacBus(services, hardware.servers, timeline, {
+            now: host.now,
+            notSimulated: message => host.emit({ type: "notSimulated", message }),
+        })
+    }
 
     /** Acts on a message, and gives the answer. */
     handle(topic: string, data: Buffer): number {
@@ -52,6 +62,12 @@ export class VirtualBoard {
                 return this.writeI2C(first, data)
             case "spiConfigure":
                 this.spi = { hz: first, mode: second }
+                return 0
+            case "role":
+                this.jacdac.addRole(first, String(data))
+                return 0
+            case "subscribe":
+                this.jacdac.subscribe(first, second)
                 return 0
             case "columns":
                 return this.columns.push(data)
@@ -76,6 +92,11 @@ export class VirtualBoard {
                 return { type: "spiReturned" }
             case "spiTooLong":
                 return { type: "spiTooLong", length: first }
+            case "socket":
+                return {
+                    type: "notSimulated",
+                    message: "the program waits for the network, which is not simulated",
+                }
             case "display":
                 return { type: "display", info: JSON.parse(String(data)) }
             case "operation":

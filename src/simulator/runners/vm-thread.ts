@@ -30,8 +30,9 @@ const BATCH_EVENTS = 200
 const BATCH_MS = 50
 /** Reading the clock moves it, or a loop of sleep(0) would stop time. */
 const CLOCK_READ_MS = 0.005
+const MAX_FRAME_BYTES = 256
 const CRASH_LINE = /^[!*] (Exception:|Unhandled exception| message:| at | \.\.\.)/
-const PRINTED_LINE = /^[>?#!*] (?!start: |RESTART requested|DeviceScript Simulator)/
+const PRINTED_LINE = /^[>?#!*] (?!start: |request sim: |RESTART requested|DeviceScript Simulator)/
 
 const { program, addresses, inputs, isLive, taken } = workerData as VMRequest
 let time = 0
@@ -70,7 +71,7 @@ const machine = await loadMachine(program.machineSource)({
         return 1000 + time
     },
 })
-const board = new VirtualBoard(program.hardware, addresses, timeline, isLive, {
+const board = new VirtualBoard(program, addresses, timeline, isLive, {
     now: () => time,
     emit,
     block: ms => {
@@ -78,10 +79,12 @@ const board = new VirtualBoard(program.hardware, addresses, timeline, isLive, {
     },
 })
 const crashLog: string[] = []
+const frameAddress = machine._malloc(MAX_FRAME_BYTES)
 
 machine.sendPacket = packet => {
     const message = readPacket(packet)
     if (message) answer(packet, board.handle(message.topic, message.data))
+    else board.jacdac.receive(packet)
     flushIfDue()
 }
 machine.dmesg = line => {
@@ -93,6 +96,18 @@ machine.panicHandler = code => {
     const last = crashLog.findLastIndex(line => line.includes("Exception:"))
     // Code 0 is ds.restart(), which ends a run.
     end = { isLast: true, crashLog: code === 0 ? undefined : crashLog.slice(last) }
+}
+
+/** Gives the VM the Jacdac frames that it has room for. Returns whether there were any. */
+function deliverFrames(): boolean {
+    const { outbox } = board.jacdac
+    const hasFrames = outbox.length > 0
+    while (outbox.length > 0) {
+        machine.HEAPU8.set(outbox[0], frameAddress)
+        if (machine._jd_em_frame_received(frameAddress) !== 0) break
+        outbox.shift()
+    }
+    return hasFrames
 }
 
 machine.devsInit()
@@ -108,6 +123,8 @@ if (refusal) {
 }
 while (!end) {
     const idleMicroseconds = machine._jd_em_process()
-    time += idleMicroseconds / 1000
+    board.jacdac.tick()
+    if (!deliverFrames())
+        time = Math.max(time, Math.min(time + idleMicroseconds / 1000, board.jacdac.due))
 }
 flush()

@@ -10,6 +10,7 @@ interface Firmware {
     spiConfigure(miso: number, mosi: number, sck: number, mode: number, hz: number): void
     spiXfer(sent: Buffer | undefined, received: Buffer): Promise<void>
     spiSendImage(image: Image, palette: Buffer, flags: number): Promise<void>
+    _socketOpen(host: string, port: number): number
     gpio(gpio: number): object
     /** Ours: what `_dcfgString("archId")` gives. */
     _archId: string

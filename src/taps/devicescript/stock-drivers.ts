@@ -3,7 +3,16 @@
 // The stock sensor drivers have a path for simulators, on which they leave I2C alone and ask for a
 // plain role. They take it here, while all other code, such as display drivers, still sees a board.
 
-import * as stock from "@devicescript/drivers/src/index"
+import {
+    type AccelerometerDriver,
+    DA213BDriver as StockDA213B,
+    startAccelerometer as stockAccelerometer,
+    startAHT20 as stockAHT20,
+    startBME680 as stockBME680,
+    startLTR390 as stockLTR390,
+    startSHT30 as stockSHT30,
+    startSHTC3 as stockSHTC3,
+} from "@devicescript/drivers/src/index"
 import { firmware } from "./host.js"
 
 export * from "@devicescript/drivers/src/index"
@@ -22,35 +31,35 @@ async function inSimulator<Options, Roles>(
     }
 }
 
-export async function startAHT20(options?: Parameters<typeof stock.startAHT20>[0]) {
-    return await inSimulator(stock.startAHT20, options)
+export async function startAHT20(options?: Parameters<typeof stockAHT20>[0]) {
+    return await inSimulator(stockAHT20, options)
 }
 
-export async function startBME680(options?: Parameters<typeof stock.startBME680>[0]) {
-    return await inSimulator(stock.startBME680, options)
+export async function startBME680(options?: Parameters<typeof stockBME680>[0]) {
+    return await inSimulator(stockBME680, options)
 }
 
-export async function startLTR390(options?: Parameters<typeof stock.startLTR390>[0]) {
-    return await inSimulator(stock.startLTR390, options)
+export async function startLTR390(options?: Parameters<typeof stockLTR390>[0]) {
+    return await inSimulator(stockLTR390, options)
 }
 
-export async function startSHT30(options?: Parameters<typeof stock.startSHT30>[0]) {
-    return await inSimulator(stock.startSHT30, options)
+export async function startSHT30(options?: Parameters<typeof stockSHT30>[0]) {
+    return await inSimulator(stockSHT30, options)
 }
 
-export async function startSHTC3(options?: Parameters<typeof stock.startSHTC3>[0]) {
-    return await inSimulator(stock.startSHTC3, options)
+export async function startSHTC3(options?: Parameters<typeof stockSHTC3>[0]) {
+    return await inSimulator(stockSHTC3, options)
 }
 
 /** @devsWhenUsed */
-export class DA213BDriver extends stock.DA213BDriver {
+export class DA213BDriver extends StockDA213B {
     override async initDriver(): Promise<void> {}
 }
 
 export async function startAccelerometer(
-    driver: stock.AccelerometerDriver,
-    options: Parameters<typeof stock.startAccelerometer>[1],
+    driver: AccelerometerDriver,
+    options: Parameters<typeof stockAccelerometer>[1],
 ) {
-    if (!(driver instanceof DA213BDriver)) return await stock.startAccelerometer(driver, options)
-    return await inSimulator(async () => await stock.startAccelerometer(driver, options))
+    if (!(driver instanceof DA213BDriver)) return await stockAccelerometer(driver, options)
+    return await inSimulator(async () => await stockAccelerometer(driver, options))
 }

@@ -1,10 +1,11 @@
-// The live view. All text reaches the page through textContent, so none is read as markup.
+// The live view.
 
-import type { FrameView, View } from "./view.js"
+import { renderInputs } from "./controls.js"
+import { create, element, post, setText } from "./dom.js"
+import type { FrameView, GlassView, View } from "./view.js"
 
-function element<T extends HTMLElement = HTMLElement>(id: string): T {
-    return document.getElementById(id) as T
-}
+/** The room that the panel's rim and the margins take, in CSS pixels. */
+const SURROUND = 64
 
 const glass = element<HTMLCanvasElement>("glass")
 const context = glass.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D
@@ -12,62 +13,71 @@ const zoom = element<HTMLInputElement>("zoom")
 const showRegions = element<HTMLInputElement>("show-regions")
 let view: View | undefined
 let pointer: { x: number; y: number } | undefined
-
-/** Leaves unchanged text alone, so that a selection in it survives. */
-function setText(id: string, text: string): void {
-    if (element(id).textContent !== text) element(id).textContent = text
-}
+let isZoomChosen = false
 
 function render(): void {
     if (!view) return
-    const { file, status, error, warnings, output, frame } = view
+    const { file, status, error, warnings, output, inputs, frame } = view
     setText("file", file)
     setText("status", status)
     setText("pause", status === "paused" ? "Play" : "Pause")
     setText("error", error ?? "")
     element("error").hidden = !error
     element("warnings").replaceChildren(
-        ...warnings.map(textContent =>
-            Object.assign(document.createElement("li"), { textContent }),
-        ),
+        ...warnings.map(textContent => create("li", { textContent })),
     )
+    renderInputs(inputs)
     const log = element("output")
     const following = log.scrollTop + log.clientHeight >= log.scrollHeight - 2
     setText("output", output.join("\n"))
     if (following) log.scrollTop = log.scrollHeight
 
+    const shown = frame ?? view.glass
     setText("commands", frame?.commands.join("\n") ?? "")
-    setText(
-        "traffic",
-        frame
-            ? `${frame.panel} · frame ${frame.number} · ${frame.bytes} bytes · ${frame.wireMs.toFixed(2)} ms on the wire`
-            : "No frame yet: the program has not finished a show()",
-    )
-    if (frame) paint(frame)
-    else context.reset()
-    glass.style.width = `${glass.width * zoom.valueAsNumber}px`
+    setText("traffic", describe(view))
+    element("panel").hidden = element("pixel").hidden = !shown
+    if (shown) paint(shown)
     element("regions").replaceChildren(
         ...(showRegions.checked && frame ? frame.regions.map(regionBox) : []),
     )
     readPixel()
 }
 
-function paint({ width, height, pixels }: FrameView): void {
+function describe({ frame, glass, status }: View): string {
+    if (frame)
+        return `${frame.panel} · frame ${frame.number} · ${frame.bytes} bytes · ${frame.wireMs.toFixed(2)} ms on the wire`
+    if (glass) return `${glass.panel} · no frame yet: the program has not finished a show()`
+    return status === "starting" ? "Compiling…" : "The program has not started a display"
+}
+
+function paint({ width, height, pixels, isRound }: GlassView): void {
     const bytes = atob(pixels)
     const image = new ImageData(width, height)
     for (let i = 0; i < bytes.length; i += 4) {
-        image.data.set(
-            [bytes.charCodeAt(i + 2), bytes.charCodeAt(i + 1), bytes.charCodeAt(i), 255],
-            i,
-        )
+        image.data[i] = bytes.charCodeAt(i + 2)
+        image.data[i + 1] = bytes.charCodeAt(i + 1)
+        image.data[i + 2] = bytes.charCodeAt(i)
+        image.data[i + 3] = 255
     }
     glass.width = width
     glass.height = height
     context.putImageData(image, 0, 0)
+    element("panel").classList.toggle("round", isRound)
+    if (!isZoomChosen) zoom.valueAsNumber = largestZoom()
+    glass.style.width = `${width * zoom.valueAsNumber}px`
+}
+
+/** Whole, so that all pixels are the same size. */
+function largestZoom(): number {
+    const { offsetWidth, offsetHeight } = element("stage")
+    const below = element("caption").offsetHeight
+    const across = (offsetWidth - SURROUND) / glass.width
+    const down = (offsetHeight - below - SURROUND) / glass.height
+    return Math.max(1, Math.floor(Math.min(across, down)))
 }
 
 function regionBox({ x, y, width, height }: FrameView["regions"][number]): HTMLElement {
-    const box = document.createElement("div")
+    const box = create("div")
     const px = (pixels: number): string => `${pixels * zoom.valueAsNumber}px`
     Object.assign(box.style, { left: px(x), top: px(y), width: px(width), height: px(height) })
     return box
@@ -83,15 +93,15 @@ function readPixel(): void {
     setText("pixel", `(${pointer.x}, ${pointer.y}) #${hex}`)
 }
 
-function control(name: string): void {
-    void fetch(name, { method: "POST" })
+element("pause").onclick = () => post(view?.status === "paused" ? "play" : "pause")
+element("step").onclick = () => post("step")
+element("restart").onclick = () => post("restart")
+zoom.oninput = () => {
+    isZoomChosen = true
+    render()
 }
-
-element("pause").onclick = () => control(view?.status === "paused" ? "play" : "pause")
-element("step").onclick = () => control("step")
-element("restart").onclick = () => control("restart")
-zoom.oninput = render
 showRegions.oninput = render
+window.onresize = render
 glass.onpointermove = ({ offsetX, offsetY }) => {
     pointer = {
         x: Math.floor(offsetX / zoom.valueAsNumber),

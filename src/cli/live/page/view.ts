@@ -6,19 +6,40 @@ export interface View {
     warnings: string[]
     /** The program's latest lines. */
     output: string[]
+    inputs: InputView[]
+    /** The panel from when the program starts its display until its first frame. */
+    glass?: GlassView
     frame?: FrameView
 }
 
-export interface FrameView {
+export interface GlassView {
     panel: string
-    /** From 1. */
-    number: number
     width: number
     height: number
+    isRound: boolean
     /** Base64 of blue, green, red and a spare byte for each pixel, row by row. */
     pixels: string
+}
+
+export interface FrameView extends GlassView {
+    /** From 1. */
+    number: number
     bytes: number
     wireMs: number
     commands: string[]
     regions: { x: number; y: number; width: number; height: number }[]
+}
+
+export interface InputView {
+    name: string
+    /** The shortest name that `--input` takes for it. */
+    label: string
+    kind: "button" | "switch" | "slider"
+    value: number
+    resting: number
+    /** The lowest and highest value. */
+    limits: number[]
+    /** A slider's lowest value, highest value and step. */
+    slider?: number[]
+    unit?: string
 }

@@ -1,0 +1,72 @@
+import type { Warning } from "./device.js"
+import { isOnGlass } from "./modules.js"
+import type { ProgramEvent } from "./runners/events.js"
+import { hexAddress, type Wiring } from "./wiring.js"
+
+const MAX_NOT_SIMULATED = 10
+/** An error this soon after an I2C device failed to answer is taken to come from that. */
+const CONSEQUENCE_MS = 100
+
+/** Follows a run, to say why it failed or drew nothing where the program's own words would mislead. */
+export class Diagnosis {
+    private readonly notSimulated = new Set<string>()
+    private unanswered: { address: number; time: number } | undefined
+
+    constructor(private readonly wiring: Wiring) {}
+
+    handle(event: ProgramEvent): void {
+        if (event.type === "notSimulated" && this.notSimulated.size < MAX_NOT_SIMULATED)
+            this.notSimulated.add(event.message)
+        if (event.type === "i2cUnanswered") this.unanswered = event
+        // A driver may try one address before it finds its display at the next.
+        if (
+            event.type === "i2c" &&
+            this.wiring.triedAddresses.includes(this.unanswered?.address ?? 0)
+        )
+            this.unanswered = undefined
+    }
+
+    /** The panel's, and the run's own. */
+    get warnings(): Warning[] {
+        const own = [...this.notSimulated].map(message => ({
+            code: "not-simulated" as const,
+            message,
+        }))
+        return [...(this.wiring.device?.warnings ?? []), ...own]
+    }
+
+    /** Whether, without any frame, the start-up left more on the glass than a plain background. */
+    get hasDrawn(): boolean {
+        const { device } = this.wiring
+        if (!device) return false
+        const { width, pixels } = device.chip.picture()
+        const seen = pixels.filter((_, i) =>
+            isOnGlass(device.module, i % width, Math.floor(i / width)),
+        )
+        return device.hasUnseenPixels || seen.some(color => color !== seen[0])
+    }
+
+    /** For a program that drew nothing. */
+    get cure(): string {
+        const [waiting] = this.notSimulated
+        if (waiting) return waiting
+        const usual = this.wiring.device
+            ? "await show() after drawing"
+            : "check that it awaits init() and show()"
+        return `${usual}, or raise --seconds${this.addressHint}`
+    }
+
+    explain({ message, time }: { message: string; time: number }): string {
+        const isRecent = time - (this.unanswered?.time ?? 0) < CONSEQUENCE_MS
+        return isRecent || message.includes("I2C") ? message + this.addressHint : message
+    }
+
+    private get addressHint(): string {
+        if (!this.unanswered) return ""
+        const { triedAddresses } = this.wiring
+        if (triedAddresses.includes(this.unanswered.address))
+            return `. To put the simulated display there, use --address ${hexAddress(triedAddresses[0])}`
+        const address = hexAddress(this.unanswered.address)
+        return `. The simulator has no I2C device at ${address}; add one with --i2c-device ${address}`
+    }
+}
