@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto"
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { Script } from "node:vm"
@@ -10,8 +11,9 @@ export class CachedScript extends Script {
 
     constructor(source: string, filename: string) {
         const modules = filename.slice(0, filename.lastIndexOf("node_modules"))
-        // V8 itself refuses a cache that was made with other flags.
-        const name = `${process.versions.v8}-${process.arch}-${source.length}`
+        // V8 refuses a cache that was made with other flags, but checks only the source's length.
+        const digest = createHash("sha1").update(source, "latin1").digest("hex").slice(0, 12)
+        const name = `${process.versions.v8}-${process.arch}-${digest}`
         const cacheFile = join(modules, "node_modules/.cache/midpoint-display", name)
         const cachedData = attempt(() => readFileSync(cacheFile))
         super(source, { filename, cachedData })

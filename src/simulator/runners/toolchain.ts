@@ -61,6 +61,17 @@ export interface Toolchain {
     saveCodeCache(): void
 }
 
+const MACHINE_CHANGES = [
+    ["{\n          return Date.now();", "{ return Module2.clock();"],
+    // A message is handed over in place, so that the host can write its answer into it.
+    ["sz) {\n          const pkt = HEAPU8.slice(", "sz) { const pkt = HEAPU8.subarray("],
+]
+const COMPILER_CHANGES = [
+    ["const program2 = ts.createProgram({", "const program2 = dsHost.createProgram(ts, {"],
+    // Compilations share declaration files, so each must keep its notes on their symbols to itself.
+    ["s.__ds_cell = cell;", "(this.cells ??= new Map()).set(s, cell);"],
+    ["sym == null ? void 0 : sym.__ds_cell;", "this.cells?.get(sym);"],
+]
 const MACHINE_START = "var require_devicescript_vm = "
 const DEBUGGER_START = "var require_devicescript_dap = "
 const MODULE_END = "\n});\n"
@@ -82,22 +93,10 @@ export function loadToolchain(): Toolchain {
     const path = devsPath()
     // Only comments go beyond ASCII, and decoding 28 MB as UTF-8 takes four times as long.
     const bundle = readFileSync(path, "latin1")
-    const machineSource = replace(
-        replace(
-            moduleAt(bundle, MACHINE_START),
-            "{\n          return Date.now();",
-            "{ return Module2.clock();",
-        ),
-        // A message is handed over in place, so that the host can write its answer into it.
-        "sz) {\n          const pkt = HEAPU8.slice(",
-        "sz) { const pkt = HEAPU8.subarray(",
-    )
-    const body = replace(
-        // The debugger holds a second copy of the whole compiler.
-        replace(bundle, moduleAt(bundle, DEBUGGER_START), `${DEBUGGER_START}() => ({});`),
-        "const program2 = ts.createProgram({",
-        "const program2 = dsHost.createProgram(ts, {",
-    )
+    const machineSource = changed(moduleAt(bundle, MACHINE_START), MACHINE_CHANGES)
+    // The debugger holds a second copy of the whole compiler.
+    const noDebugger = [moduleAt(bundle, DEBUGGER_START), `${DEBUGGER_START}() => ({});`]
+    const body = changed(bundle, [noDebugger, ...COMPILER_CHANGES])
     const script = new CachedScript(
         `(function (require, module, exports, __filename, __dirname) {${body.replace(/^#!/, "//")}\n${EXPORTS}})`,
         path,
@@ -122,7 +121,9 @@ function moduleAt(bundle: string, opening: string): string {
     return bundle.slice(start, find(bundle, MODULE_END, start) + MODULE_END.length)
 }
 
-function replace(text: string, part: string, substitute: string): string {
-    const start = find(text, part)
-    return text.slice(0, start) + substitute + text.slice(start + part.length)
+function changed(source: string, changes: string[][]): string {
+    return changes.reduce((text, [part, substitute]) => {
+        const start = find(text, part)
+        return text.slice(0, start) + substitute + text.slice(start + part.length)
+    }, source)
 }

@@ -5,6 +5,8 @@ interface SourceFile {
     fileName: string
     text: string
     isDeclarationFile: boolean
+    /** TypeScript's note of where the file's imports lead, which depends on the project. */
+    resolvedModules?: unknown
     /** DeviceScript's note of the file's place in the present compilation. */
     __ds_srcidx?: number
 }
@@ -47,7 +49,7 @@ export function createProgram(
         const isSame = known?.fileName === name && known.text === host.readFile(name)
         const file = isSame ? known : parse(name, ...rest)
         if (file.isDeclarationFile && trusted(name)) declarations.set(key, file)
-        file.__ds_srcidx = undefined
+        file.resolvedModules = file.__ds_srcidx = undefined
         return file
     }
     const program = ts.createProgram(options)
