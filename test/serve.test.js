@@ -3,10 +3,18 @@ import { once } from "node:events"
 import { existsSync, writeFileSync } from "node:fs"
 import { request } from "node:http"
 import { delimiter, join } from "node:path"
-import { test } from "node:test"
+import { after, test } from "node:test"
 import { setTimeout as delay } from "node:timers/promises"
 import { chromium } from "playwright-core"
-import { midpoint, PRELUDE, programWith, startMidpoint } from "./support/programs.js"
+import {
+    fileWith,
+    INTERPRETERS,
+    midpoint,
+    ON_PICO,
+    PRELUDE,
+    programWith,
+    startMidpoint,
+} from "./support/programs.js"
 
 const BROWSER = process.env.PATH.split(delimiter)
     .flatMap(folder =>
@@ -20,9 +28,9 @@ const animation = color => `
     d.palette.setAt(1, ${color})
     for (let x = 0; ; x++) { d.clear(); d.fillCircle(10, 20, 4); d.drawCircle(x % 128, 90, 9); await d.show(); await ds.sleep(30) }`
 
-async function startServer(t, file) {
-    const { child, result, until } = startMidpoint(["sim", file, "--serve", "--port", "0"])
-    t.after(() => child.kill("SIGKILL"))
+async function startServer(t, file, options) {
+    const { child, result, until } = startMidpoint(["sim", file, "--serve", "--port", "0"], options)
+    t.after(() => child.kill() && result)
     const [url, port] = await until(/http:\/\/127\.0\.0\.1:(\d+)\//)
     return { child, result, url, port }
 }
@@ -39,6 +47,9 @@ test("the server serves only its own files, to its own page, and ends on Ctrl-C"
         [404, "GET", "/%2e%2e/%2e%2e/package.json"],
         [404, "GET", "/main.ts"],
         [404, "GET", "/pause"],
+        [404, "GET", "/input?name=gpio1&value=1"],
+        [400, "POST", "/input?name=gpio1&value=1", { origin: own }],
+        [403, "POST", "/input?name=gpio1&value=1", { origin: "http://other.example" }],
         [403, "GET", "/", { host: `other.example:${port}` }],
         [403, "GET", "/events", { origin: "http://other.example" }],
         [403, "POST", "/pause", { origin: "null" }],
@@ -62,26 +73,46 @@ test("the server serves only its own files, to its own page, and ends on Ctrl-C"
     assert.equal((await result).stderr, "")
 })
 
-test("the page, in Chromium", {
-    skip: !BROWSER && "no Chromium or Chrome on the PATH",
-}, async t => {
-    const file = programWith(animation(0xff0000))
-    const { url } = await startServer(t, file)
-    const browser = await chromium.launch({ executablePath: BROWSER })
-    t.after(() => browser.close())
-    const page = await browser.newPage()
+const IN_BROWSER = { skip: !BROWSER && "no Chromium or Chrome on the PATH" }
+let browser
+after(() => browser?.close())
+
+/** Serves a program, and opens its page in a laptop's window. */
+async function openPage(t, file, options) {
+    const { url } = await startServer(t, file, options)
+    browser ??= await chromium.launch({ executablePath: BROWSER })
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
+    t.after(() => page.close())
     page.setDefaultTimeout(90_000)
     const surprises = []
     page.on("pageerror", error => surprises.push(error.message))
     page.on("request", sent => sent.url().startsWith(url) || surprises.push(sent.url()))
     const shows = (selector, hasText) => page.locator(selector, { hasText }).waitFor()
+    await page.goto(url)
+    return { page, shows, surprises }
+}
+
+async function assertFitsWindow(page) {
+    for (const part of await page.locator("#panel, figcaption p, #inputs > *, nav").all()) {
+        const { x, y, width, height } = await part.boundingBox()
+        assert.ok(
+            x >= 0 && y >= 0 && x + width <= 1366 && y + height <= 768,
+            await part.innerHTML(),
+        )
+    }
+}
+
+test("the page, in Chromium", IN_BROWSER, async t => {
+    const file = programWith(animation(0xff0000))
+    const { page, shows, surprises } = await openPage(t, file)
     const frameNumber = async () =>
         Number(/frame (\d+)/.exec(await page.textContent("#traffic"))[1])
 
-    await page.goto(url)
     await shows("#traffic", /st7735-128x160-black · frame \d\d+ · \d+ bytes/)
     assert.equal(await page.textContent("#output"), MARKUP)
     assert.equal(await page.locator("img").count(), 0)
+
+    await assertFitsWindow(page)
 
     await page.click("#pause")
     await shows("#status", "paused")
@@ -110,5 +141,55 @@ test("the page, in Chromium", {
     await point()
     await shows("#pixel", "(10, 20) #00ff00")
     assert.ok(await page.isHidden("#error"))
+
+    // Before its first frame a program has its own panel, upright, and a control for each input.
+    const controls = name => `${PRELUDE}; ${ON_PICO}
+        const d = new ST7735(spi(), { rotation: 90 }); await d.init()
+        const knob = startPotentiometer({ pin: pins.GP26 })
+        startSwitch({ pin: pins.GP13, name: "${MARKUP}" }).on.subscribe(() => console.log("${name} on"))
+        pins.GP14.setMode(ds.GPIOMode.InputPullUp)
+        pins.GP14.subscribe(async level => console.log("${name} " + level + " at " + await knob.reading.read()))`
+    writeFileSync(file, controls("first"))
+    await shows("#output", "first 1 at 0.5")
+    await shows("#traffic", "st7735-128x160-black · no frame yet")
+    const { width, height } = await page.locator("#glass").boundingBox()
+    assert.deepEqual([width, height], [3 * 160, 3 * 128])
+    assert.deepEqual(await page.locator("#inputs > *").allTextContents(), [
+        "potentiometer",
+        MARKUP,
+        "gpio14",
+    ])
+    await page.click("text=gpio14")
+    await shows("#output", /first 0 .*\nfirst 1 /)
+    await page.check("#inputs [type=checkbox]")
+    await shows("#output", "first on")
+    await page.fill("#inputs [type=number]", "0.25")
+    await page.press("#inputs [type=number]", "Enter")
+    const refused = await page.evaluate(
+        async () => (await fetch("input?name=potentiometer_0&value=2", { method: "POST" })).status,
+    )
+    assert.equal(refused, 400)
+    writeFileSync(file, controls("second"))
+    await shows("#output", "second 1 at 0.25")
+    assert.ok(await page.isChecked("#inputs [type=checkbox]"))
     assert.deepEqual(surprises, [])
 })
+
+for (const { name, skip, env } of INTERPRETERS) {
+    test(`the page's controls reach the pins of ${name}`, {
+        skip: skip || IN_BROWSER.skip,
+    }, async t => {
+        const file = fileWith(
+            "main.js",
+            `pinMode(D15, "input_pullup"); analogRead(D26);
+            setWatch(e => print(e.state, analogRead(D26)), D15, true)`,
+        )
+        const { page, shows, surprises } = await openPage(t, file, { env })
+        await shows("#traffic", "has not started a display")
+        assert.ok(await page.isHidden("#panel"))
+        await page.fill("#inputs [type=range]", "0.75")
+        await page.press("text=gpio15", "Space")
+        await shows("#output", /^false 0.75\ntrue 0.75$/)
+        assert.deepEqual(surprises, [])
+    })
+}

@@ -4,7 +4,9 @@ import { dirname, join } from "node:path"
 import { test } from "node:test"
 import { GifReader } from "omggif"
 import { PNG } from "pngjs"
+import { GifRecording } from "../dist/cli/playback/gif.js"
 import { drawPicture } from "../dist/cli/terminal/art.js"
+import { Picture } from "../dist/simulator/picture.js"
 import { assertPixels, definitions } from "./support/definitions.js"
 import {
     fileWith,
@@ -97,6 +99,54 @@ test("--out saves a PNG with a pixel for each of the panel's, or a GIF with the 
     )
 })
 
+test("inputs and I2C devices come from flags, and the terminal is upright where a file is not", async () => {
+    const file = programWith(`import { i2c } from "@devicescript/i2c"
+        await i2c.writeBuf(0x70, hex\`01\`); await i2c.writeBuf(0x71, hex\`01\`)
+        const sensor = new ds.Temperature()
+        const d = new ST7735(spi(), { rotation: 90 }); d.palette.setAt(0, 0x0b1020); await d.init()
+        d.fillCircle(20, 30, await sensor.reading.read()); await d.show()
+        await ds.sleep(1000)
+        d.fillCircle(120, 90, await sensor.reading.read()); await d.show()`)
+    const out = join(folderWith(), "a.png")
+    const flags =
+        "--i2c-device 0x70 --i2c-device 113 --input temperature=10 --input temperature=3@1000"
+    const args = ["sim", file, "--strict", ...flags.split(" ")]
+    const [{ status, stdout, stderr }] = await Promise.all([
+        midpoint(args),
+        midpoint([...args, "--out", out, "--scale", "1"]),
+    ])
+    assert.equal(status, 0, stderr)
+    const discs = [definitions.fillCircle(20, 30, 10), definitions.fillCircle(120, 90, 3)]
+    const inDisc = (x, y) => discs.some(disc => disc(x, y))
+    const rows = stdout.match(/(?<=│).*(?=│)/g)
+    const isLit = (x, y) => (y & 1 ? "▄█" : "▀█").includes(rows[y >> 1][x])
+    assertPixels({ width: 160, height: 128 }, isLit, inDisc)
+    const png = PNG.sync.read(readFileSync(out))
+    assertPixels(
+        png,
+        (x, y) => png.data[4 * (y * 128 + x)] === 255,
+        (x, y) => inDisc(y, 127 - x),
+    )
+})
+
+test("without colours, a faint shape is shaded and what lies on it is solid, in blocks and in braille", () => {
+    const row = [...Array(8).fill(0x0b1020), 0x243044, 0x243044, 0xfbbf24, 0xfbbf24]
+    const picture = { width: 12, height: 4, pixels: Uint32Array.from(Array(4).fill(row).flat()) }
+    assert.equal(drawPicture(picture, { columns: 80, rows: 9, colorDepth: 1 })[1], "│        ░░██│")
+    assert.equal(
+        drawPicture(picture, { columns: 8, rows: 9, colorDepth: 1 })[1],
+        `│${"\u2800".repeat(4)}⢕⣿│`,
+    )
+})
+
+test("a GIF is large enough for every rotation of its frames", () => {
+    const gif = new GifRecording(2)
+    gif.add(new Picture(6, 4), 0)
+    gif.add(new Picture(4, 6), 100)
+    const read = new GifReader(gif.finish())
+    assert.deepEqual([read.width, read.height, read.frameInfo(0).disposal], [12, 12, 2])
+})
+
 test("the time limit ends an endless program", async () => {
     const { status, stdout } = await midpoint(["sim", programWith(ENDLESS), "--seconds", "0.5"])
     assert.equal(status, 0)
@@ -142,6 +192,9 @@ test("bad arguments are refused before anything is compiled", async () => {
         [[file, "--frames", "0"], /frames must be a whole number from 1 to 1000000/],
         [[file, "--frames", "1001", "--out", "a.gif"], /from 1 to 1000,/],
         [[file, "--seconds", "-1"], /seconds must be above 0/],
+        [[file, "--input", "button"], /'button' is invalid.* button=1@500/],
+        [[file, "--input", "button=1@soon"], /button=1@500/],
+        [[file, "--i2c-device", "0x80"], /from 1 to 127/],
         [[file, "--out", "a.jpg"], /\.png or \.gif/],
         [[file, "--out", "no/a.png"], /folder no, which does not exist/],
     ]) {

@@ -16,6 +16,8 @@ import type { FrameView, GlassView, InputView, View } from "./page/view.js"
 const KEPT_LINES = 200
 /** Polling, because editors that save by renaming defeat change events. */
 const WATCH = { interval: 100 }
+/** Until the first frame, this much of the program's time passes at once: mostly the panel's start-up. */
+const HURRIED_MS = 1000
 /** By this time a program has usually made all of its inputs. */
 const SETTLED_MS = 2000
 
@@ -135,7 +137,7 @@ export class LiveRun {
                         time = now
                         warn(warnings)
                         begin()
-                        await pacer.waitUntil(time, signal)
+                        if (number > 0 || time > HURRIED_MS) await pacer.waitUntil(time, signal)
                         await this.whilePaused(signal)
                     },
                     frame: async (frame, state) => {

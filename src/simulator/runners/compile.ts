@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs"
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs"
 import { dirname, join, relative, resolve } from "node:path"
 import { fileURLToPath } from "node:url"
 import { SimulatorError } from "../errors.js"
@@ -11,6 +11,8 @@ export const PACKAGE_ROOT = fileURLToPath(new URL("../../..", import.meta.url))
 
 const BUILT_IN = /.*\/(node_modules\/@devicescript\/.*)/
 const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
+const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g
+const IMPORT = /\b(?:from|import)\s*["']([^"']+)["']/g
 const MAX_ERRORS = 10
 
 export function slashes(path: string): string {
@@ -29,12 +31,19 @@ function findUp(folder: string, name: string): string | undefined {
     return dirname(folder) === folder ? undefined : findUp(dirname(folder), name)
 }
 
+/** Tests often run one program many times. `files` has what the compiler was given, by name. */
+let latest:
+    | { setting: string; files: Map<string, string | undefined>; result: Compilation }
+    | undefined
+
 /** Compiles in memory: nothing is written to the user's project. */
 export class Project {
     /** The user's files that the last compilation read. */
     readonly sources = new Set<string>()
     readonly config: BuildConfig
     private readonly root: string
+    /** The project's own boards and services. */
+    private readonly local: object
     private readonly builtIn: Record<string, string>
 
     constructor(folder: string) {
@@ -47,6 +56,7 @@ export class Project {
         readServices(this.root, local, errors)
         if (errors.length > 0)
             throw new SimulatorError(`${errors[0].filename}: ${errors[0].messageText}`)
+        this.local = local
         this.config = compiler.resolveBuildConfig(local)
         this.builtIn = compiler.preludeFiles(this.config)
     }
@@ -55,10 +65,8 @@ export class Project {
     boardOf(file: string, seen = new Set<string>()): Board | undefined {
         if (seen.has(file) || !existsSync(file)) return undefined
         seen.add(file)
-        const imports = decodeText(readFileSync(file)).matchAll(
-            /^[^/\n]*(?:from|import)\s*["']([^"']+)["']/gm,
-        )
-        for (const [, name] of imports) {
+        const code = decodeText(readFileSync(file)).replace(COMMENT, "")
+        for (const [, name] of code.matchAll(IMPORT)) {
             const board = name.startsWith(".")
                 ? this.boardOf(resolve(dirname(file), name.replace(/(\.js)?$/, ".ts")), seen)
                 : this.config.boards[name.replace("@dsboard/", "")]
@@ -72,12 +80,24 @@ export class Project {
         entry: string,
         edit = (_path: string, text?: string): string | undefined => text,
     ): Compilation {
+        const load = (name: string): string | undefined => {
+            const path = this.locate(name)
+            return edit(path, this.read(path))
+        }
+        const setting = JSON.stringify([entry, this.root, process.cwd(), this.local])
+        if (
+            latest?.setting === setting &&
+            [...latest.files].every(([name, text]) => load(name) === text)
+        )
+            return latest.result
+
+        const files = new Map<string, string | undefined>()
         const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
             createProgram: (ts: TypeScript, options: never) =>
                 createProgram(ts, options, isLibraryFile),
             read: (name: string) => {
-                const path = this.locate(name)
-                const text = edit(path, this.read(path))
+                const text = load(name)
+                files.set(name, text)
                 // The compiler looks for files by trying to read them.
                 if (text === undefined) throw new Error(`there is no file ${name}`)
                 return text
@@ -91,9 +111,12 @@ export class Project {
             log: () => {},
             error: () => {},
         })
-        if (result.success) return result
-        const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted)))]
-        throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
+        if (!result.success) {
+            const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted)))]
+            throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
+        }
+        latest = { setting, files, result }
+        return result
     }
 
     /** One path for each file, however the compiler came to ask for it. */
@@ -111,7 +134,7 @@ export class Project {
     private read(path: string): string | undefined {
         const builtIn = BUILT_IN.exec(path)
         if (builtIn) return this.builtIn[builtIn[1]]
-        if (!existsSync(path)) return undefined
+        if (!existsSync(path) || !statSync(path).isFile()) return undefined
         if (!path.includes("/node_modules/")) this.sources.add(path)
         return decodeText(readFileSync(path))
     }
