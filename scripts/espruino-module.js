@@ -10,10 +10,12 @@ const FOLDER = "src/espruino"
 const PART = ".part.ts"
 
 /** Espruino stores a short name in fewer variables. The simulator's taps need the other names. */
-const PRIVATE_NAMES = `_paintRing _key _wireColors takeChanges addPixels inStep started transposed
-    awake negative negativeGlass contrast byPage firstColumn firstLine lineSpan madctl spiHz slope
-    bias isGap inner outer left right color colors sentColors wireColors strips sent rows jobs steps
-    plan pixels frame resume deselect select window power start send run mask bits resolve reject`.split(
+const PRIVATE_NAMES = `_paintRing slope bias isGap inner outer left right color bits _changed
+    _wireColors across advance after awake bands before byPage caset columns colors
+    command contrast copies digest findViews firstColumn firstLine flipsColumns flipsRows inStep
+    inversion jobs lent longest madctl margins modeWithoutCS negative negativeGlass paged panels pixels
+    plan power promise raset region repeatsCASET resetDue restart resume rowBits rowMajor select
+    setPin setUp spiHz started steps takeChanges transposed upright views window windowSteps`.split(
     /\s+/,
 )
 
@@ -21,8 +23,9 @@ const PRIVATE_NAMES = `_paintRing _key _wireColors takeChanges addPixels inStep 
 const HELPERS = `
 function __extends(child, base) { child.prototype = Object.create(base.prototype) }
 function __orElse(value, fallback) { return value == null ? fallback : value }
-function part(name) {
+function part(name, once) {
     var found = __parts[name]
+    if (once) return found()
     return typeof found === "function" ? (__parts[name] = found()) : found
 }`
 
@@ -82,7 +85,8 @@ export async function buildEspruinoModule() {
         ecma: 5,
         toplevel: true,
         // Espruino does not hoist: a `var` in a branch not taken would let assignments leak out.
-        compress: { passes: 3, hoist_vars: true, hoist_funs: true },
+        // Nor can it parse all that `sequences` would move into a `for`.
+        compress: { passes: 3, sequences: false, hoist_vars: true, hoist_funs: true },
         mangle: {
             properties: {
                 builtins: true,

@@ -1,9 +1,10 @@
 // The library as DeviceScript sees it.
 
-export type { SSD1306Options, SSD1306Panel } from "./controllers/ssd1306.js"
-export type { ST7735Options, ST7735Panel } from "./controllers/st7735.js"
-export type { Bus } from "./devicescript/bus.js"
+export * from "./controllers/index.js"
+export type { Bus } from "./devicescript/buses/bus.js"
+export { type I2CBusOptions, i2cBus } from "./devicescript/buses/i2c.js"
+export { type SPIBus, spiBus } from "./devicescript/buses/spi.js"
+export type { SPIBusOptions } from "./devicescript/buses/spi-pins.js"
 export * from "./devicescript/drawing/index.js"
-export { SSD1306, ST7735 } from "./devicescript/drivers.js"
-export { type I2CBusOptions, i2cBus } from "./devicescript/i2c.js"
-export { type SPIBusOptions, spiBus } from "./devicescript/spi.js"
+export { SH1106, SSD1306 } from "./devicescript/oled.js"
+export { GC9A01, ST7735, ST7789 } from "./devicescript/tft.js"

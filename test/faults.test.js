@@ -2,39 +2,25 @@
 
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { SSD1306, ST7735 } from "midpoint-display"
-import { panelNames, runProgram, SimulatedPanel } from "midpoint-display/simulator"
+import { panelNames, runProgram } from "midpoint-display/simulator"
 import { assertLit, definitions } from "./support/definitions.js"
+import { colorsOf, connect, describePanel } from "./support/drivers.js"
 import { assertGlass, bufferReader, PALETTE, ROTATIONS } from "./support/glass.js"
 import { programWith, runSource } from "./support/programs.js"
 import { seeded, shapeArguments } from "./support/random.js"
-
-function connect(name, kind, options) {
-    const panel = new SimulatedPanel(name)
-    const Driver = name.startsWith("ssd1306") ? SSD1306 : ST7735
-    return {
-        panel,
-        display: new Driver(panel.bus({ kind }), { panel: name.replace(/^\w+-/, ""), ...options }),
-    }
-}
-
-const colorsOf =
-    ({ image, palette }) =>
-    (x, y) =>
-        palette.at(image.get(x, y))
 
 test("after random drawing and bus failures, each show() that succeeds leaves the glass equal to the buffer", async () => {
     const random = seeded(4)
     let failures = 0
     for (const name of panelNames) {
-        const isOled = name.startsWith("ssd1306")
+        const { isOled } = describePanel(name)
         const rotation = random.pick(ROTATIONS)
         const { panel, display } = connect(name, isOled ? random.pick(["i2c", "spi"]) : "spi", {
             rotation,
-            partialUpdates: random(0, 4) > 0,
+            partialUpdates: random(0, 4) > 0 ? undefined : false,
         })
         await display.init()
-        for (let turn = 0; turn < 60; turn++) {
+        for (let turn = 0; turn < (display.width * display.height > 30000 ? 12 : 60); turn++) {
             const shape = random.pick(Object.keys(definitions))
             if (random(0, 5) === 0) display.clear()
             if (!isOled && random(0, 9) === 0)
@@ -59,6 +45,7 @@ test("a failure at any byte of any command is mended by the next show()", async 
     for (const [name, kind] of [
         ["ssd1306-72x40", "i2c"],
         ["ssd1306-96x16", "spi"],
+        ["sh1106-128x64", "i2c"],
         ["st7735-80x160-b", "spi"],
     ]) {
         for (let bytes = 0; bytes < 50; bytes++) {

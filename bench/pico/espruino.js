@@ -5,36 +5,36 @@ import { ESPRUINO_MODULE } from "../../dist/simulator/runners/espruino.js"
 import { Board, inPicoDir, USBCDC } from "./board.js"
 
 const VBUS = 24
-const PIECE = 1024
+const STORAGE = 0x1c0000
+const HEADER = 32
 
-function storageWrites(name, bytes) {
-    return Array.from({ length: Math.ceil(bytes.length / PIECE) }, (_, i) => {
-        const piece = bytes.subarray(i * PIECE, (i + 1) * PIECE).toString("base64")
-        return `\x10require("Storage").write("${name}",atob("${piece}"),${i * PIECE}${i ? "" : `,${bytes.length}`});\n`
-    })
+/** A file as Storage keeps it: its size, its name, and its bytes padded to a word. */
+function storageFile(name, bytes) {
+    const file = Buffer.alloc(HEADER + ((bytes.length + 3) & ~3), 0xff).fill(0, 0, HEADER)
+    file.writeUInt32LE(bytes.length)
+    file.write(name, 4)
+    file.set(bytes, HEADER)
+    return file
 }
 
-/** Gives the board after the run. */
+/** Gives the board after the run. `options.module` is another build of this library. */
 export function runEspruino(program, options = {}) {
     const board = new Board("dist/espruino.sym", options)
     const { mcu, clock } = board
+    const files = [
+        storageFile("midpoint-display", readFileSync(options.module ?? ESPRUINO_MODULE)),
+        storageFile("program", Buffer.from(program)),
+    ]
     mcu.flash.set(readFileSync(inPicoDir("dist/espruino_rp2040.bin")))
+    mcu.flash.set(Buffer.concat(files), STORAGE)
     mcu.gpio[VBUS].setInputValue(true)
 
-    const lines = [
-        ...storageWrites("midpoint-display", readFileSync(options.module ?? ESPRUINO_MODULE)),
-        ...storageWrites(".bootcde", Buffer.from(program)),
-        "\x10load()\n",
-    ]
+    // The program starts only once the console is there to hear it.
     const usb = new USBCDC(mcu.usbCtrl)
-    let typing = []
-    const type = clock.createAlarm(() => {
-        if (!typing.length) typing = [...Buffer.from(lines.shift())]
-        for (let n = 0; n < 64 && typing.length && !usb.txFIFO.full; n++)
-            usb.sendSerialByte(typing.shift())
-        if (typing.length || lines.length) type.schedule(typing.length ? 1e6 : 100e6)
+    const start = clock.createAlarm(() => {
+        for (const byte of Buffer.from('\x10load("program")\n')) usb.sendSerialByte(byte)
     })
-    usb.onDeviceConnected = () => type.schedule(300e6)
+    usb.onDeviceConnected = () => start.schedule(100e6)
     let line = ""
     usb.onSerialData = bytes => {
         const parts = (line + Buffer.from(bytes).toString("latin1")).split(/\r?\n/)
@@ -42,20 +42,5 @@ export function runEspruino(program, options = {}) {
         for (const part of parts) board.print(part)
     }
 
-    // rp2040js cannot program flash, so these two calls are served here, in no time.
-    const { core } = mcu
-    const leave = () => {
-        core.PC = core.LR & ~1
-    }
-    board.onCall("flash_range_erase", () => {
-        const [at, length] = core.registers
-        mcu.flash.fill(0xff, at, at + length)
-        leave()
-    })
-    board.onCall("flash_range_program", () => {
-        const [at, from, length] = core.registers
-        for (let i = 0; i < length; i++) mcu.flash[at + i] &= mcu.readUint8(from + i)
-        leave()
-    })
     return board.run()
 }

@@ -12,10 +12,10 @@ import { drawScene } from "./scenes"
 function connect(): Display {
     if (input(1) === 1) {
         if (input(0) === 0) return new SSD1306Driver({ width: 128, height: 64 })
-        return new ST7735Driver(Image.alloc(128, 160, 4), { dc: pin, cs: pin })
+        return new ST7735Driver(Image.alloc(128, 160, 4), { dc: pin(2), cs: pin(3) })
     }
     if (input(0) === 0) return new SSD1306(i2cBus())
-    return new ST7735(spiBus({ sck: pin, mosi: pin, dc: pin, cs: pin }))
+    return new ST7735(spiBus({ sck: pin(0), mosi: pin(1), dc: pin(2), cs: pin(3) }))
 }
 
 installIdleBus()

@@ -10,7 +10,7 @@ let display: SSD1306 | ST7735
 async function animate(): Promise<void> {
     const options = { partialUpdates: input(3) === 1 }
     const bus =
-        input(0) === 0 ? i2cBus() : spiBus({ sck: pin, mosi: pin, dc: pin, cs: pin, reset: pin })
+        input(0) === 0 ? i2cBus() : spiBus({ sck: pin(0), mosi: pin(1), dc: pin(2), cs: pin(3) })
     display = input(0) === 0 ? new SSD1306(bus, options) : new ST7735(bus, options)
     await display.init()
     for (let frame = 0; frame < input(1); frame++) {

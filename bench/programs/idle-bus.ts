@@ -8,7 +8,9 @@ type Replaced =
 
 const native = ds as unknown as Record<Replaced, unknown>
 
-export const pin = { gpio: 0, setMode: () => {}, write: () => {} } as unknown as ds.OutputPin
+export function pin(gpio: number): ds.OutputPin {
+    return { gpio, setMode: () => {}, write: () => {} } as unknown as ds.OutputPin
+}
 
 export function installIdleBus(): void {
     native._dcfgString = () => "generic"

@@ -1,30 +1,27 @@
 // Controllers only describe transfers, as lists of steps. Each runtime performs them.
 
-/** A step's first number says what it is. The first two are also the I2C control bytes. */
+/** A command and its arguments, as in a datasheet; or, with a negative first number, one of these. */
 export type Step = number[]
-/** [COMMAND, ...bytes], sent with D/C low. */
-export const COMMAND = 0x00
-/** [DATA, ...bytes], sent with D/C high. */
-export const DATA = 0x40
-/** [PIXELS, first, end]: those lines of the buffer, as data. */
-export const PIXELS = 1
-/** [WAIT, milliseconds] */
-export const WAIT = 2
+/**
+ * [PIXELS, all]: the lines of the buffer that have changed, or with 1 all of them. Two more numbers,
+ * first and end, say that only those columns can have changed.
+ */
+export const PIXELS = -1
+/** [WAIT, milliseconds], with CS high. */
+export const WAIT = -2
 /** [RESET, level] for the reset pin, if there is one. */
-export const RESET = 3
+export const RESET = -3
+/** [BACKLIGHT, level], likewise. */
+export const BACKLIGHT = -4
 
-/** The options that both drivers take. */
-export interface DisplayOptions<Panel extends string = string> {
-    /** The kind of module. */
-    panel?: Panel
-    /** How far the picture turns clockwise. */
-    rotation?: 0 | 90 | 180 | 270
-    /** False sends every frame whole, and frees the memory that finding changes takes. */
-    partialUpdates?: boolean
+export type Rotation = 0 | 90 | 180 | 270
+
+/** The figures of a module, at rotation 0. */
+export interface Glass {
     /** The glass's width at rotation 0. */
-    width?: number
+    width: number
     /** The glass's height at rotation 0. */
-    height?: number
+    height: number
     /** The RAM column of the glass's left edge at rotation 0. */
     offsetX?: number
     /** The RAM row of the glass's top edge at rotation 0. */
@@ -35,25 +32,60 @@ export interface DisplayOptions<Panel extends string = string> {
     inverted?: boolean
 }
 
-/** One controller chip on one module. Methods add their steps to a list. */
+/** The options that all drivers take. Those of `Glass` override the panel's figures. */
+export interface DisplayOptions<Panel extends string = string> extends Partial<Glass> {
+    /** The kind of module. */
+    panel?: Panel
+    /** How far the picture turns clockwise. */
+    rotation?: Rotation
+    /** Exchanges the picture's left and right. */
+    mirror?: boolean
+    /** False sends every frame whole, and frees the memory that finding changes takes. */
+    partialUpdates?: boolean
+}
+
+/** What every chip's table says. */
+export interface Chip<Preset> {
+    /** In lower case, as in the simulator's panel names. */
+    name: string
+    /** An SPI clock that is within the chip's limit also after a board has rounded it. */
+    spiHz: number
+    /** The SPI mode for a module that has no CS, if not 0. */
+    modeWithoutCS?: number
+    ramWidth: number
+    /** The first is the default. */
+    panels: Record<string, Preset>
+}
+
+/** One controller chip on one module. */
 export interface Controller {
     readonly chip: string
-    readonly rotation: number
-    /** The options as the user gave them. */
+    /** As the user gave them. */
     readonly options: DisplayOptions
+    readonly spiHz: number
+    readonly modeWithoutCS?: number
+    /** With 4, a command's arguments go with D/C high; with 1, low. */
+    readonly bpp: 1 | 4
+    readonly rotation: number
     /** The picture's size, after rotation. */
     readonly width: number
     readonly height: number
-    readonly bpp: 1 | 4
-    /** An SPI clock within the datasheet's limit. */
-    readonly spiHz: number
     /** Whether a line is a row of the glass that the runtime must make from a column of the picture. */
     readonly transposed: boolean
+    /** Whether a window is one page only, so that each needs its own. */
+    readonly paged?: boolean
     awake: boolean
-    /** From any state, even half a command, to ready for pixels but dark. */
-    start(steps: Step[]): void
-    /** Makes ready for the lines first..end-1. */
-    window(steps: Step[], first: number, end: number): void
-    invert(steps: Step[], inverted: boolean): void
-    power(steps: Step[], awake: boolean): void
+    negative: boolean
+    turn(rotation: number): void
+    /**
+     * From any state, even half a command, to the buffer on the glass. Only `afresh` darkens a
+     * running panel meanwhile.
+     */
+    start(afresh: boolean): Step[]
+    /** Makes ready for the lines first..end-1. The list is good until the next call. */
+    window(first: number, end: number): Step[]
+    /** The step that matches `negative`. */
+    inversion(): Step
+    /** The steps that match `awake`. */
+    power(): Step[]
 }

@@ -1,32 +1,27 @@
+import { checkNames } from "../input/options.js"
 import { whole } from "../input/whole.js"
-import type { DisplayOptions } from "./controller.js"
+import type { Chip, DisplayOptions } from "./controller.js"
 
-/**
- * Checks the options that both controllers share, and returns the panel's row of `presets`.
- * `own` names the controller's further options, between spaces.
- */
-export function findPreset(
+/** Checks the options' names, and finds their panel. `own` names the family's further options. */
+export function findPreset<Preset>(
+    chip: Chip<Preset>,
     options: DisplayOptions,
-    presets: Record<string, number[]>,
     own: string,
-): number[] {
-    const known = `panel rotation partialUpdates width height offsetX offsetY ramWidth inverted ${own}`
-    for (const name of Object.keys(options)) {
-        // Without the full stop, Espruino's indexOf would take the last space for a match.
-        if (` ${known} .`.indexOf(` ${name} `) < 0) {
-            throw new Error(`unknown option ${name}; use: ${known}`)
-        }
-    }
-    const rotation = options.rotation ?? 0
-    if (rotation !== 0 && rotation !== 90 && rotation !== 180 && rotation !== 270) {
-        throw new Error(`rotation must be the number 0, 90, 180 or 270, not ${rotation}`)
-    }
-    const names = Object.keys(presets)
-    const preset = presets[options.panel ?? names[0]]
-    if (!Array.isArray(preset)) {
-        throw new Error(`unknown panel ${options.panel}; use: ${names.join(" ")}`)
-    }
-    return preset
+): Preset {
+    checkNames(
+        options,
+        `panel rotation mirror partialUpdates width height offsetX offsetY ramWidth inverted ${own}`,
+    )
+    const names = Object.keys(chip.panels)
+    const name = options.panel ?? names[0]
+    for (const known of names) if (known === name) return chip.panels[name]
+    throw new Error(`unknown panel ${name}; use: ${names.join(" ")}`)
+}
+
+/** 0 to 3, for a rotation in degrees. */
+export function quarterTurns(rotation: number): number {
+    for (let turns = 0; turns < 4; turns++) if (rotation === 90 * turns) return turns
+    throw new Error(`rotation must be the number 0, 90, 180 or 270, not ${rotation}`)
 }
 
 /** A side of the glass, which must be a multiple of `unit`. */

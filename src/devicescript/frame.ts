@@ -1,102 +1,82 @@
-import { Image, Palette } from "@devicescript/graphics"
+import { Image, type Palette } from "@devicescript/graphics"
 import type { Controller } from "../controllers/controller.js"
 import { addChange, stripWidth } from "../display/changes.js"
 import type { Frame } from "../display/driver.js"
-
-const PALETTE_BYTES = 48
+import { bufferBytes } from "../display/memory.js"
 
 /**
  * The image, and a copy of what the panel was last sent. Comparing the two natively, a strip of
  * columns at a time, finds every change, whatever made it.
  */
 export class ImageFrame implements Frame<Image, Palette> {
-    readonly image: Image
+    image!: Image
     readonly palette: Palette
-    /** The pixels to send: the copy, or without partial updates the image itself. */
-    readonly sent: Image
+    readonly pixels: Buffer
+    /** The pixels to send: the copy, or without partial updates the image's own. */
+    readonly sent: Buffer
     /** Bytes a column. */
-    readonly stride: number
-    private readonly step: number
-    private readonly strips: Image[]
-    private readonly sentStrips: Image[]
+    stride!: number
+    private readonly controller: Controller
+    private sentImage!: Image
+    /** One list serves every frame: on a board an allocation can cost as much as fifty opcodes. */
+    private readonly lines: number[]
+    private step!: number
+    /** Each strip's `equals`, because looking it up costs as much as comparing. */
+    private strips!: Image["equals"][]
+    private sentStrips!: Image[]
 
-    constructor(controller: Controller, palette: Palette) {
-        const { width, height, bpp } = controller
-        this.image = Image.alloc(width, height, bpp)
+    constructor(controller: Controller, palette: Palette, copied: boolean) {
+        this.controller = controller
         this.palette = palette
-        this.sent = controller.options.partialUpdates === false ? this.image : this.image.clone()
-        this.stride = this.image.buffer.length / width
-        this.step = stripWidth(controller)
-        this.strips = []
-        this.sentStrips = []
-        if (this.sent === this.image) return
-        for (let x = 0; x < width; x += this.step) {
-            const end = Math.min(x + this.step, width)
-            this.strips.push(this.columns(this.image, x, end))
-            this.sentStrips.push(this.columns(this.sent, x, end))
+        this.lines = []
+        this.pixels = Buffer.alloc(bufferBytes(controller))
+        this.sent = copied ? Buffer.alloc(this.pixels.length) : this.pixels
+        this.turn()
+    }
+
+    turn(): void {
+        const { width, height, bpp } = this.controller
+        const { pixels, sent } = this
+        const step = stripWidth(this.controller)
+        const stride = ((height + 7) >> 3) * bpp
+        const strips: Image["equals"][] = []
+        const sentStrips: Image[] = []
+        this.strips = strips
+        this.sentStrips = sentStrips
+        this.step = step
+        this.stride = stride
+        this.image = Image.alloc(width, height, bpp, pixels)
+        this.image.fill(0)
+        if (sent === pixels) return
+        this.sentImage = Image.alloc(width, height, bpp, sent)
+        for (let x = 0; x < width; x += step) {
+            const columns = Math.min(step, width - x)
+            strips.push(Image.alloc(columns, height, bpp, pixels, x * stride).equals)
+            sentStrips.push(Image.alloc(columns, height, bpp, sent, x * stride))
         }
-        // A last pair that is never equal spares the search a test of its index.
-        this.strips.push(this.image)
-        this.sentStrips.push(this.sentStrips[0])
     }
 
-    /** A view of columns first..end-1, without a copy. */
-    columns(image: Image, first: number, end: number): Image {
-        return Image.alloc(
-            end - first,
-            image.height,
-            image.bpp as 1 | 4,
-            image.buffer,
-            first * this.stride,
-        )
-    }
-
-    /** Whether the colours that are sent have changed since the last call. */
-    protected takeColors(): boolean {
-        return false
-    }
-
+    /** The columns that differ from the last call, or all. `sent` then has them as they are now. */
     takeChanges(all: boolean): number[] {
-        const { image, sent, strips, sentStrips, step } = this
-        if (this.takeColors()) all = true
-        if (sent === image) return [0, image.width]
-        const lines: number[] = []
-        if (all) {
+        const { image, lines, pixels, sent, strips, sentStrips, step, stride } = this
+        lines.insert(0, -lines.length)
+        if (all || sent === pixels) {
+            if (sent !== pixels) sent.blitAt(0, pixels, 0, pixels.length)
             lines.push(0, image.width)
-        } else {
-            if (image.equals(sent)) return lines
-            const count = strips.length - 1
-            for (let i = 0; i < count; i++) {
-                while (strips[i].equals(sentStrips[i])) i++
-                if (i === count) break
-                const first = i * step
-                for (i++; i < count; i++) if (strips[i].equals(sentStrips[i])) break
-                addChange(lines, first, i < count ? i * step : image.width)
-            }
+            return lines
         }
-        sent.buffer.blitAt(0, image.buffer, 0, image.buffer.length)
+        const count = strips.length
+        let i = 0
+        // Comparing the whole again is quicker than going through the strips that are left.
+        while (!image.equals(this.sentImage)) {
+            while (strips[i](sentStrips[i])) i++
+            const first = i * step
+            for (i++; i < count; i++) if (strips[i](sentStrips[i])) break
+            const end = i < count ? i * step : image.width
+            sent.blitAt(first * stride, pixels, first * stride, (end - first) * stride)
+            if (lines.length) addChange(lines, first, end)
+            else lines.push(first, end)
+        }
         return lines
-    }
-}
-
-/** A frame whose pixels all change with its palette. */
-export class ColorFrame extends ImageFrame {
-    /** The colours to send. */
-    readonly sentPalette: Palette
-    private readonly colors: Image
-    private readonly sentColors: Image
-
-    constructor(controller: Controller) {
-        super(controller, Palette.arcade())
-        this.sentPalette = Palette.arcade()
-        // Views, because only images have a native `equals`.
-        this.colors = Image.alloc(PALETTE_BYTES, 8, 1, this.palette.buffer)
-        this.sentColors = Image.alloc(PALETTE_BYTES, 8, 1, this.sentPalette.buffer)
-    }
-
-    protected override takeColors(): boolean {
-        if (this.colors.equals(this.sentColors)) return false
-        this.sentPalette.buffer.blitAt(0, this.palette.buffer, 0, PALETTE_BYTES)
-        return true
     }
 }

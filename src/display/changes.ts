@@ -1,19 +1,31 @@
-import type { Controller } from "../controllers/controller.js"
+// Lists of changed lines: first, end, first, end..., in ascending order.
+
+import { type Controller, PIXELS, type Step } from "../controllers/controller.js"
 
 /** Addressing a new window takes about as long as sending this many unchanged lines. */
 const BRIDGED_LINES = 4
 
+/** All that `show` asks for, while the panel is in step. */
+export const CHANGES: Step[] = [[PIXELS, 0]]
+
 /**
  * How many columns are compared at once. Narrower strips would save less bus time than comparing
- * them costs. A transposed picture goes out in whole pages, of eight columns.
+ * them costs. A transposed picture goes out in whole pages, of eight columns, and a wide one needs
+ * the heap that more strips would take.
  */
 export function stripWidth(controller: Controller): number {
-    return controller.transposed ? 8 : 4
+    return controller.transposed || controller.width > 162 ? 8 : 4
 }
 
-/** Adds changed lines to a list of first, end, first, end..., in ascending order. */
 export function addChange(lines: number[], first: number, end: number): void {
     const last = lines.length - 1
     if (last > 0 && first - lines[last] <= BRIDGED_LINES) lines[last] = end
     else lines.push(first, end)
+}
+
+/** The columns that a PIXELS step names, for a frame that cannot find its own changes. */
+export function namedColumns(step: Step, width: number): number[] {
+    const first = Math.max(step[2] ?? 0, 0)
+    const end = Math.min(step[3] ?? width, width)
+    return first < end ? [first, end] : []
 }

@@ -1,23 +1,29 @@
 // biome-ignore-all lint/complexity/noUselessThisAlias: DeviceScript has no `this` in arrow functions
 
-import { type Controller, PIXELS, RESET, type Step, WAIT } from "../controllers/controller.js"
-import { BEGUN, SHOWN, STARTED } from "./observer.js"
+import {
+    BACKLIGHT,
+    type Controller,
+    PIXELS,
+    RESET,
+    type Rotation,
+    type Step,
+    WAIT,
+} from "../controllers/controller.js"
+import { whole } from "../input/whole.js"
 
 /** A runtime's frame buffer. */
 export interface Frame<Image, Palette> {
     readonly image: Image
     readonly palette: Palette
-    /**
-     * The lines that differ from the last call, or all of them, as first, end, first, end...
-     * What is sent for them is what they held at this call, if partial updates are on.
-     */
-    takeChanges(all: boolean): number[]
+    /** Makes `image` a blank one of the controller's present size, in the same memory. */
+    turn(): void
 }
 
-/** Adds the steps of one operation to a list. It runs when the bus is free. */
-export type Plan = (steps: Step[]) => void
+/** Gives the steps of one operation. It runs when the bus is free. */
+export type Plan = () => Step[]
 
 const RESET_MS = 10
+const MAX_SIDE = 32767
 
 /**
  * Decides what to send; each runtime's `run` sends it. `Done` is that runtime's promise: naming
@@ -25,20 +31,23 @@ const RESET_MS = 10
  * @devsWhenUsed
  */
 export abstract class Driver<Image, Palette, Done> {
-    /** The buffer that `show` sends. */
-    readonly image: Image
+    /** The buffer that `show` sends. `setRotation` replaces it. */
+    image: Image
     /** The colours of the image's pixel values. */
     readonly palette: Palette
     /** In pixels, after rotation. */
-    readonly width: number
+    width: number
     /** In pixels, after rotation. */
-    readonly height: number
+    height: number
     protected readonly controller: Controller
-    private readonly frame: Frame<Image, Palette>
-    private started: boolean
-    private resetDue: boolean
+    /** Whether `init` was called and has not yet succeeded. */
+    protected resetDue!: boolean
     /** Whether the panel is known to have had every byte meant for it. */
-    private inStep: boolean
+    protected inStep!: boolean
+    private readonly frame: Frame<Image, Palette>
+    private started!: boolean
+    /** The step that will send the columns which `showRegion` has been asked for. */
+    private region?: Step
 
     constructor(controller: Controller, frame: Frame<Image, Palette>) {
         this.image = frame.image
@@ -47,12 +56,9 @@ export abstract class Driver<Image, Palette, Done> {
         this.height = controller.height
         this.controller = controller
         this.frame = frame
-        this.started = false
-        this.resetDue = false
-        this.inStep = false
     }
 
-    /** Resets and wakes the panel, and sends it the buffer. Call it again after a power loss. */
+    /** Resets and wakes the panel, and sends it the buffer. */
     init(): Done {
         const self = this
         return this.run(() => {
@@ -60,72 +66,105 @@ export abstract class Driver<Image, Palette, Done> {
             self.resetDue = true
             self.inStep = false
             self.controller.awake = true
+            return []
         })
     }
 
-    /** Sends what has changed in the buffer. */
-    show(): Done {
+    /** Sends what has changed in the buffer. Calls that wait for the bus share one frame. */
+    abstract show(): Done
+
+    /**
+     * Like `show`, when nothing outside a box has changed. A driver with no copy to compare with
+     * then need not send the whole buffer.
+     */
+    showRegion(x: number, y: number, w: number, h: number): Done {
         const self = this
-        return this.run(steps => self.addPixels(steps, false))
+        x = whole("x", x, -MAX_SIDE, MAX_SIDE)
+        whole("y", y, -MAX_SIDE, MAX_SIDE)
+        w = whole("w", w, -MAX_SIDE, MAX_SIDE)
+        const hasArea = whole("h", h, -MAX_SIDE, MAX_SIDE) > 0 && w > 0
+        const region = this.region || [PIXELS, 0, MAX_SIDE, 0]
+        this.region = region
+        if (hasArea) {
+            region[2] = Math.min(region[2], x)
+            region[3] = Math.max(region[3], x + w)
+        }
+        return this.run(() => {
+            if (self.region !== region) return []
+            self.region = undefined
+            return [region]
+        })
+    }
+
+    /** Sets the panel up again and sends the whole buffer, with no reset and no blink. */
+    refresh(): Done {
+        const self = this
+        return this.run(() => {
+            self.inStep = false
+            return []
+        })
+    }
+
+    /** Turns the picture clockwise from the module's own way up, and clears the buffer. */
+    setRotation(degrees: Rotation): Done {
+        const self = this
+        return this.run(() => {
+            if (self.started) {
+                self.controller.turn(degrees)
+                self.frame.turn()
+                self.image = self.frame.image
+                self.width = self.controller.width
+                self.height = self.controller.height
+                self.inStep = false
+            }
+            return []
+        })
     }
 
     /** Turns the picture into its negative, or back. The buffer is untouched. */
     invert(inverted?: boolean): Done {
         const controller = this.controller
-        return this.run(steps => controller.invert(steps, inverted === undefined || inverted))
+        return this.run(() => {
+            controller.negative = inverted === undefined || inverted
+            return [controller.inversion()]
+        })
     }
 
     /** Turns the panel off to save power. It keeps its picture, and `show` still updates it. */
     sleep(): Done {
         const controller = this.controller
-        return this.run(steps => controller.power(steps, false))
+        return this.run(() => {
+            controller.awake = false
+            const steps = [[BACKLIGHT, 0]]
+            for (const step of controller.power()) steps.push(step)
+            return steps
+        })
     }
 
     /** Turns the panel on after `sleep`. */
     wake(): Done {
         const controller = this.controller
-        return this.run(steps => controller.power(steps, true))
+        return this.run(() => {
+            controller.awake = true
+            const steps = controller.power()
+            steps.push([BACKLIGHT, 1])
+            return steps
+        })
     }
 
-    /** Waits for the bus, performs `prepare(plan)`, and calls `confirm` if nothing failed. */
+    /**
+     * Waits for the bus, and performs the plan's steps or, out of step, `restart()`. Meanwhile
+     * `inStep` is false; success sets it, and clears `resetDue`.
+     */
     protected abstract run(plan: Plan): Done
 
-    protected report(_event: number): void {}
-
-    protected prepare(plan: Plan): Step[] {
-        this.report(BEGUN)
-        let steps: Step[] = []
-        plan(steps)
+    /** A failure can leave the panel in any state. Setting it all up again covers any plan too. */
+    protected restart(): Step[] {
         if (!this.started) throw new Error("the display is not started: call init() first")
-        if (!this.inStep) {
-            // A failure can leave the panel in any state. Starting afresh covers the plan too.
-            steps = this.resetDue
-                ? [
-                      [RESET, 0],
-                      [WAIT, RESET_MS],
-                      [RESET, 1],
-                      [WAIT, RESET_MS],
-                  ]
-                : []
-            this.controller.start(steps)
-            this.addPixels(steps, true)
-            this.controller.power(steps, this.controller.awake)
-        }
-        this.inStep = false
+        const wait = [WAIT, RESET_MS]
+        const steps = this.resetDue ? [[BACKLIGHT, 0], [RESET, 0], wait, [RESET, 1], wait] : []
+        for (const step of this.controller.start(this.resetDue)) steps.push(step)
+        steps.push([BACKLIGHT, this.controller.awake ? 1 : 0])
         return steps
-    }
-
-    protected confirm(): void {
-        this.report(this.resetDue ? STARTED : SHOWN)
-        this.resetDue = false
-        this.inStep = true
-    }
-
-    private addPixels(steps: Step[], all: boolean): void {
-        const lines = this.frame.takeChanges(all)
-        for (let i = 0; i < lines.length; i += 2) {
-            this.controller.window(steps, lines[i], lines[i + 1])
-            steps.push([PIXELS, lines[i], lines[i + 1]])
-        }
     }
 }

@@ -4,6 +4,8 @@ import { whole } from "../input/whole.js"
 export class Palette {
     /** The number of colours. */
     readonly length: number
+    /** Private to this library: whether a colour has changed since the frame cleared this. */
+    _changed?: boolean
     private readonly colors: number[]
 
     /** Starts with the colours that DeviceScript's drivers start with. */
@@ -22,12 +24,10 @@ export class Palette {
 
     /** Sets the colour at an index to 0xRRGGBB. */
     setAt(index: number, color: number): void {
-        this.colors[whole("index", index, 0, this.length - 1)] = whole("color", color, 0, 0xffffff)
-    }
-
-    /** Private to this library: a text that changes when a colour does. */
-    _key(): string {
-        return this.colors.join()
+        index = whole("index", index, 0, this.length - 1)
+        color = whole("color", color, 0, 0xffffff)
+        if (this.colors[index] !== color) this._changed = true
+        this.colors[index] = color
     }
 
     /** Private to this library: RGB565, swapped so that a Uint16Array holds the high byte first. */

@@ -1,67 +1,115 @@
-import { type Controller, DATA } from "../controllers/controller.js"
-import { addChange } from "../display/changes.js"
+import type { Controller } from "../controllers/controller.js"
 import type { Frame } from "../display/driver.js"
-import { Palette } from "../display/palette.js"
-import type { Bus } from "./buses.js"
+import type { Palette } from "../display/palette.js"
+import type { Bus } from "./buses/bus.js"
 
-/** Rows a strip. One SSD1306 page, which at 100 kHz takes a quarter of the Pico's I2C time limit. */
-const STRIP = 8
+/** Variables that a small program needs besides the image. */
+const RESERVE = 300
 
-/** A Graphics, and its strips as last sent. They are kept as strings, which compare natively. */
-export class GraphicsFrame implements Frame<Graphics, Palette> {
-    readonly image: Graphics
-    readonly palette: Palette
-    private readonly rows: number
-    private readonly strips: Uint8Array[] = []
-    /** Undefined without partial updates. */
-    private readonly sent: string[] | undefined
-    private sentColors = ""
-    private wireColors: Uint16Array | undefined
+/**
+ * A Graphics, and a copy or a checksum of each strip of eight rows as it was last sent. Source is
+ * parsed as it runs, so what `show` reaches is kept short.
+ */
+export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
+    image!: Graphics
+    /** The glass's rows on an OLED; the picture's on a TFT. */
+    protected rows!: number
+    /** The bytes of a whole strip. */
+    protected size!: number
+    /** Whether there are variables to spare for a copy. */
+    protected readonly roomy: boolean
+    private count!: number
+    private sent!: (string | number)[]
+    /** Strings that are the strips' own memory, and so compare with a copy without making one. */
+    private views: (string | 0)[] | undefined
+    /** Where the buffer was when the views were made, for E.defrag() may move it. */
+    private address!: number
 
-    constructor(controller: Controller) {
-        const { bpp, transposed } = controller
-        const columns = transposed ? controller.height : controller.width
-        this.rows = transposed ? controller.width : controller.height
-        const layout = { vertical_byte: bpp === 1, msb: bpp !== 1 }
-        this.image = Graphics.createArrayBuffer(columns, this.rows, bpp, layout).setColor(1)
+    constructor(
+        protected readonly bus: Bus,
+        protected readonly controller: Controller,
+        readonly palette: Palette,
+    ) {
+        const { free, blocksize } = process.memory()
+        const needed = (controller.width * controller.height * controller.bpp) / 8 / blocksize
+        // A build for Linux grows its memory.
+        if (needed + RESERVE > free && process.env.BOARD !== "LINUX") {
+            throw new Error(
+                `this panel needs ${Math.ceil(needed + RESERVE)} variables, and ${free} are free`,
+            )
+        }
+        this.roomy = 5 * needed < free
+        this.turn()
+    }
+
+    /** Addresses and sends the strips first..end-1. */
+    protected abstract send(first: number, end: number): void
+
+    turn(): void {
+        const { bpp, transposed, width, height } = this.controller
+        const columns = transposed ? height : width
+        const buffer = this.image ? this.image.buffer : undefined
+        this.rows = transposed ? width : height
+        this.count = (this.rows + 7) >> 3
+        this.size = columns * bpp
+        this.sent = []
+        this.views = undefined
+        const layout = { vertical_byte: bpp === 1, msb: bpp !== 1, buffer }
+        this.image = Graphics.createArrayBuffer(columns, this.rows, bpp, layout)
+        if (buffer) this.image.setColor(0).fillRect(0, 0, columns, this.rows)
+        this.image.setColor(1)
         // A turn and a reflection together exchange x and y.
         if (transposed) this.image.setRotation(3, true)
-        this.palette = new Palette(bpp)
-        this.sent = controller.options.partialUpdates === false ? undefined : []
-        for (let row = 0; row < this.rows; row += STRIP) {
-            const length = (Math.min(STRIP, this.rows - row) * columns * bpp) >> 3
-            this.strips.push(new Uint8Array(this.image.buffer, (row * columns * bpp) >> 3, length))
+    }
+
+    /** Makes the next `flush` send every strip. */
+    forget(): void {
+        this.sent = []
+    }
+
+    /** Sends the strips that differ from what was last sent. */
+    flush(): void {
+        const { views, sent, count } = this
+        if (!views || E.getAddressOf(this.image.buffer, 1) !== this.address) {
+            this.flushByDigest()
+            return
+        }
+        for (let i = 0, first = 0; ; this.send(first, i)) {
+            while (views[i] === sent[i]) i++
+            if (i === count) return
+            first = i
+            // The second argument makes this a copy.
+            do sent[i] = E.toString(views[i], "")
+            while (++i < count && views[i] !== sent[i])
         }
     }
 
-    takeChanges(all: boolean): number[] {
-        const { palette, sent, rows } = this
-        if (palette.length > 2 && palette._key() !== this.sentColors) {
-            this.sentColors = palette._key()
-            this.wireColors = new Uint16Array(palette._wireColors())
-            all = true
+    /** The same without views, which it makes for the next time if it can. */
+    private flushByDigest(): void {
+        const { count, sent, size } = this
+        const buffer = this.image.buffer
+        if (this.controller.options.partialUpdates === false) {
+            this.send(0, count)
+            return
         }
-        if (!sent) return [0, rows]
-        const lines: number[] = []
-        this.strips.forEach((strip, i) => {
-            const text = E.toString(strip)
-            if (!all && text === sent[i]) return
-            sent[i] = text
-            addChange(lines, i * STRIP, Math.min((i + 1) * STRIP, rows))
-        })
-        return lines
-    }
-
-    send(bus: Bus, first: number, end: number): void {
-        for (let i = first / STRIP; i * STRIP < end; i++) {
-            const strip = this.sent ? this.sent[i] : this.strips[i]
-            if (this.wireColors) {
-                const colors = new Uint16Array(2 * strip.length)
-                E.mapInPlace(E.toUint8Array(strip), colors, this.wireColors, 4)
-                bus.send(DATA, colors.buffer as ArrayBuffer)
-            } else {
-                bus.send(DATA, strip)
-            }
+        this.address = E.getAddressOf(buffer, 1)
+        // Elsewhere an address may not fit the 32 bits that these calls have.
+        const viewable = this.roomy && this.address && /ESP32|RP2/.test(process.env.BOARD)
+        const views: (string | 0)[] = []
+        let first = 0
+        for (let i = 0; i < count; i++) {
+            const length = i + 1 < count ? size : (size * (this.rows - 8 * i) + 7) >> 3
+            const strip = new Uint8Array(buffer, i * size, length)
+            const digest = this.roomy ? E.toString(strip) : E.CRC32(strip)
+            if (viewable) views.push(E.memoryArea(this.address + i * size, length))
+            if (digest === sent[i]) {
+                if (first < i) this.send(first, i)
+                first = i + 1
+            } else sent[i] = digest
         }
+        if (first < count) this.send(first, count)
+        // This never equals a copy, and so spares the search a test of its index.
+        views.push(0)
+        this.views = viewable ? views : undefined
     }
 }

@@ -1,21 +1,35 @@
 // The parts of Espruino that this layer uses.
 
+interface Graphics {
+    /** With `frame`, the image's buffer holds several images in a row. */
+    drawImage(image: object, x: number, y: number, options?: object): Graphics
+}
+
 /** What Espruino takes as bytes. */
 type Bytes = number | string | number[] | ArrayBuffer | Uint8Array
 
 declare const E: {
-    toString(bytes: Bytes): string
-    toUint8Array(bytes: Bytes): Uint8Array
-    mapInPlace(from: Uint8Array, to: Uint16Array, map: Uint16Array, bits: number): void
+    toString(...bytes: Bytes[]): string
+    /** From 2v18. Before that, `toString` does the same. */
+    toFlatString?(bytes: Bytes): string
+    toArrayBuffer(text: string): ArrayBuffer
+    CRC32(bytes: Bytes): number
+    /** With `flat`, where the data lies; 0 if it is not in one piece. */
+    getAddressOf(value: unknown, flat: 1): number
+    memoryArea(address: number, length: number): string
 }
 
+type SPISettings = { baud?: number; mode?: number }
+
 declare class SPI {
-    readonly _options?: { baud?: number }
+    /** What `setup` was last given. */
+    readonly _options?: SPISettings
     setup(options: object): void
     write(bytes: Bytes): void
 }
 
 interface I2C {
+    readonly _options?: { bitrate?: number }
     writeTo(address: number, ...bytes: Bytes[]): void
 }
 
@@ -25,10 +39,13 @@ type Pin = object | number
 
 declare function digitalWrite(pin: Pin, level: number): void
 declare function setTimeout(callback: () => void, ms: number): void
+declare const global: Record<string, unknown>
+declare const process: { env: { BOARD: string }; memory(): { free: number; blocksize: number } }
 declare const exports: Record<string, unknown>
 
 /**
  * The default export, an object, of the file NAME.part.ts. The build bundles each part by itself into
  * a function, which stays in flash and costs next to no variables until this first runs it.
+ * With `once` it is not kept, and its variables are free again after use.
  */
-declare function part<Exported>(name: string): Exported
+declare function part<Exported>(name: string, once?: boolean): Exported

@@ -6,7 +6,7 @@ import { readFileSync, writeSync } from "node:fs"
 import { createInterface } from "node:readline"
 import { createContext, runInContext } from "node:vm"
 import { createArrayBuffer } from "./fake-graphics.js"
-import { E } from "./fake-utilities.js"
+import { createWire, E } from "./fake-utilities.js"
 
 class Pin {
     constructor(number) {
@@ -39,7 +39,10 @@ const context = createContext({
     },
     echo: () => {},
     getTime: () => performance.now() / 1000,
-    Graphics: { createArrayBuffer },
+    Graphics: {
+        createArrayBuffer: (...values) =>
+            (values[2] === 16 ? createWire : createArrayBuffer)(...values),
+    },
     E,
     Modules: {
         addCached(name, code) {

@@ -1,4 +1,6 @@
-// The stand-in interpreter's `E`.
+// What the drivers need of the stand-in interpreter, besides the Graphics that programs draw on.
+
+import { gzipSync } from "node:zlib"
 
 function toBytes(data) {
     if (typeof data === "number") return [data & 255]
@@ -9,9 +11,29 @@ function toBytes(data) {
 export const E = {
     toString: (...data) => Buffer.from(toBytes(data)).toString("latin1"),
     toUint8Array: data => Uint8Array.from(toBytes(data)),
-    mapInPlace(from, to, map, bits) {
-        for (let i = 0; i < to.length; i++)
-            to[i] =
-                map[(from[(i * bits) >> 3] >> (8 - bits - ((i * bits) & 7))) & ((1 << bits) - 1)]
-    },
+    toArrayBuffer: text => Uint8Array.from(toBytes(text)).buffer,
+    // The trailer of a gzip stream begins with the CRC-32 of its data.
+    CRC32: data =>
+        gzipSync(Uint8Array.from(toBytes(data)))
+            .subarray(-8)
+            .readUInt32LE(),
+    getAddressOf: () => 0,
+}
+
+// The stand-in's `process` is Node's. These are a Pico's figures.
+process.memory = () => ({ free: 12000, blocksize: 14 })
+
+/** A Graphics of 16 bits, low byte first, that takes frames of a 4-bit image of its own size. */
+export function createWire(width, height) {
+    const words = new Uint16Array(width * height)
+    const wire = {
+        buffer: words.buffer,
+        drawImage({ buffer, palette }, _x, _y, { frame }) {
+            const bytes = new Uint8Array(buffer)
+            for (let i = 0, pixel = frame * words.length; i < words.length; i++, pixel++)
+                words[i] = palette[(bytes[pixel >> 1] >> (pixel & 1 ? 0 : 4)) & 15]
+            return wire
+        },
+    }
+    return wire
 }

@@ -13,8 +13,12 @@ export const ROTATIONS = [0, 90, 180, 270]
 /** The bits of a colour that RGB565 keeps. */
 const KEPT = 0xf8fcf8
 
-/** `colorAt` gives the colour at a pixel of the picture, which is turned clockwise onto the glass. */
+/**
+ * `colorAt` gives the colour at a pixel of the picture, which is turned clockwise onto the glass.
+ * A `label` that begins with a round panel's name makes the glass round.
+ */
 export function assertGlass(glass, colorAt, rotation = 0, label = undefined) {
+    const isRound = /^gc9a01/.test(label)
     const [right, bottom] = [glass.width - 1, glass.height - 1]
     const source = {
         0: (x, y) => [x, y],
@@ -23,13 +27,15 @@ export function assertGlass(glass, colorAt, rotation = 0, label = undefined) {
         270: (x, y) => [bottom - y, x],
     }[rotation]
     const expected = (x, y) => {
+        // A round glass's corners are hidden; test/models-tft.test.js says exactly where.
+        if (isRound && Math.hypot(x - right / 2, y - bottom / 2) > right / 2) return undefined
         const color = colorAt(...source(x, y))
         return color === undefined ? undefined : color & KEPT
     }
     assertPixels(glass, (x, y) => glass.pixels[y * glass.width + x] & KEPT, expected, label)
 }
 
-/** Rectangles (x, y, w, h, colour) that touch all four edges and have no symmetry. */
+/** Rectangles (x, y, w, h, colour) that touch all four edges and have no symmetry, even in a circle. */
 export function lopsided(width, height) {
     return [
         [0, 0, width, 1, 2],
@@ -38,6 +44,8 @@ export function lopsided(width, height) {
         [3, height - 1, width - 5, 1, 1],
         [2, 3, 9, 2, 5],
         [2, 5, 3, 7, 2],
+        [(width >> 1) - 5, 1, 2, height >> 1, 7],
+        [1, (height >> 1) + 2, width - 3, 1, 5],
         [width - 7, height - 6, 3, 2, 8],
     ]
 }
@@ -46,10 +54,11 @@ export function lopsided(width, height) {
 export const LOPSIDED_SOURCE = /return (\[.*\])/s.exec(lopsided)[1]
 
 /** The colours of `lopsided`; white throughout on one bit a pixel. */
-export function lopsidedColors(glass, rotation, inColor) {
+export function lopsidedColors(glass, rotation, inColor, mirror = false) {
     const sides = rotation % 180 ? [glass.height, glass.width] : [glass.width, glass.height]
     const boxes = lopsided(...sides)
-    return (x, y) => {
+    return (shownX, y) => {
+        const x = mirror ? sides[0] - 1 - shownX : shownX
         const box = boxes.findLast(
             ([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h,
         )

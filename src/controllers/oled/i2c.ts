@@ -1,4 +1,8 @@
-/** The I2C addresses to try: the user's, or else the two that an SSD1306 can have. */
+/** The control byte that begins an I2C write of commands, or of pixels. */
+export const COMMAND = 0x00
+export const DATA = 0x40
+
+/** The I2C addresses to try: the user's, or else the two that an OLED can have. */
 export function i2cAddresses(address: number | undefined): number[] {
     if (address === undefined) return [0x3c, 0x3d]
     // Modules are often printed with the address shifted left.

@@ -1,0 +1,139 @@
+import * as ds from "@devicescript/core"
+import { type Image, SpiImageFlags } from "@devicescript/graphics"
+import { type Controller, RESET, type Step } from "../../controllers/controller.js"
+import { whole } from "../../input/whole.js"
+import { type Bus, type FastPin, HIGH, LOW, setReset } from "./bus.js"
+import type { Firmware } from "./firmware.js"
+import { checkPins, isPico, type SPIBusOptions } from "./spi-pins.js"
+import { endTurn, pause, spiTurns, waitForTurn } from "./turns.js"
+
+/** On the Pico a write returns with up to 9 bytes still leaving. */
+const TAIL_BITS = 72
+/** From this clock up they are gone before a pin can be set, which takes 25 µs. */
+const NO_TAIL_HZ = 4000000
+
+/** A connection to a display on the board's SPI port. All but `borrow` is private to this library. */
+export class SPIBus implements Bus {
+    readonly turns: ds.Fiber[]
+    readonly pins: SPIBusOptions
+    private readonly dc: FastPin
+    private readonly cs: FastPin | undefined
+    private readonly onPico!: boolean
+    /** One byte, which a TFT takes with D/C low. */
+    private readonly opcode: Buffer
+    private selected!: boolean
+    /** The wait that the last write needs before CS or D/C may move. */
+    private tailMs!: number
+
+    constructor(options: SPIBusOptions) {
+        this.turns = spiTurns
+        this.pins = options
+        this.dc = options.dc as unknown as FastPin
+        this.cs = options.cs as unknown as FastPin
+        this.opcode = Buffer.alloc(1)
+        // DeviceScript's own simulator has no bus and no pins.
+        if (ds.isSimulator()) return
+        checkPins(options)
+        if (options.hz !== undefined) whole("hz", options.hz, 1000, 100000000)
+        if (options.mode !== undefined) whole("mode", options.mode, 0, 3)
+        this.onPico = isPico()
+        // At once, so that this display ignores another's start-up and shows no noise.
+        if (this.cs) this.cs.setMode(HIGH)
+        this.setBacklight(0)
+    }
+
+    /**
+     * Runs a task while no display uses the port, and gives its result. The task configures the
+     * port for itself, and must not wait for a display on it.
+     * @devsWhenUsed
+     */
+    async borrow<T>(task: () => T | Promise<T>): Promise<T> {
+        if (typeof task !== "function") throw new Error("borrow needs a function")
+        if (spiTurns.push(ds.Fiber.self()) > 1) await waitForTurn(spiTurns)
+        try {
+            return await task()
+        } finally {
+            await endTurn(spiTurns, false)
+        }
+    }
+
+    async perform(step: Step, controller: Controller): Promise<void> {
+        const first = step[0]
+        if (first < 0) {
+            // Without CS, the clock must rest at the mode's level before the reset ends.
+            if (first === RESET) {
+                this.configure(controller)
+                setReset(this.pins.reset, step[1], this.cs || this.dc)
+            } else this.setBacklight(step[1])
+            return
+        }
+        if (!this.selected) {
+            // A fiber that fell due while the program drew would be overdue during the write.
+            await ds.sleep(0)
+            this.configure(controller)
+            if (this.cs) this.cs.setMode(LOW)
+            this.selected = true
+        } else if (this.tailMs) await pause(this.tailMs)
+        this.dc.setMode(LOW)
+        if (controller.bpp === 1) {
+            const bytes = Buffer.from(step)
+            await (ds as unknown as Firmware).spiXfer(bytes, null)
+            return
+        }
+        this.opcode[0] = first
+        await (ds as unknown as Firmware).spiXfer(this.opcode, null)
+        if (step.length > 1) await this.sendData(Buffer.from(step), 1, step.length - 1)
+    }
+
+    async sendData(source: Buffer, offset: number, length: number): Promise<void> {
+        // The firmware reads this while the fiber waits, so a variable must keep it alive.
+        const bytes = Buffer.alloc(length)
+        bytes.blitAt(0, source, offset, length)
+        if (this.tailMs) await pause(this.tailMs)
+        this.dc.setMode(HIGH)
+        await (ds as unknown as Firmware).spiXfer(bytes, null)
+    }
+
+    /**
+     * Sends an image as RGB565, column by column, after a command.
+     * @devsWhenUsed
+     */
+    async sendColors(image: Image, palette: Buffer): Promise<void> {
+        if (this.tailMs) await pause(this.tailMs)
+        this.dc.setMode(HIGH)
+        const flags = SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL
+        await (ds as unknown as Firmware).spiSendImage(image, palette, flags)
+    }
+
+    async deselect(): Promise<void> {
+        if (!this.selected) return
+        if (this.tailMs) await pause(this.tailMs)
+        if (this.cs) this.cs.setMode(HIGH)
+        this.selected = false
+    }
+
+    /** Each time, because another device may have used the port. */
+    private configure(controller: Controller): void {
+        const pins = this.pins
+        const hz = pins.hz || controller.spiHz
+        // A sleep of n ms may last little more than n - 1.
+        if (hz < NO_TAIL_HZ && this.onPico) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
+        ;(ds as unknown as Firmware).spiConfigure(
+            pins.miso ? pins.miso.gpio : -1,
+            pins.mosi.gpio,
+            pins.sck.gpio,
+            pins.mode ?? (this.cs ? 0 : controller.modeWithoutCS || 0),
+            hz,
+        )
+    }
+
+    private setBacklight(level: number): void {
+        const pin = this.pins.backlight as unknown as FastPin
+        if (pin) pin.setMode(level ? HIGH : LOW)
+    }
+}
+
+/** Sets up the board's SPI port for one display. Displays may share all pins but `cs`. */
+export function spiBus(options: SPIBusOptions): SPIBus {
+    return new SPIBus(options ?? ({} as SPIBusOptions))
+}
