@@ -12,10 +12,16 @@ const CALLS = [
     "fillRing",
     "drawArc",
     "fillArc",
+    "fillRoundArc",
     "drawEllipse",
     "fillEllipse",
     "drawRoundRect",
     "fillRoundRect",
+    "fillRect",
+    "drawLine",
+    "drawRadial",
+    "fillTriangle",
+    "drawLabel",
 ]
 const SIZES = ["128x64", "128x160", "160x128"]
 const ROUNDS = 15
@@ -24,12 +30,22 @@ const shapeProgram = compile("shape")
 
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
+/** The input of programs/shape.ts. `cache` is a boolean or a number of bytes. */
+export function shapeInput(
+    name,
+    values,
+    { screen = 0, earlier = 0, cache = true, smooth = false },
+) {
+    const padded = Array.from({ length: 6 }, (_, i) => values[i] ?? 0)
+    return [screen, CALLS.indexOf(name), Number(cache), earlier, ...padded, Number(smooth)]
+}
+
 /** One call's opcodes, input checks included, after it has been made `earlier` times. */
-export function shapeOpcodes(name, values, { screen = 0, earlier = 0 } = {}) {
+export function shapeOpcodes(name, values, options = {}) {
     return countOpcodes(
         shapeProgram,
-        [screen, CALLS.indexOf(name), 1, earlier, ...values],
-        [screen, 0, 1, earlier],
+        shapeInput(name, values, options),
+        shapeInput("nothing", [], {}),
     )
 }
 

@@ -23,6 +23,7 @@ const PRIVATE_NAMES = `_paintRing slope bias isGap inner outer left right color 
 const HELPERS = `
 function __extends(child, base) { child.prototype = Object.create(base.prototype) }
 function __orElse(value, fallback) { return value == null ? fallback : value }
+function __bytes(text) { return E.toUint8Array(atob(text)) }
 function part(name, once) {
     var found = __parts[name]
     if (once) return found()
@@ -45,6 +46,12 @@ const shortForms = context =>
             ts.factory
         if (node.operatorToken?.kind === ts.SyntaxKind.QuestionQuestionToken) {
             return createCallExpression(createIdentifier("__orElse"), [], [node.left, node.right])
+        }
+        // A table in a `hex` literal, which DeviceScript keeps in flash.
+        if (ts.isTaggedTemplateExpression(node)) {
+            const bytes = Buffer.from(node.template.text.replace(/\s/g, ""), "hex")
+            const text = createStringLiteral(bytes.toString("base64"))
+            return createCallExpression(createIdentifier("__bytes"), [], [text])
         }
         if (!ts.isTemplateExpression(node)) return node
         return node.templateSpans.reduce(

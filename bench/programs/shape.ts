@@ -1,4 +1,5 @@
-// One call of one shape. Input: screen, shape, cache, earlier draws, and the shape's arguments.
+// One call of one shape. Input: screen, shape, cache (0, 1 or its bytes), earlier draws, six of the
+// shape's arguments, and whether it is smooth.
 
 import * as ds from "@devicescript/core"
 import { i2cBus, type SPIBusOptions, SSD1306, ST7735, setShapeCache, spiBus } from "../../src/index"
@@ -11,9 +12,13 @@ const display =
         ? new SSD1306(i2cBus())
         : new ST7735(spiBus({} as SPIBusOptions), { rotation: input(0) === 1 ? 0 : 90 })
 const image = display.image
-const [a, b, c, d, e, f] = [4, 5, 6, 7, 8, 9].map(index => input(index))
+const [a, b, c, d, e] = [4, 5, 6, 7, 8].map(index => input(index))
+let f = input(9)
+const ink = input(10) ? display.smoothColor(1, 0xffffff) : 1
+let text = ""
+if (input(1) === 17) while (text.length < d) text += "Wm8%"
 
-const draw = [
+const crisp = [
     () => {},
     () => image.drawCircle(a, b, c, 1),
     () => image.fillCircle(a, b, c, 1),
@@ -22,15 +27,34 @@ const draw = [
     () => display.fillRing(a, b, c, d),
     () => display.drawArc(a, b, c, d, e),
     () => display.fillArc(a, b, c, d, e, f),
+    () => display.fillRoundArc(a, b, c, d, e, f),
     () => display.drawEllipse(a, b, c, d),
     () => display.fillEllipse(a, b, c, d),
     () => display.drawRoundRect(a, b, c, d, e),
     () => display.fillRoundRect(a, b, c, d, e),
-][input(1)]
+    () => display.fillRect(a, b, c, d),
+    () => display.drawLine(a, b, c, d),
+    () => display.drawRadial(a, b, c, d, e),
+    () => display.fillTriangle(a, b, c, d, e, f),
+    () => display.drawLabel(text, a, b, 1, c),
+]
+const smooth = [
+    () => display.drawCircle(a, b, c, ink),
+    () => display.fillCircle(a, b, c, ink),
+    () => display.fillRing(a, b, c, d, ink),
+    () => display.drawArc(a, b, c, d, e, ink),
+    () => display.fillArc(a, b, c, d, e, f, ink),
+    () => display.fillRoundArc(a, b, c, d, e, f, ink),
+]
+const draw = input(10) ? smooth[input(1) - 3] : crisp[input(1)]
 
-setShapeCache(input(2) === 1)
-for (let i = 0; i < input(3); i++) draw()
-await ds.sleep(1)
+setShapeCache(input(2) > 1 ? input(2) : input(2) === 1)
+// As on a gauge, the earlier arcs end at other angles.
+for (let i = input(3); i >= 0; i--) {
+    f = input(9) - i
+    if (i > 0) draw()
+    await ds.sleep(1)
+}
 if (padding >= 0) {
     draw()
     countTurns()

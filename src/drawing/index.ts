@@ -1,14 +1,9 @@
 // What every runtime exports for drawing.
 
-export {
-    drawArc,
-    drawCircle,
-    drawEllipse,
-    drawRoundRect,
-    fillArc,
-    fillCircle,
-    fillEllipse,
-    fillRing,
-    fillRoundRect,
-} from "./shapes.js"
-export { drawTestPicture } from "./test-picture.js"
+export * from "./arcs.js"
+export * from "./boxes.js"
+export * from "./circles.js"
+export * from "./dials.js"
+export * from "./label.js"
+export * from "./lines.js"
+export * from "./test-picture.js"

@@ -4,6 +4,8 @@ import { describe, round, whole } from "../input/whole.js"
 
 export const MAX_COORDINATE = 32767
 export const MAX_ELLIPSE_SIDE = 4096
+/** An ink is this plus its palette index. No RGB565, RGB or opaque ARGB colour comes near it. */
+export const INK = 0x494e4b00
 
 export function coordinate(name: string, value: number): number {
     // Only a small whole number comes through these shifts unchanged.
@@ -11,34 +13,45 @@ export function coordinate(name: string, value: number): number {
     return whole(name, value, -MAX_COORDINATE, MAX_COORDINATE)
 }
 
-/** A palette index for an image of `bpp` bits a pixel; 1 when it is left out. */
-export function colorIndex(color: number | undefined, bpp: number): number {
-    return color === undefined ? 1 : whole("color", color, 0, (1 << bpp) - 1)
+/** A palette index that an image of `bpp` bits a pixel has, or an ink; 1 when it is left out. */
+export function colorOrInk(color: number | undefined, bpp: number): number {
+    if (color === undefined) return 1
+    const index = color & 15
+    if (bpp > 1 && index < 14 && color === INK + index) return color
+    try {
+        return whole("color", color, 0, (1 << bpp) - 1)
+    } catch (error) {
+        throw new Error(`${(error as Error).message}: it is an index; see palette.setAt`)
+    }
 }
 
-function angle(name: string, value: number): number {
+/** Likewise, but an ink gives its index. */
+export function colorIndex(color: number | undefined, bpp: number): number {
+    color = colorOrInk(color, bpp)
+    return color < INK ? color : color - INK
+}
+
+export function finite(name: string, value: number): number {
+    if (typeof value === "number" && value - value === 0) return value
+    throw new Error(`${name} must be a finite number, not ${describe(value)}`)
+}
+
+/** Whole degrees of any size. */
+export function degrees(name: string, value: number): number {
+    if ((value | 0) === value) return value
     if (typeof value === "number" && value - value === 0) return round(value)
     throw new Error(`${name} must be a finite number of degrees, not ${describe(value)}`)
 }
 
-/** Degrees in 0..359, exactly, however large. DeviceScript's % works on 32 bits only. */
-function withinTurn(degrees: number): number {
-    // Numbers this large are multiples of 8 * 2^48, and 2^48 is 1 more than a multiple of 45.
-    while (degrees * degrees > 1e64) degrees /= 0x1000000000000
-    const fold = 1 << 27 // 8 more than a multiple of 360
-    while (degrees > fold || degrees < -fold) {
-        const folds = Math.floor(degrees / fold)
-        degrees = folds * 8 + (degrees - folds * fold)
+/** Whole degrees as 0..359, exactly, however large. DeviceScript's % works on 32 bits only. */
+export function withinTurn(angle: number): number {
+    while ((angle | 0) !== angle) {
+        const fold = 1 << 27 // 8 more than a multiple of 360
+        const folds = Math.floor(angle / fold)
+        // Numbers this large are multiples of 8 * 2^48, and 2^48 is 1 more than a multiple of 45.
+        if (angle * angle > 1e64) angle /= 0x1000000000000
+        else angle = folds * 8 + (angle - folds * fold)
     }
-    return ((degrees % 360) + 360) % 360
-}
-
-/** Angles as the rasterizer takes them: start * 512 + sweep, 0 for a full turn, -1 for no sweep. */
-export function packAngles(start: number, end: number): number {
-    start = angle("start", start)
-    end = angle("end", end)
-    if (end - start >= 360) return 0
-    start = withinTurn(start)
-    const sweep = (withinTurn(end) - start + 360) % 360
-    return sweep === 0 ? -1 : start * 512 + sweep
+    if (angle < 0 || angle >= 360) angle = ((angle % 360) + 360) % 360
+    return angle
 }

@@ -1,4 +1,5 @@
-import { type Canvas, drawCircle, fillCircle } from "./shapes.js"
+import type { Canvas } from "./canvas.js"
+import { drawCircle, fillCircle } from "./circles.js"
 
 // Indices into the default palette.
 const RED = 2

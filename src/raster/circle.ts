@@ -4,7 +4,9 @@
 // side, `limit` here, changes only with y, so a pixel costs one multiplication and a whole run one
 // native call. An interpreter pays for opcodes and calls, not for pixels.
 
-import { paintRing } from "./ring.js"
+import { paintOctants } from "./octants.js"
+import { ringOf } from "./ring.js"
+import { scanRing } from "./scan.js"
 import { fillClipped, type Target } from "./target.js"
 
 /** Above this most of an octant is out of sight on any screen, and `sum` below needs more bits. */
@@ -23,7 +25,7 @@ export function paintOutline(
     const below = target.height - 1 - cy
     // One sign test for: the centre is off the target, r is 0, or r is too large to walk.
     if ((cx | cy | right | below | (r - 1) | (MAX_WALKED - r) | (right + cx - r)) < 0) {
-        paintRing(target, cx, cy, r, r, color)
+        scanRing(target, cx, cy, r, r, color)
         return
     }
     // How far the target reaches on both sides. Here `if` stands for min, max and &&, which cost more.
@@ -149,8 +151,8 @@ export function paintDisc(
     r: number,
     color: number,
 ): void {
-    if (r > cx || r > cy || cx + r >= target.width || cy + r >= target.height) {
-        paintRing(target, cx, cy, 0, r, color)
+    if (!fits(target, cx, cy, r)) {
+        scanRing(target, cx, cy, 0, r, color)
         return
     }
     const fill = target.fillRect
@@ -175,4 +177,21 @@ export function paintDisc(
         }
         y--
     }
+}
+
+/** Paints two midpoint circles and all between them. */
+export function paintRing(
+    target: Target,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    color: number,
+): void {
+    if (fits(target, cx, cy, outer)) paintOctants(target, ringOf(cx, cy, inner, outer, color), true)
+    else scanRing(target, cx, cy, inner, outer, color)
+}
+
+function fits(target: Target, cx: number, cy: number, r: number): boolean {
+    return ((cx - r) | (cy - r) | (target.width - 1 - cx - r) | (target.height - 1 - cy - r)) >= 0
 }

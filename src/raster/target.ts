@@ -1,17 +1,19 @@
-/** All that the rasterizer knows of a picture. It asks only for pixels that lie inside it. */
-export interface Target {
+/** Must work detached from its target: looking it up once a shape saves a quarter of the time. */
+export type Fill = (x: number, y: number, w: number, h: number, color: number) => void
+
+/**
+ * All that the rasterizer knows of a picture. It asks only for pixels that lie inside it.
+ * If this were an interface, DeviceScript would compile in every method of the same names.
+ */
+export declare abstract class Target {
     readonly width: number
     readonly height: number
-    /** Must work detached from the target: looking it up once a shape saves a quarter of the time. */
-    readonly fillRect: (x: number, y: number, w: number, h: number, color: number) => void
-    /** Likewise. Both ends are included, and the line is always at 45 degrees or one pixel. */
+    readonly fillRect: Fill
+    /** Works detached too. Both ends are included, and the line is at 45 degrees or one pixel. */
     readonly drawLine: (x1: number, y1: number, x2: number, y2: number, color: number) => void
 }
 
-/**
- * Paints a shape that lies between two circles. `angles` is start * 512 + sweep, or 0 for a full
- * turn. Painters share this signature so that one cache serves them all.
- */
+/** Paints a whole circle, disc or ring. They share this signature so that one cache serves them. */
 export type RingPainter = (
     target: Target,
     cx: number,
@@ -19,7 +21,6 @@ export type RingPainter = (
     inner: number,
     outer: number,
     color: number,
-    angles: number,
 ) => void
 
 /** Fills the part of a rectangle that lies on the target. */

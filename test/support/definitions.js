@@ -81,6 +81,81 @@ export const definitions = {
     fillRoundRect,
 }
 
+/** How far an end's centre may be from the true one in these tests. The docs allow 0.35. */
+const END_TOLERANCE = 0.02
+
+/** The distance to the nearer end of an arc. */
+function distanceToEnd(dx, dy, inner, outer, ...angles) {
+    const middle = (inner + outer) / 2
+    const radians = angles.map(angle => (turn(angle) * Math.PI) / 180)
+    return Math.min(
+        ...radians.map(a => Math.hypot(dx - middle * Math.cos(a), dy - middle * Math.sin(a))),
+    )
+}
+
+const agreed = values => (values.every(value => value === values[0]) ? values[0] : undefined)
+
+/** What `value(isWithinAngles, distanceToEnd)` gives, if it is the same for all that they may be. */
+const ofRoundArc = (cx, cy, inner, outer, start, end, value) => (x, y) => {
+    if (end - start < 360 && turn(end) === turn(start)) return value(x, y, false, Infinity)
+    const within = withinAngles(x - cx, y - cy, start, end)
+    const distance = distanceToEnd(x - cx, y - cy, inner, outer, start, end)
+    return agreed(
+        (within === undefined ? [true, false] : [within]).flatMap(side =>
+            [-1, 1].map(sign => value(x, y, side, distance + sign * END_TOLERANCE)),
+        ),
+    )
+}
+
+export function fillRoundArc(cx, cy, inner, outer, start, end) {
+    const inRing = fillRing(cx, cy, inner, outer)
+    const value = (x, y, within, distance) =>
+        inRing(x, y) && (within || distance < (outer - inner + 1) / 2)
+    return ofRoundArc(cx, cy, inner, outer, start, end, value)
+}
+
+const strengthOf = coverage => Math.max(0, Math.round(3 * Math.min(1, coverage)))
+
+function coverage(dx, dy, inner, outer) {
+    if (inner < 0 || inner > outer) return 0
+    const distance = Math.hypot(dx, dy)
+    return Math.min(outer + 1 - distance, inner === 0 ? 1 : distance - inner + 1)
+}
+
+const smoothArc = (cx, cy, inner, outer, start, end) => (x, y) => {
+    const strength = strengthOf(coverage(x - cx, y - cy, inner, outer))
+    const within = strength > 0 && withinAngles(x - cx, y - cy, start, end)
+    return within === undefined ? undefined : within ? strength : 0
+}
+
+/** For each shape that an ink makes smooth, a function from its arguments to a pixel's strength. */
+export const smoothDefinitions = {
+    drawCircle: (cx, cy, r) => smoothArc(cx, cy, r, r, 0, 360),
+    fillCircle: (cx, cy, r) => smoothArc(cx, cy, 0, r, 0, 360),
+    fillRing: (cx, cy, inner, outer) => smoothArc(cx, cy, inner, outer, 0, 360),
+    drawArc: (cx, cy, r, start, end) => smoothArc(cx, cy, r, r, start, end),
+    fillArc: smoothArc,
+    fillRoundArc(cx, cy, inner, outer, start, end) {
+        const value = (x, y, within, distance) => {
+            const ofEnd = within ? 1 : (outer - inner) / 2 + 1 - distance
+            return strengthOf(Math.min(coverage(x - cx, y - cy, inner, outer), ofEnd))
+        }
+        return ofRoundArc(cx, cy, inner, outer, start, end, value)
+    },
+}
+
+export const fillRect = (left, top, w, h) => (x, y) => inBox(x, y, left, top, w, h)
+
+/** The pixels whose centres are in or on a triangle. */
+export const inTriangle = (x1, y1, x2, y2, x3, y3) => (x, y) => {
+    const side = (ax, ay, bx, by) => Math.sign((bx - ax) * (y - ay) - (by - ay) * (x - ax))
+    const sides = [side(x1, y1, x2, y2), side(x2, y2, x3, y3), side(x3, y3, x1, y1)]
+    const spans = (value, ...ends) => Math.min(...ends) <= value && value <= Math.max(...ends)
+    return (
+        !(sides.includes(1) && sides.includes(-1)) && spans(x, x1, x2, x3) && spans(y, y1, y2, y3)
+    )
+}
+
 export const edgeOfDisc = (...circle) => edgeOf(fillCircle(...circle))
 
 /** Throws at the first pixel where `actual` differs from `expected`, unless that is undefined. */

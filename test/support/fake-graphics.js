@@ -2,11 +2,28 @@
 
 import { inDisc, onCircle } from "./definitions.js"
 
+/** The pixels of the real one's line, whose slope has 8 bits. */
+export function espruinoLine(x1, y1, x2, y2) {
+    if (Math.abs(x2 - x1) <= Math.abs(y2 - y1))
+        return walk(y1, x1, y2, x2).map(([along, across]) => [across, along])
+    return walk(x1, y1, x2, y2)
+}
+
+function walk(first, start, last, end) {
+    if (first > last) return walk(last, end, first, start)
+    const step = Math.trunc(((end - start) * 256) / (last - first || 1))
+    return Array.from({ length: last - first + 1 }, (_, i) => [
+        first + i,
+        start + ((128 + i * step) >> 8),
+    ])
+}
+
 export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
-    const bytes = new Uint8Array((columns * rows * bpp) / 8)
+    const bytes = new Uint8Array(Math.ceil((columns * rows * bpp) / 8))
     const mask = (1 << bpp) - 1
     let color = mask
     let swapped = false
+    let fontSize = 1
     const locate = (x, y) => {
         const [column, row] = swapped ? [y, x] : [x, y]
         const bit = vertical_byte
@@ -14,12 +31,12 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
             : (row * columns + column) * bpp
         return [bit >> 3, msb ? 8 - bpp - (bit & 7) : bit & 7]
     }
-    const paint = (x1, y1, x2, y2, inside) => {
+    const paint = (x1, y1, x2, y2, inside, value = color) => {
         for (let y = Math.max(y1, 0); y <= Math.min(y2, graphics.getHeight() - 1); y++) {
             for (let x = Math.max(x1, 0); x <= Math.min(x2, graphics.getWidth() - 1); x++) {
                 const [index, shift] = locate(x, y)
                 if (inside(x, y))
-                    bytes[index] = (bytes[index] & ~(mask << shift)) | (color << shift)
+                    bytes[index] = (bytes[index] & ~(mask << shift)) | (value << shift)
             }
         }
         return graphics
@@ -40,6 +57,34 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
             swapped = true
         },
         fillRect: (...corners) => paint(...corners, () => true),
+        clearRect: (...corners) => paint(...corners, () => true, 0),
+        clear: () => graphics.clearRect(0, 0, 999, 999),
+        setPixel: (x, y) => graphics.fillRect(x, y, x, y),
+        getPixel(x, y) {
+            const [index, shift] = locate(x, y)
+            return (bytes[index] >> shift) & mask
+        },
+        drawLine(x1, y1, x2, y2) {
+            for (const [x, y] of espruinoLine(x1, y1, x2, y2)) graphics.setPixel(x, y)
+            return graphics
+        },
+        /** Only a 1-bit Graphics whose colour 0 is transparent. */
+        drawImage(image, left, top) {
+            if (image.getBPP() !== 1 || image.transparent !== 0) throw new Error("not a mask")
+            const [right, bottom] = [left + image.getWidth() - 1, top + image.getHeight() - 1]
+            return paint(left, top, right, bottom, (x, y) => image.getPixel(x - left, y - top))
+        },
+        getFonts: () => ["4x6", "6x8"],
+        setFont(_name, size) {
+            fontSize = size
+            return graphics
+        },
+        setFontAlign: () => graphics,
+        /** Always centred, and each character is a full block. */
+        drawString(text, cx, cy) {
+            const [across, down] = [3 * text.length * fontSize, 4 * fontSize]
+            return graphics.fillRect(cx - across, cy - down, cx + across - 1, cy + down - 1)
+        },
         drawCircle: (cx, cy, r) => paint(0, 0, 999, 999, (x, y) => onCircle(x - cx, y - cy, r)),
         // Like the real one, this spills.
         fillCircle: (cx, cy, r) =>

@@ -31,10 +31,10 @@ export function shapeArguments(name, random, { width, height }, largest = 32000)
     }
     const outer = size()
     const inner = Math.max(0, random.pick([0, outer - random(-1, 30), random(0, outer)]))
-    const seen = /fill(Ring|Arc)/.test(name) ? random.pick([inner, outer]) : outer
+    const seen = /fill(Ring|Arc|RoundArc)/.test(name) ? random.pick([inner, outer]) : outer
     const centre = [Math.round(x - across * seen), Math.round(y - down * seen)]
     // A ray that passes through the screen, or any other.
     const angles = [0, 1].map(() => random.pick([angle(), degrees + random(-3, 3)]))
-    const radii = /fill(Ring|Arc)/.test(name) ? [inner, outer] : [outer]
+    const radii = /fill(Ring|Arc|RoundArc)/.test(name) ? [inner, outer] : [outer]
     return [...centre, ...radii, ...(/Arc/.test(name) ? angles : [])]
 }

@@ -1,2 +1,4 @@
+import "./image.js"
+
 export * from "../../drawing/index.js"
-export { setShapeCache } from "./stamps.js"
+export { setShapeCache } from "./cache.js"

@@ -2,7 +2,8 @@
 
 import type { Palette } from "../../display/palette.js"
 import { colorIndex } from "../../drawing/input.js"
-import type shapes from "./shapes.part.js"
+import type canvas from "./canvas.part.js"
+import type inks from "./inks.part.js"
 
 /** What drawing needs of a driver. */
 interface Screen {
@@ -10,19 +11,41 @@ interface Screen {
     readonly palette: Palette
 }
 
-type ShapeName = Exclude<keyof typeof shapes, "drawOn">
-
-function draw(name: string, image: Graphics, values: ArrayLike<unknown>, first: number): void {
-    const loaded = part<typeof shapes>("shapes")
-    loaded.drawOn(image, loaded[name as ShapeName], values, first)
-}
+type Functions = Record<string, (...values: unknown[]) => unknown>
 
 /** Adds the drawing functions to the module, and the drawing methods to the drivers' prototype. */
 export function addDrawing(methods: Record<string, unknown>): void {
-    for (const name of "drawArc drawCircle drawEllipse drawRoundRect fillArc fillCircle fillEllipse fillRing fillRoundRect drawTestPicture".split(
-        " ",
-    ))
-        addShape(methods, name)
+    // Each part, and the shapes in it.
+    for (const group of [
+        "circles drawCircle fillCircle fillRing drawTestPicture",
+        "arcs drawArc fillArc fillRoundArc",
+        "boxes drawEllipse fillEllipse drawRoundRect fillRoundRect",
+        "lines fillRect drawLine fillTriangle",
+        "dials drawRadial",
+        "label drawLabel",
+    ]) {
+        const names = group.split(" ")
+        for (const name of names.slice(1)) exports[name] = methods[name] = shape(names[0], name)
+    }
+    Object.assign(exports, {
+        pointOnCircle(): unknown {
+            return part<Functions>("dials").pointOnCircle.apply(undefined, arguments as never)
+        },
+        dialAngle(): unknown {
+            return part<Functions>("dials").dialAngle.apply(undefined, arguments as never)
+        },
+        // There is no cache here. Code that is shared with DeviceScript may still ask for one.
+        setShapeCache(): void {},
+    })
+
+    methods.smoothColor = function (
+        this: Screen,
+        index: number,
+        rgb: number,
+        background?: number,
+    ): number {
+        return part<typeof inks>("inks").mixInk(this.palette, index, rgb, background)
+    }
 
     methods.clear = function (this: Screen, color?: number): void {
         const image = this.image
@@ -48,17 +71,21 @@ export function addDrawing(methods: Record<string, unknown>): void {
             (r & 511) !== r ||
             (c & (this.palette.length - 1)) !== c
         ) {
-            draw("drawCircle", image, [x, y, r, c], 0)
+            ;(exports as Functions).drawCircle(image, x, y, r, c)
         } else if (c === own) image.drawCircle(x, y, r)
         else image.setColor(c).drawCircle(x, y, r).setColor(own)
     }
 }
 
-function addShape(methods: Record<string, unknown>, name: string): void {
-    exports[name] = function (graphics: Graphics): void {
-        draw(name, graphics, arguments, 1)
-    }
-    methods[name] = function (this: Screen): void {
-        draw(name, this.image, arguments, 0)
+/** One function is both the module's, which takes a Graphics first, and the drivers' method. */
+function shape(partName: string, name: string): unknown {
+    return function (this: Screen | undefined): void {
+        const isMethod = this?.image && this.palette
+        part<typeof canvas>("canvas").drawOn(
+            isMethod ? this.image : arguments[0],
+            part<Functions>(partName)[name],
+            arguments,
+            isMethod ? 0 : 1,
+        )
     }
 }

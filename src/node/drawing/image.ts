@@ -1,7 +1,16 @@
-import type { Canvas } from "../../drawing/shapes.js"
+import type { Canvas } from "../../drawing/canvas.js"
+import { clipLine, paintLineSafely } from "../../drawing/clip-line.js"
 import type { RingPainter } from "../../raster/target.js"
+import {
+    CHARACTER_HEIGHT,
+    CHARACTER_WIDTH,
+    findGlyph,
+    layOut,
+    runPainter,
+} from "../../raster/text.js"
+import { loadFont } from "./font.js"
 
-/** The pixel operations of DeviceScript's `Image`, for Node. It has no text or lines. */
+/** DeviceScript's `Image` for Node: its pixels, rectangles, lines and text, with the same results. */
 export class Image implements Canvas {
     /** Private to this library: a byte a pixel, column by column. */
     readonly _pixels: Uint8Array
@@ -47,13 +56,44 @@ export class Image implements Canvas {
         }
     }
 
-    /** Private to this library, which asks only for lines at 45 degrees. */
+    /** Bresenham's line, between the ends that DeviceScript's cutting leaves. */
     readonly drawLine = (x1: number, y1: number, x2: number, y2: number, color: number): void => {
-        const length = Math.abs(x2 - x1)
-        if (length !== Math.abs(y2 - y1))
-            throw new Error("Node's Image has no lines; use runProgram()")
-        for (let i = 0; i <= length; i++)
-            this.set(x1 + i * Math.sign(x2 - x1), y1 + i * Math.sign(y2 - y1), color)
+        ;[x1, y1, x2, y2] = [x1 | 0, y1 | 0, x2 | 0, y2 | 0]
+        const ends = clipLine(this, x1, y1, x2, y2)
+        if (!ends) return
+        const isSteep = Math.abs(y2 - y1) >= Math.abs(x2 - x1)
+        const isRising = x1 <= x2 ? y2 < y1 : y1 < y2
+        // From the top if it is steep, and otherwise from the left.
+        const order = isSteep ? (isRising ? [3, 2, 1, 0] : [1, 0, 3, 2]) : [0, 1, 2, 3]
+        let [along, across, lastAlong, lastAcross] = order.map(index => ends[index])
+        const [run, rise] = [lastAlong - along, Math.abs(lastAcross - across)]
+        const step = Math.sign(lastAcross - across)
+        for (let error = 2 * rise - run; along <= lastAlong; along++, error += 2 * rise) {
+            if (isSteep) this.set(across, along, color)
+            else this.set(along, across, color)
+            if (error > 0) {
+                across += step
+                error -= 2 * run
+            }
+        }
+    }
+
+    /** Text from its top left. On a 1-bit image any colour lights pixels, as on DeviceScript. */
+    print(text: string, x: number, y: number, color = 1): void {
+        const font = loadFont()
+        const paint = runPainter(this, font, this.bpp === 1 ? 1 : color, 1)
+        text.split("\n").forEach((line, row) => {
+            const codes = Array.from(line, character => character.codePointAt(0) as number)
+            for (const [column, code] of codes.filter(code => code >= 32).entries()) {
+                const top = (y | 0) + row * (CHARACTER_HEIGHT + 2)
+                paint(findGlyph(font, code), (x | 0) + column * CHARACTER_WIDTH, top)
+            }
+        })
+    }
+
+    /** Text in the middle of the image's width. */
+    printCenter(text: string, y: number, color?: number): void {
+        this.print(text, (this.width - [...text].length * CHARACTER_WIDTH) / 2, y, color)
     }
 
     _paintRing(
@@ -63,8 +103,18 @@ export class Image implements Canvas {
         inner: number,
         outer: number,
         color: number,
-        angles: number,
     ): void {
-        paint(this, cx, cy, inner, outer, color, angles)
+        paint(this, cx, cy, inner, outer, color)
+    }
+
+    _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void {
+        paintLineSafely(this, x1, y1, x2, y2, color)
+    }
+
+    _paintText(text: string, cx: number, cy: number, color: number, size: number): void {
+        const font = loadFont()
+        // DeviceScript counts a character beyond 16 bits once, and its font has none of them.
+        const counted = text.replace(/[\u{10000}-\u{10ffff}]/gu, " ")
+        layOut(this, font, counted.split("\n"), cx, cy, size, runPainter(this, font, color, size))
     }
 }

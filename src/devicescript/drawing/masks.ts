@@ -1,0 +1,85 @@
+// Arcs from masks. It is the angles that change from frame to frame, so what is cached is the
+// ring: its two right quarters, since Image.flipX is quick and flipY is not.
+
+import { Image } from "@devicescript/graphics"
+import { paintOctants } from "../../raster/octants.js"
+import { maskArc } from "../../raster/quadrant.js"
+import type { Arc } from "../../raster/ring.js"
+import { capacity, MAX_RADIUS, reserve, ringMasks } from "./cache.js"
+
+/** Up to this radius, masks are small enough to make for one arc and throw away. */
+const MAX_PASSING_RADIUS = 63
+/** Below this many degrees, scanning an arc once is quicker than making its masks. */
+const MIN_SWEEP = 30
+const ENTRY_OVERHEAD = 112
+
+/** The radius of the last narrow arc that had no masks. A second such arc suggests a row of ticks. */
+let lastNarrow: number
+
+export interface RingMasks {
+    key: number
+    /** The bytes of the lower quarter, and then those of the upper. */
+    quarters: Buffer
+    /** Where a quarter is trimmed. Entries share its bytes where they can. */
+    scratch: Image
+}
+
+/** Paints an arc from masks, if there are some or they are worth making. */
+export function paintMasked(image: Image, arc: Arc): boolean {
+    const { outer, color } = arc
+    // As with a stamp, colour + bpp is 1 for clearing pixels of a 1-bit image, which a mask cannot.
+    if (outer > MAX_RADIUS || color + image.bpp === 1) return false
+    if (capacity < 0 && arc.sweep < MIN_SWEEP) return false
+    const key = (arc.outerLimit << 15) | (arc.innerLimit << 1) | arc.lean
+    let index = ringMasks.length - 1
+    while (index >= 0 && ringMasks[index].key !== key) index--
+    const masks = index >= 0 ? ringMasks[index] : makeMasks(arc, key)
+    if (!masks) return false
+
+    const { quarters, scratch } = masks
+    const bytes = scratch.buffer
+    const size = quarters.length >> 1
+    maskArc(
+        arc,
+        scratch.fillRect,
+        (isLeft, isAbove) => {
+            bytes.blitAt(0, quarters, isAbove ? size : 0, size)
+            if (isLeft) scratch.flipX()
+        },
+        (x, y) => image.drawTransparentImage(scratch, x, y, color),
+    )
+    if (arc.inner === 0) image.set(arc.cx, arc.cy, color)
+    return true
+}
+
+function makeMasks(arc: Arc, key: number): RingMasks | undefined {
+    const isWide = arc.sweep >= MIN_SWEEP
+    if (!isWide && lastNarrow !== arc.outer) {
+        lastNarrow = arc.outer
+        return undefined
+    }
+    const side = arc.outer + 1
+    const size = side * ((side + 7) >> 3)
+    let shared: Buffer | undefined
+    for (const other of ringMasks)
+        if (other.quarters.length >= 2 * size) shared = other.scratch.buffer
+    // Each entry counts as a 32nd of the cache at least, which keeps the search for one short.
+    const isKept = reserve(Math.max(capacity >> 5, (shared ? 2 : 3) * size + ENTRY_OVERHEAD))
+    if (!isKept && !(isWide && arc.outer <= MAX_PASSING_RADIUS)) return undefined
+
+    const scratch = Image.alloc(side, side, 1, shared)
+    const quarters = Buffer.alloc(2 * size)
+    const { inner, outer, lean, outerLimit, innerLimit } = arc
+    scratch.fill(0)
+    paintOctants(
+        scratch,
+        { cx: 0, cy: 0, inner, outer, color: 1, lean, outerLimit, innerLimit },
+        false,
+    )
+    quarters.blitAt(0, scratch.buffer, 0, size)
+    scratch.flipY()
+    quarters.blitAt(size, scratch.buffer, 0, size)
+    const masks = { key, quarters, scratch }
+    if (isKept) ringMasks.push(masks)
+    return masks
+}

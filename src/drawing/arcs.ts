@@ -1,0 +1,102 @@
+// Arcs as users call them: check the input, then rasterize.
+
+import { scanArc } from "../raster/arc.js"
+import { paintOutline, paintRing } from "../raster/circle.js"
+import { type Arc, ringOf } from "../raster/ring.js"
+import { endOf, paintEnd } from "../raster/round-end.js"
+import type { Canvas } from "./canvas.js"
+import { smoothing } from "./ink-hook.js"
+import { colorOrInk, coordinate, degrees, INK, MAX_COORDINATE, withinTurn } from "./input.js"
+
+/** Draws the part of `drawCircle` in [start, end): degrees, clockwise from 3 o'clock. */
+export function drawArc(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    r: number,
+    start: number,
+    end: number,
+    color?: number,
+): void {
+    r = coordinate("r", r)
+    const arc = checkArc(image, cx, cy, r, r, start, end, color)
+    if (!arc) return
+    if (arc.color >= INK) smoothing.paintLayers(image, arc, paintArc)
+    else if (arc.sweep < 360) paintArc(image, arc)
+    else image._paintRing(paintOutline, arc.cx, arc.cy, r, r, arc.color)
+}
+
+/** Fills the part of `fillRing` in [start, end). Inner 0 gives a pie slice. */
+export function fillArc(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    start: number,
+    end: number,
+    color?: number,
+): void {
+    const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
+    if (!arc) return
+    if (arc.color >= INK) smoothing.paintLayers(image, arc, paintArc)
+    else if (arc.sweep < 360) paintArc(image, arc)
+    else image._paintRing(paintRing, arc.cx, arc.cy, arc.inner, arc.outer, arc.color)
+}
+
+/** Fills `fillArc`, and a half disc as wide as the ring beyond each of its ends. */
+export function fillRoundArc(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    start: number,
+    end: number,
+    color?: number,
+): void {
+    const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
+    if (!arc) return
+    const first = endOf(arc, arc.start, -1)
+    const last = endOf(arc, (arc.start + arc.sweep) % 360, 1)
+    const layer = (canvas: Canvas, ring: Arc, sixths: number): void => {
+        paintArc(canvas, ring)
+        if (ring.sweep === 360) return
+        paintEnd(canvas, ring, first, sixths)
+        paintEnd(canvas, ring, last, sixths)
+    }
+    if (arc.color >= INK) smoothing.paintLayers(image, arc, layer)
+    else layer(image, arc, 3)
+}
+
+function paintArc(image: Canvas, arc: Arc): void {
+    if (!image._maskArc?.(arc)) scanArc(image, arc)
+}
+
+/** The arc that these arguments mean, unless it has no pixels. */
+function checkArc(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    start: number,
+    end: number,
+    color: number | undefined,
+): Arc | undefined {
+    // The usual arguments pass without a call, of which a tick mark can afford few.
+    if ((inner & MAX_COORDINATE) !== inner) inner = coordinate("inner", inner)
+    if ((outer & MAX_COORDINATE) !== outer) outer = coordinate("outer", outer)
+    if ((start | 0) !== start) start = degrees("start", start)
+    if ((end | 0) !== end) end = degrees("end", end)
+    if ((cx & MAX_COORDINATE) !== cx) cx = coordinate("cx", cx)
+    if ((cy & MAX_COORDINATE) !== cy) cy = coordinate("cy", cy)
+    if (color === undefined) color = 1
+    else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image.bpp)
+
+    const arc = ringOf(cx, cy, inner, outer, color) as Arc
+    const sweep = end - start
+    arc.start = withinTurn(start)
+    arc.sweep = sweep >= 360 ? 360 : sweep >= 0 ? sweep : withinTurn(withinTurn(end) - arc.start)
+    return (inner | (outer - inner) | (arc.sweep - 1)) < 0 ? undefined : arc
+}

@@ -1,0 +1,3 @@
+import { dialAngle, drawRadial, pointOnCircle } from "../../drawing/dials.js"
+
+export default { drawRadial, pointOnCircle, dialAngle }

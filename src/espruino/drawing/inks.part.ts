@@ -1,0 +1,3 @@
+import { mixInk, paintStrengths } from "../../drawing/inks.js"
+
+export default { mixInk, paintStrengths }

@@ -1,0 +1,3 @@
+import { drawLine, fillRect, fillTriangle } from "../../drawing/lines.js"
+
+export default { fillRect, drawLine, fillTriangle }

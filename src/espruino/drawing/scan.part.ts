@@ -1,0 +1,3 @@
+import { scanRing } from "../../raster/scan.js"
+
+export default { scanRing }

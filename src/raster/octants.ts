@@ -1,0 +1,77 @@
+// Rings that need no clipping: one octant is walked, in bands of equal rows, and mirrored.
+
+import type { Ring } from "./ring.js"
+import type { Target } from "./target.js"
+
+/** Paints a ring, each pixel once: all of it, or only its lower right quarter with both axes. */
+export function paintOctants(target: Target, ring: Ring, isWhole: boolean): void {
+    const { cx, cy, inner, outer, color, lean, outerLimit, innerLimit } = ring
+    const fill = target.fillRect
+    const near = inner || 1
+    const arm = outer - near + 1
+    if (inner === 0) fill(cx, cy, 1, 1, color)
+    if (arm === 0) return
+    fill(cx + near, cy, arm, 1, color)
+    fill(cx, cy + near, 1, arm, color)
+    if (isWhole) {
+        fill(cx - outer, cy, arm, 1, color)
+        fill(cx, cy - outer, 1, arm, color)
+    }
+
+    // Up to the diagonal, the last columns of the disc and the hole move by one a row at most.
+    let edge = outer
+    let hole = inner - 1
+    let edgeMoves = outerLimit - edge * (edge - lean)
+    let holeMoves = innerLimit - hole * (hole + lean)
+    let diagonals = 0
+    let row = 1
+    while (true) {
+        if (row * row >= edgeMoves) {
+            edge--
+            edgeMoves = outerLimit - edge * (edge - lean)
+        }
+        if (row * row >= holeMoves) {
+            hole--
+            holeMoves = innerLimit - hole * (hole + lean)
+        }
+        if (edge < row) break
+
+        let end = row + 1
+        let from = hole + 1
+        if (from > row) {
+            const moves = Math.min(edgeMoves, holeMoves)
+            while (end * end < moves && end < from) end++
+        } else {
+            // A pixel on the diagonal is its own mirror image, so it is left for a line.
+            diagonals++
+            from = end
+        }
+        const w = edge + 1 - from
+        const h = end - row
+        if (w > 0) {
+            fill(cx + from, cy + row, w, h, color)
+            fill(cx + row, cy + from, h, w, color)
+            if (isWhole) {
+                const left = cx + 1 - end
+                const top = cy + 1 - end
+                fill(cx + from, top, w, h, color)
+                fill(cx - edge, top, w, h, color)
+                fill(cx - edge, cy + row, w, h, color)
+                fill(cx + row, cy - edge, h, w, color)
+                fill(left, cy - edge, h, w, color)
+                fill(left, cy + from, h, w, color)
+            }
+        }
+        row = end
+    }
+
+    if (diagonals === 0) return
+    const line = target.drawLine
+    const first = row - diagonals
+    const last = row - 1
+    line(cx + first, cy + first, cx + last, cy + last, color)
+    if (!isWhole) return
+    line(cx + first, cy - first, cx + last, cy - last, color)
+    line(cx - first, cy + first, cx - last, cy + last, color)
+    line(cx - first, cy - first, cx - last, cy - last, color)
+}
