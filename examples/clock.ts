@@ -1,29 +1,39 @@
-// A clock that starts at ten past ten, on an SSD1306. Arcs serve as hands, so it needs no sines.
+// A clock that starts at ten past ten, on an SSD1306.
 
 import { millis, sleep } from "@devicescript/core"
 import { configureHardware } from "@devicescript/servers"
 import { pins } from "@dsboard/pico"
-import { i2cBus, SSD1306 } from "midpoint-display"
+import { i2cBus, pointOnCircle, SSD1306 } from "midpoint-display"
+
+const X = 64
+const Y = 32
 
 configureHardware({ i2c: { pinSDA: pins.GP4, pinSCL: pins.GP5, kHz: 400 } })
-
 const display = new SSD1306(i2cBus())
-await display.init()
 
-function mark(turns: number, inner: number, outer: number, halfWidth: number): void {
+// The face never changes, so it is drawn once and copied.
+display.drawCircle(X, Y, 31)
+for (let hour = 0; hour < 12; hour++) display.drawRadial(X, Y, hour % 3 ? 27 : 25, 28, 30 * hour)
+const face = display.image.clone()
+
+function drawHand(turns: number, length: number, halfWidth: number): void {
     const angle = 360 * turns - 90
-    display.fillArc(64, 32, inner, outer, angle - halfWidth, angle + halfWidth)
+    const tip = pointOnCircle(X, Y, length, angle)
+    const side = pointOnCircle(0, 0, halfWidth, angle + 90)
+    display.fillTriangle(tip.x, tip.y, X + side.x, Y + side.y, X - side.x, Y - side.y)
 }
 
+function draw(seconds: number): void {
+    display.image.drawImage(face, 0, 0)
+    drawHand(seconds / 43200, 14, 2)
+    drawHand(seconds / 3600, 22, 1)
+    display.drawRadial(X, Y, -6, 23, 6 * seconds - 90)
+    display.fillCircle(X, Y, 2)
+}
+
+await display.init()
 while (true) {
-    const seconds = 10 * 3600 + 10 * 60 + Math.floor(millis() / 1000)
-    display.clear()
-    display.drawCircle(64, 32, 31)
-    for (let hour = 0; hour < 12; hour++) mark(hour / 12, 26, 28, 3)
-    mark(seconds / 43200, 0, 15, 7)
-    mark(seconds / 3600, 0, 23, 3)
-    mark(seconds / 60, 20, 23, 4)
-    display.fillCircle(64, 32, 2)
+    draw(10 * 3600 + 10 * 60 + Math.floor(millis() / 1000))
     await display.show()
     await sleep(1000 - (millis() % 1000))
 }

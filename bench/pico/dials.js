@@ -1,0 +1,117 @@
+// Dials on the emulated Pico: the examples on DeviceScript, and single shapes on Espruino.
+
+import { readFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { Project } from "../../dist/simulator/runners/compile.js"
+import { runDeviceScript } from "./devicescript.js"
+import { runEspruino } from "./espruino.js"
+
+/** The first frames fill the cache. */
+const WARM_FROM = 2
+
+/** The board has no sensor. The stock driver still runs, and waits, on answers that keep rising. */
+const SENSOR = `
+    let warmth = 0x50
+    ;(ds as any)._i2cTransaction = (address: number, sent: Buffer, read?: Buffer) => {
+        if (read) read[0] = warmth++
+        return 0
+    }`
+
+/** Label, file, frames, and what is put before the program and at the top of each frame. */
+const PROGRAMS = [
+    ["Gauge", "examples/gauge.ts", 26],
+    ["Clock of 15 narrow arcs", "bench/programs/arc-clock.ts", 8],
+    ["Clock", "examples/clock.ts", 8],
+    ["Progress ring", "examples/progress.ts", 20],
+    [
+        "Thermostat, with a new target each frame",
+        "examples/thermostat.ts",
+        22,
+        SENSOR,
+        "target = target < WARMEST ? target + 1 : COLDEST + 1",
+    ],
+    [
+        "Watch, beside 8 KB of other data",
+        "examples/watch.ts",
+        22,
+        "const data = [1, 2, 3, 4].map(() => Buffer.alloc(2048))",
+        "data[0][0]++",
+    ],
+]
+
+const mean = values => values.reduce((sum, value) => sum + value) / values.length
+
+/** Runs a program with the stopwatch on from the top of its drawing until it calls show(). */
+export function timeDrawing(file, frames, { before = "", eachFrame = "", profile } = {}) {
+    const text = readFileSync(new URL(`../../${file}`, import.meta.url), "utf8")
+    const top = text.includes("function draw(") ? /function draw\(.*\{/ : /(?=display\.clear\(\))/
+    const source = `import * as ds from "@devicescript/core"
+        const stopwatch = ds.gpio(15)
+        stopwatch.setMode(ds.GPIOMode.OutputLow)
+        ${before}
+        ${text
+            .replace(top, `$&\n${eachFrame}\nstopwatch.setMode(ds.GPIOMode.OutputHigh)\n`)
+            .replaceAll("await display.show()", "stopwatch.setMode(ds.GPIOMode.OutputLow)\n$&")}`
+    const { binary } = new Project(tmpdir()).compile(join(tmpdir(), "dial.ts"), (path, own) =>
+        path.endsWith("/dial.ts") ? source : own,
+    )
+    const board = runDeviceScript(binary, {
+        seconds: 30,
+        profile,
+        // The examples' own sleeps can be overdue, which would stop the firmware.
+        mendTimer: true,
+        onSpan: (_span, running) => running.spans.length === frames && running.print("DONE"),
+    })
+    if (board.spans.length < frames) throw new Error(`${file}:\n${board.log.join("\n")}`)
+    return board
+}
+
+export const EXAMPLE_HEADS = [
+    "Program",
+    "First drawing, ms",
+    "Later, mean",
+    "Later, most",
+    "Frames a second",
+]
+
+/** The frame rate is the program's own, with show() and its sleeps. */
+export function exampleRows(programs = PROGRAMS) {
+    return programs.map(([label, file, frames, before, eachFrame]) => {
+        const { spans } = timeDrawing(file, frames, { before, eachFrame })
+        const warm = spans.slice(WARM_FROM, frames)
+        const times = warm.map(span => span.ms)
+        const rate = (1000 * (warm.length - 1)) / (warm.at(-1).at - warm[0].at)
+        const figures = [spans[0].ms, mean(times), Math.max(...times), rate]
+        return [label, ...figures.map(figure => figure.toFixed(1))]
+    })
+}
+
+const ESPRUINO_CALLS = [
+    "fillArc(64, 80, 44, 56, 135, 300)",
+    "fillArc(64, 80, 44, 56, 135, 404)",
+    "drawArc(64, 80, 30, 135, 405)",
+    "fillRing(64, 80, 24, 30)",
+    "fillRoundArc(64, 80, 44, 56, 135, 300)",
+    "fillRoundArc(64, 80, 44, 56, 135, 300, ink)",
+    "drawRadial(64, 80, 36, 43, 200)",
+    "fillTriangle(64, 47, 62, 80, 66, 80)",
+    'drawLabel("21.5", 64, 134, 1, 3)',
+]
+
+export const ESPRUINO_HEADS = ["Call on an ST7735", "ms"]
+
+/** Each call is timed the second time that it is made, when its part of the module has been loaded. */
+export function espruinoRows(calls = ESPRUINO_CALLS) {
+    const timed = calls.map(call => `d.${call}; D15.set(); d.${call}; D15.reset();`)
+    const { spans, log } = runEspruino(
+        `var m = require("midpoint-display");
+        var d = new m.ST7735(m.spiBus({ spi: SPI1, dc: D20 })), ink = d.smoothColor(1, 0xffffff);
+        D15.reset();
+        ${timed.join("\n")}
+        print("DONE")`,
+        { seconds: 30 },
+    )
+    if (spans.length !== calls.length) throw new Error(log.join("\n"))
+    return calls.map((call, i) => [`\`${call}\``, spans[i].ms.toFixed(1)])
+}
