@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto"
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
+import { cachedDataVersionTag } from "node:v8"
 import { Script } from "node:vm"
 import { threadId } from "node:worker_threads"
 
@@ -11,9 +12,9 @@ export class CachedScript extends Script {
 
     constructor(source: string, filename: string) {
         const modules = filename.slice(0, filename.lastIndexOf("node_modules"))
-        // V8 refuses a cache that was made with other flags, but checks only the source's length.
+        // The tag covers V8's version and flags. Of the source, V8 itself checks only the length.
         const digest = createHash("sha1").update(source, "latin1").digest("hex").slice(0, 12)
-        const name = `${process.versions.v8}-${process.arch}-${digest}`
+        const name = `${cachedDataVersionTag()}-${digest}`
         const cacheFile = join(modules, "node_modules/.cache/midpoint-display", name)
         const cachedData = attempt(() => readFileSync(cacheFile))
         super(source, { filename, cachedData })

@@ -5,8 +5,8 @@ import { once } from "node:events"
 import { Worker } from "node:worker_threads"
 import type { CompilerFunctions } from "./compiler-thread.js"
 
-/** TypeScript makes much short-lived garbage. */
-const LIMITS = { maxYoungGenerationSizeMb: 96 }
+/** TypeScript keeps some 60 MB, and makes much garbage. With no ceiling, V8 lets that pile up. */
+const LIMITS = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 512 }
 
 let thread: Worker | undefined
 let queue: Promise<unknown> = Promise.resolve()
