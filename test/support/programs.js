@@ -7,6 +7,7 @@ import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { runProgram } from "midpoint-display/simulator"
+import { IMPORT_FLAG } from "./shared-compiler.js"
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url))
 
@@ -66,7 +67,11 @@ export function launch(command, args, options) {
 }
 
 export function startMidpoint(args, options) {
-    return launch(process.execPath, [join(ROOT, "dist/cli/midpoint.js"), ...args], options)
+    return launch(
+        process.execPath,
+        [IMPORT_FLAG, join(ROOT, "dist/cli/midpoint.js"), ...args],
+        options,
+    )
 }
 
 export function midpoint(args, options) {

@@ -10,6 +10,12 @@ const LIMITS = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 512 }
 
 let thread: Worker | undefined
 let queue: Promise<unknown> = Promise.resolve()
+let call = callThread
+
+/** For this library's own tests, whose many processes share one compiler. */
+export function replaceCompilerThread(substitute: typeof callThread): void {
+    call = substitute
+}
 
 /** Calls a function in that thread. A call that is aborted while it waits its turn is never made. */
 export function callCompiler<Name extends keyof CompilerFunctions>(
@@ -28,7 +34,7 @@ export function callCompiler<Name extends keyof CompilerFunctions>(
     })
 }
 
-async function call(message: unknown[]): Promise<unknown> {
+async function callThread(message: unknown[]): Promise<unknown> {
     thread ??= new Worker(new URL("./compiler-thread.js", import.meta.url), {
         // The host's own flags, such as a test runner's loaders, are not meant for this thread.
         execArgv: [],
