@@ -51,7 +51,7 @@ test("the stock ST7735Driver gives the right picture, given the panel and pins",
     assertGlass(picture, lopsidedColors(picture, 180, true), 180)
     assert.deepEqual(
         frames.slice(1).map(frame => frame.bytes),
-        Array(6).fill(40961),
+        Array(lopsided(128, 160).length - 1).fill(40961),
     )
     assert.deepEqual(warnings, [])
 })

@@ -1,40 +1,70 @@
 import { on } from "node:events"
-import { Worker } from "node:worker_threads"
+import { MessageChannel, Worker } from "node:worker_threads"
+import type { InputChange } from "../inputs/input.js"
 import { callCompiler } from "./compiler.js"
 import type { ProgramEvent, RunRequest } from "./events.js"
-import type { Batch, VMRequest } from "./vm-thread.js"
+import type { Batch } from "./vm.js"
+import type { ThreadRequest } from "./vm-thread.js"
+
+/** Starting a thread takes longer than most runs, so this many are kept. */
+const KEPT_THREADS = 2
+
+const spareThreads: Worker[] = []
+
+function takeThread(): Worker {
+    // The host's own flags, such as a test runner's loaders, are not meant for this thread.
+    const thread =
+        spareThreads.pop() ??
+        new Worker(new URL("./vm-thread.js", import.meta.url), { execArgv: [] })
+    // During a run it is the run's port that keeps the process alive.
+    thread.unref()
+    return thread
+}
 
 /** Runs a program in the real DeviceScript VM, no faster than its events are taken. */
 export async function* runOnDeviceScript(
     { file, addresses, inputs = [], liveInputs }: RunRequest,
     signal?: AbortSignal,
 ): AsyncGenerator<ProgramEvent> {
-    const build = await callCompiler("buildTapped", [file], signal)
-    yield { type: "sources", files: build.sources, time: 0 }
-    if ("error" in build) return yield { type: "failure", message: build.error, time: 0 }
-
-    const { dbg, ...program } = build.program
-    const taken = new Int32Array(new SharedArrayBuffer(4))
-    const request: VMRequest = { program, addresses, inputs, isLive: !!liveInputs, taken }
-    const worker = new Worker(new URL("./vm-thread.js", import.meta.url), {
-        workerData: request,
-        // The host's own flags, such as a test runner's loaders, are not meant for this thread.
-        execArgv: [],
-    })
+    // Now, so that a new thread starts while the program compiles.
+    const thread = takeThread()
+    const { port1: port, port2 } = new MessageChannel()
+    const answered = new Int32Array(new SharedArrayBuffer(4))
+    const answer = (changes: InputChange[] | null): void => {
+        port.postMessage(changes)
+        Atomics.add(answered, 0, 1)
+        Atomics.notify(answered, 0)
+    }
     try {
-        for await (const [batch] of on(worker, "message", { signal })) {
-            const { events, time, isLast, crashLog } = batch as Batch
+        const build = await callCompiler("buildTapped", [file], signal)
+        yield { type: "sources", files: build.sources, time: 0 }
+        if ("error" in build) return yield { type: "failure", message: build.error, time: 0 }
+
+        const { dbg, ...program } = build.program
+        const request = {
+            ...program,
+            addresses,
+            inputs,
+            isLive: !!liveInputs,
+            port: port2,
+            answered,
+        }
+        thread.postMessage(request satisfies ThreadRequest, [port2])
+        for await (const [message] of on(port, "message", { signal })) {
+            if (message.error) throw message.error
+            const { events, time, isLast, crashLog } = message as Batch
             yield* events
             if (crashLog) {
                 const message = await callCompiler("describeCrash", [crashLog, dbg], signal)
                 yield { type: "failure", message, time }
             }
             if (isLast) return
-            if (liveInputs) worker.postMessage(liveInputs(time))
-            Atomics.store(taken, 0, 1)
-            Atomics.notify(taken, 0)
+            answer(liveInputs?.(time) ?? [])
         }
     } finally {
-        await worker.terminate()
+        answer(null)
+        port.close()
+        if (spareThreads.length < KEPT_THREADS) spareThreads.push(thread)
+        else await thread.terminate()
     }
 }

@@ -101,8 +101,12 @@ export function loadToolchain(): Toolchain {
         `(function (require, module, exports, __filename, __dirname) {${body.replace(/^#!/, "//")}\n${EXPORTS}})`,
         path,
     )
+    const { cwd } = process
+    const exported = script.runInThisContext()(createRequire(path), {}, {}, path, dirname(path))
+    // The bundle puts a cache in its place, which misses a chdir() in another thread.
+    process.cwd = cwd
     loaded = {
-        ...script.runInThisContext()(createRequire(path), {}, {}, path, dirname(path)),
+        ...exported,
         machineSource,
         createMachine: options => loadMachine(machineSource)(options),
         saveCodeCache: () => script.save(),

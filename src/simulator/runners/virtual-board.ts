@@ -5,14 +5,12 @@ import type { Timeline } from "../inputs/timeline.js"
 import type { Action } from "./events.js"
 import type { Hardware } from "./hardware.js"
 import { expandImage } from "./spi-image.js"
-import type { TappedProgram } from "./tapped-program.js"
+import type { VMRequest } from "./vm.js"
 
 /** The program's clock, and where its actions go. */
 export interface Host {
-    now(): number
+    time: number
     emit(action: Action): void
-    /** Lets time pass while the program is held up. */
-    block(ms: number): void
 }
 
 /** DeviceScript's `GPIOMode`: the low four bits are the kind, the next the pull or the level. */
@@ -31,15 +29,14 @@ export class VirtualBoard {
     private readonly inputPins = new Map<number, Input>()
 
     constructor(
-        { hardware, services }: Pick<TappedProgram, "hardware" | "services">,
-        private readonly addresses: number[],
+        private readonly request: VMRequest,
         private readonly timeline: Timeline,
-        private readonly isLive: boolean,
         private readonly host: Host,
     ) {
+        const { hardware, services } = request
         this.hardware = hardware
         this.jacdac = new JacdacBus(services, hardware.servers, timeline, {
-            now: host.now,
+            now: () => host.time,
             notSimulated: message => host.emit({ type: "notSimulated", message }),
         })
     }
@@ -107,13 +104,14 @@ export class VirtualBoard {
     }
 
     private writeI2C(address: number, bytes: Buffer): number {
-        if (!this.addresses.includes(address)) {
+        if (!this.request.addresses.includes(address)) {
             this.host.emit({ type: "i2cUnanswered", address })
             return REFUSED
         }
         if (bytes.length === 0) return 0
         this.host.emit({ type: "i2c", address, bytes, ...this.hardware.i2c })
-        this.host.block(i2cWireMs(bytes.length, this.hardware.i2c.hz))
+        // I2C holds the program up.
+        this.host.time += i2cWireMs(bytes.length, this.hardware.i2c.hz)
         return 0
     }
 
@@ -128,20 +126,20 @@ export class VirtualBoard {
         if (kind !== MODE.input && !isAnalog) return 0
         const input = pinInput(gpio, isAnalog, high)
         this.inputPins.set(gpio, input)
-        this.timeline.advanceTo(this.host.now())
+        this.timeline.advanceTo(this.host.time)
         this.timeline.add(input)
         return 1
     }
 
     private read(gpio: number): number {
-        this.timeline.advanceTo(this.host.now())
+        this.timeline.advanceTo(this.host.time)
         const input = this.inputPins.get(gpio)
         if (!input) return REFUSED
         return input.kind === "slider" ? input.value : Math.round(input.value)
     }
 
     private untilChange(): number {
-        const wait = Math.ceil(this.timeline.next - this.host.now())
-        return Math.max(1, Math.min(wait, this.isLive ? LIVE_POLL_MS : NEVER_MS))
+        const wait = Math.ceil(this.timeline.next - this.host.time)
+        return Math.max(1, Math.min(wait, this.request.isLive ? LIVE_POLL_MS : NEVER_MS))
     }
 }
