@@ -54,7 +54,7 @@ export function fakeConsole({ files = new Map(), onWrite = () => {}, onLoad = ()
                 print: say,
                 require: () => Storage,
                 process: { version: "2v29", env: { BOARD: "ESP32", MODULES: "Storage,Wifi" } },
-                E: { CRC32: text => crc32(Buffer.from(text, "latin1")), setTimeZone() {} },
+                E: { CRC32: text => crc32(Buffer.from(text, "latin1")) },
                 setTime: seconds => Object.assign(board, { seconds }),
                 load: () => say(onLoad()),
                 reset,

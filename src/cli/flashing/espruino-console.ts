@@ -22,6 +22,8 @@ const CONTROLS = /\x1b\[[\d;?]*[A-Za-z]|[\x00-\x09\x0b-\x1f]/g
 const GREETING = { tries: 10, ms: 500 }
 /** Making room in a full Storage takes this long. */
 const ANSWER_MS = 30_000
+/** A program may keep the board from answering for good. */
+const BUSY_MS = 5000
 
 export class EspruinoConsole {
     private heard = ""
@@ -83,12 +85,22 @@ export class EspruinoConsole {
         return reply.value
     }
 
-    /** Runs a statement, and gives what the board prints in that time. */
-    async listen(statement: string, ms: number): Promise<string> {
-        this.heard = ""
+    /** Runs a statement and waits a while, without asking for an answer. */
+    async tell(statement: string, ms: number): Promise<void> {
         this.stream.write(`${QUIET}${statement}\n`)
         await this.hear(() => undefined, ms)
-        return this.heard.replace(CONTROLS, "")
+    }
+
+    /** The lines that a statement prints in that time, and whether the board answers afterwards. */
+    async watch(statement: string, ms: number): Promise<{ lines: string[]; answers: boolean }> {
+        this.heard = ""
+        await this.tell(statement, ms)
+        const answers = !!(await this.ask("true", BUSY_MS))
+        const lines = this.heard
+            .replace(CONTROLS, "")
+            .split("\n")
+            .map(line => line.replace(/^>+/, ""))
+        return { lines: lines.filter(line => line.trim() && !/^<\d+>\{/.test(line)), answers }
     }
 
     private ask(
@@ -100,13 +112,15 @@ export class EspruinoConsole {
         const id = ++this.questions
         const say = (fields: string): string => `print("<"+"${id}>"+JSON.stringify({${fields}}))`
         const answer = new RegExp(`<${id}>(\\{.*\\})\\n`)
-        this.heard = ""
+        const from = this.heard.length
         this.stream.write(
             `${before}${QUIET}try{${say(`value:${expression}`)}}catch(e){${say('error:""+e')}}\n`,
         )
         return this.hear(() => {
             try {
-                return JSON.parse(answer.exec(this.heard.replace(CONTROLS, ""))?.[1] ?? "")
+                return JSON.parse(
+                    answer.exec(this.heard.slice(from).replace(CONTROLS, ""))?.[1] ?? "",
+                )
             } catch {
                 return undefined
             }

@@ -44,7 +44,7 @@ async function upload(board: EspruinoConsole, target: Target): Promise<void> {
         '[process.env.BOARD,process.version,process.env.MODULES||"Storage"]',
     )) as string[]
     console.log(`found Espruino ${version} for ${name} on ${board.port}`)
-    if (name !== target.board)
+    if (!name.endsWith(target.board))
         console.error(`warning: the target is for ${target.board}, so check its pins`)
 
     const program = decodeText(readFileSync(target.program))
@@ -62,7 +62,7 @@ async function upload(board: EspruinoConsole, target: Target): Promise<void> {
 
 /** A reset takes effect a little later. It has come when the variable is gone. */
 async function stopProgram(board: EspruinoConsole): Promise<void> {
-    await board.listen("global.resetDue=1;reset()", 100)
+    await board.tell("global.resetDue=1;reset()", 100)
     if (!(await board.answersTo("!global.resetDue")))
         throw new CommandError(`the board on ${board.port} did not come back from reset()`)
 }
@@ -104,16 +104,11 @@ async function store(board: EspruinoConsole, name: string, source: string): Prom
 }
 
 async function start(board: EspruinoConsole): Promise<void> {
-    const now = new Date()
-    await board.evaluate(
-        `[setTime(${now.getTime() / 1000}),E.setTimeZone(${-now.getTimezoneOffset() / 60})]`,
-    )
-    const lines = (await board.listen("load()", START_MS))
-        .split("\n")
-        .map(line => line.replace(/^>+/, ""))
-        .filter(line => line.trim())
+    await board.evaluate(`setTime(${Date.now() / 1000})`)
+    const { lines, answers } = await board.watch("load()", START_MS)
     for (const line of lines) console.log(`| ${line}`)
     if (lines.some(line => /^Uncaught |LOW_MEMORY|Out of Memory/i.test(line)))
         throw new CommandError("the program is on the board, but it failed as it started")
-    console.log("the program has started")
+    if (answers) console.log("the program has started")
+    else console.error("warning: the program is on the board, which has not answered since")
 }
