@@ -2,7 +2,7 @@
 
 const m = require("midpoint-display")
 
-SPI2.setup({ sck: D18, mosi: D23 })
+SPI2.setup({ sck: D18, mosi: D23, baud: 14000000 })
 
 const display = new m.ST7735(m.spiBus({ spi: SPI2, cs: D25, dc: D26, reset: D27 }))
 display.init().then(() => {

@@ -2,7 +2,7 @@
 
 const m = require("midpoint-display")
 
-SPI1.setup({ sck: D18, mosi: D19 })
+SPI1.setup({ sck: D18, mosi: D19, baud: 14000000 })
 
 const display = new m.ST7735(m.spiBus({ spi: SPI1, cs: D17, dc: D20, reset: D21 }))
 display.init().then(() => {

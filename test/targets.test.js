@@ -34,9 +34,11 @@ test("every target builds, with its hardware settings", async () => {
 })
 
 test("each DeviceScript target draws its circles without a warning", async () => {
+    const outermost = { 64: [[64, 32, 30], 1], 160: [[64, 80, 60], 2], 240: [[120, 120, 112], 2] }
     for (const { name, program } of targets.filter(target => target.program.endsWith(".ts"))) {
-        const { picture, warnings } = await runProgram(join(ROOT, program))
-        const [circle, color] = name.endsWith("ssd1306") ? [[64, 32, 30], 1] : [[64, 80, 60], 2]
+        const { picture, warnings, panel } = await runProgram(join(ROOT, program))
+        assert.equal(panel.split("-")[0], name.split("-")[1])
+        const [circle, color] = outermost[picture.height]
         assertGlass(
             picture,
             (x, y) => (definitions.drawCircle(...circle)(x, y) ? PALETTE[color] : undefined),
