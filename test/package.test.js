@@ -1,33 +1,35 @@
-// The packed library, in an empty project outside the checkout.
+// A maker's path with the packed library, from an empty folder outside the checkout.
 
 import assert from "node:assert/strict"
-import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs"
+import { appendFileSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { before, test } from "node:test"
 import { PNG } from "pngjs"
 import { FIRST_PROGRAM } from "../bench/size.js"
+import { command } from "./support/commands.js"
 import { assertPixels, definitions } from "./support/definitions.js"
 import { folderWith, launch, ROOT } from "./support/programs.js"
 
-const HOST_TEST = /```js\n(.*?)```/s.exec(
-    readFileSync(join(ROOT, "docs/testing.md"), "utf8").replaceAll("\r", ""),
-)[1]
-const project = folderWith({
-    "package.json": "{}",
-    "devsconfig.json": "{}",
-    "src/main.ts": FIRST_PROGRAM,
-    "display.test.mjs": HOST_TEST,
-})
+const INSTALL = "npm install --prefer-offline --no-audit --no-fund"
+const project = folderWith()
+const write = (name, text) => writeFileSync(join(project, name), text)
+
+/** The first block of code on a page of the docs that has these words. */
+function example(page, words) {
+    const text = readFileSync(join(ROOT, "docs", page), "utf8").replaceAll("\r", "")
+    const blocks = [...text.matchAll(/```[jt]s\n(.*?)```/gs)].map(([, code]) => code)
+    return blocks.find(code => code.includes(words))
+}
 
 /** A command as a user would type it: without the settings of the npm and the test runner above. */
-async function shell(command, cwd = project, more = {}) {
+async function shell(command, cwd = project) {
     const inherited = Object.entries(process.env).filter(
         ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_TEST)/.test(name),
     )
     const { status, stdout, stderr } = await launch(command, [], {
         cwd,
         shell: true,
-        env: { ...Object.fromEntries(inherited), ...more },
+        env: Object.fromEntries(inherited),
     }).result
     assert.equal(status, 0, `${command}\n${stdout}${stderr}`)
     return stdout
@@ -40,22 +42,10 @@ before(async () => {
     for (const name of ["dist", "docs", "examples", "src", "types", "README.md", "LICENSE"])
         cpSync(join(ROOT, name), join(copy, name), { recursive: true })
     const tarball = (await shell("npm pack --silent", copy)).trim()
-    await shell(`npm install --prefer-offline --no-audit --no-fund "${join(copy, tarball)}"`)
-})
-
-test("the first program compiles with devs, and midpoint sim shows its circle", async () => {
-    await shell("npx --no devs build src/main.ts")
-    assert.ok(existsSync(join(project, ".devicescript/bin/bytecode.devs")))
-    assert.match(
-        await shell("npx --no midpoint sim src/main.ts --strict --scale 1 --out glass.png"),
-        /1 frame of/,
-    )
-    const png = PNG.sync.read(readFileSync(join(project, "glass.png")))
-    assertPixels(
-        png,
-        (x, y) => png.data[4 * (y * 128 + x)] === 255,
-        definitions.drawCircle(64, 32, 30),
-    )
+    await shell(`${INSTALL} "${join(copy, tarball)}"`)
+    await shell("npx --no midpoint init")
+    // It removes from node_modules whatever it did not put there.
+    await shell(INSTALL)
 })
 
 test("the package has the Espruino module, without the upload tool", () => {
@@ -67,17 +57,72 @@ test("the package has the Espruino module, without the upload tool", () => {
     assert.ok(!existsSync(join(project, "node_modules/espruino")))
 })
 
-test("the docs' host-side test runs as written, and its imports have types", async () => {
-    const command = "node --test --test-reporter=tap display.test.mjs"
-    await shell(command, project, { UPDATE_SNAPSHOTS: "1" })
-    assert.match(await shell(command), /# pass 2\n# fail 0/)
-
-    const misuse = "// @ts-expect-error\nnew SimulatedPanel().picture.pixel('x', 0)"
-    writeFileSync(join(project, "typed.mts"), `${HOST_TEST}\n${misuse}`)
-    const [tsc, types] = ["typescript/bin/tsc", "@types"].map(path =>
-        join(ROOT, "node_modules", path),
+test("npm test passes, and so do the docs' tests as written", async () => {
+    // Beside the project's own program and test, so that one run serves for all.
+    const main = readFileSync(join(project, "src/main.ts"), "utf8")
+    write(
+        "src/inputs.ts",
+        main.replace(/^for .*/ms, () => example("guide.md", "startButton")),
     )
-    await shell(
-        `node "${tsc}" --noEmit --strict --module nodenext --target es2022 --typeRoots "${types}" --types node typed.mts`,
+    write("src/first.ts", FIRST_PROGRAM)
+    const onCircle = definitions.drawCircle(64, 32, 30)
+    const row = y => Array.from({ length: 128 }, (_, x) => (onCircle(x, y) ? "#" : ".")).join("")
+    write("first.txt", Array.from({ length: 64 }, (_, y) => row(y)).join("\n"))
+    const hostTest = example("testing.md", "runProgram")
+    write(
+        "docs.mjs",
+        hostTest.replace("src/main.ts", "src/first.ts").replace("snapshots/main.txt", "first.txt"),
+    )
+    appendFileSync(
+        join(project, "test/main.test.mjs"),
+        `import "../docs.mjs"\n${example("guide.md", "runProgram").replace("main.ts", "inputs.ts")}`,
+    )
+    assert.match(await shell("npm test"), /pass 4\n. fail 0/)
+})
+
+test("npm run typecheck has the board's types for programs, and Node's for tests", async () => {
+    const expectErrors = lines => lines.map(line => `// @ts-expect-error\n${line}\n`).join("")
+    write(
+        "src/typed.ts",
+        `import { i2cBus, SSD1306 } from "midpoint-display"
+        for (const x of [1]) new SSD1306(i2cBus()).image.print(Buffer.alloc(1).toString("hex"), x, 0)
+        ${expectErrors(["process.exit()", "new SSD1306(i2cBus()).image.set('x', 0, 1)"])}`,
+    )
+    write(
+        "test/typed.mts",
+        `import { SimulatedPanel } from "midpoint-display/simulator"
+        ${expectErrors(["new SimulatedPanel().picture.pixel('x', 0)", "process.exit({})"])}`,
+    )
+    assert.match(
+        await shell("npm run typecheck"),
+        /src.tsconfig.json: 0 errors\ntest.tsconfig.json: 0 errors/,
+    )
+})
+
+test("the type check fails on a wrong program", async () => {
+    write(
+        "src/typed.ts",
+        'import { i2cBus, SSD1306 } from "midpoint-display"\nnew SSD1306(i2cBus(), { panel: "128x65" })',
+    )
+    const { printed, error } = await command(project, ["typecheck", "src"])
+    assert.match(error.message, /wrong types in: src/)
+    assert.match(printed, /^src.typed.ts\(2,.*\n {2}panel is one of: 128x64, .*\n.*: 1 error\n$/)
+})
+
+test("npm run build compiles the program", async () => {
+    assert.match(await shell("npm run build"), /main \(pico\): \d+ bytes in /)
+    assert.ok(readFileSync(join(project, ".devicescript/bin/main.devs")).includes("i2c.pinSDA"))
+})
+
+test("the first program compiles with devs, and npm start shows its circle", async () => {
+    write("src/main.ts", FIRST_PROGRAM)
+    await shell("npx --no devs build src/main.ts")
+    assert.ok(existsSync(join(project, ".devicescript/bin/bytecode.devs")))
+    assert.match(await shell("npm start -- --strict --scale 1 --out glass.png"), /1 frame of/)
+    const png = PNG.sync.read(readFileSync(join(project, "glass.png")))
+    assertPixels(
+        png,
+        (x, y) => png.data[4 * (y * 128 + x)] === 255,
+        definitions.drawCircle(64, 32, 30),
     )
 })

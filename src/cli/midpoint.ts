@@ -4,6 +4,7 @@ import { Command } from "commander"
 import { buildCommand } from "./commands/build.js"
 import { runCommand } from "./commands/command.js"
 import { flashCommand } from "./commands/flash.js"
+import { initCommand } from "./commands/init.js"
 import { simCommand } from "./commands/sim-target.js"
 import { traceCommand } from "./commands/trace.js"
 import { typecheckCommand } from "./commands/typecheck.js"
@@ -14,6 +15,7 @@ await runCommand(
     new Command("midpoint")
         .description("The simulator and tools of midpoint-display.")
         .version(version)
+        .addCommand(initCommand())
         .addCommand(simCommand())
         .addCommand(typecheckCommand())
         .addCommand(buildCommand())
