@@ -67,6 +67,26 @@ describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
         )
     })
 
+    test("a board that restarts as its port opens is waited for", async t => {
+        const board = fakeConsole()
+        const port = await serialPort(t, (input, output) =>
+            input.once("data", () => setTimeout(board.serve, 1200, input, output)),
+        )
+        assert.equal((await flash(project(), port.path)).status, 0)
+    })
+
+    test("a program that keeps the board from answering is not said to have started", async t => {
+        const port = await serialPort(t, (input, output) =>
+            fakeConsole({ onLoad: () => void input.removeAllListeners("data") }).serve(
+                input,
+                output,
+            ),
+        )
+        const { stdout, stderr } = await flash(project(), port.path)
+        assert.match(stdout, /written and verified\n$/)
+        assert.match(stderr, /^warning: the program is on the board, which has not answered/)
+    })
+
     const full = () => {
         throw new Error("Unable to find or create file")
     }

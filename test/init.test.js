@@ -207,7 +207,7 @@ test("the gauge runs without a warning, and shows three quarters", async () => {
         hardware("esp32s2", "st7735-80x160-b"),
         hardware("esp32c3", "gc9a01"),
     ]) {
-        const text = programText(choice)
+        const text = programText(choice).replace("percent = 0", "percent = 70")
         const { picture, warnings, panel } = await runProgram(fileWith("main.ts", text))
         assert.deepEqual([warnings, panel], [[], choice.panel.name])
         const [x, y, inner, outer] = /fillRoundArc\((\d+), (\d+), (\d+), (\d+), /

@@ -33,7 +33,7 @@ export async function serialPort(t, serve = () => {}) {
 }
 
 /** As much of Espruino's console and Storage as flashing uses. `onWrite` may spoil or refuse bytes. */
-export function fakeConsole({ files = new Map(), onWrite = () => {}, onLoad = () => "" } = {}) {
+export function fakeConsole({ files = new Map(), onWrite = () => {}, onLoad = () => {} } = {}) {
     const Storage = {
         read: name => files.get(name)?.toString("latin1"),
         erase: name => void files.delete(name),
@@ -56,7 +56,7 @@ export function fakeConsole({ files = new Map(), onWrite = () => {}, onLoad = ()
                 process: { version: "2v29", env: { BOARD: "ESP32", MODULES: "Storage,Wifi" } },
                 E: { CRC32: text => crc32(Buffer.from(text, "latin1")) },
                 setTime: seconds => Object.assign(board, { seconds }),
-                load: () => say(onLoad()),
+                load: () => say(onLoad() ?? ""),
                 reset,
             })
             runInContext("var global = this", context)

@@ -6,9 +6,9 @@ export function buildCommand(): Command {
     return new Command("build")
         .description("compile a target")
         .argument("[name]", `a target of ${CONFIG_FILE} (default: all)`)
-        .action((name: string | undefined) => {
+        .action(async (name: string | undefined) => {
             const targets = readTargets()
             for (const target of name === undefined ? targets : [findTarget(targets, name)])
-                buildTarget(target)
+                await buildTarget(target)
         })
 }

@@ -19,11 +19,17 @@ const QUIET = "\x10"
 const CONTROLS = /\x1b\[[\d;?]*[A-Za-z]|[\x00-\x09\x0b-\x1f]/g
 
 /** Opening the port resets many ESP32 boards, which then take a few seconds to start. */
-const GREETING = { tries: 10, ms: 500 }
+const START_UP_MS = 6000
+const REPEAT_MS = 500
 /** Making room in a full Storage takes this long. */
 const ANSWER_MS = 30_000
 /** A program may keep the board from answering for good. */
 const BUSY_MS = 5000
+
+interface Reply {
+    value?: unknown
+    error?: string
+}
 
 export class EspruinoConsole {
     private heard = ""
@@ -69,10 +75,11 @@ export class EspruinoConsole {
 
     /** Whether the expression comes true within the time that a board takes to start. */
     async answersTo(expression: string): Promise<boolean> {
-        for (let tries = 0; tries < GREETING.tries; tries++) {
-            const reply = await this.ask(expression, GREETING.ms, CTRL_C)
+        const end = performance.now() + START_UP_MS
+        while (performance.now() < end) {
+            const reply = await this.ask(expression, end - performance.now(), true)
             if (reply?.value) return true
-            if (reply) await delay(GREETING.ms)
+            if (reply) await delay(REPEAT_MS)
         }
         return false
     }
@@ -103,20 +110,15 @@ export class EspruinoConsole {
         return { lines: lines.filter(line => line.trim() && !/^<\d+>\{/.test(line)), answers }
     }
 
-    private ask(
-        expression: string,
-        ms: number,
-        before = "",
-    ): Promise<{ value?: unknown; error?: string } | undefined> {
+    /** With `insist`, it interrupts the board and asks again until there is a reply. */
+    private ask(expression: string, ms: number, insist = false): Promise<Reply | undefined> {
         // The mark is sent in two pieces, so that an echo cannot pass for the answer.
         const id = ++this.questions
         const say = (fields: string): string => `print("<"+"${id}>"+JSON.stringify({${fields}}))`
+        const question = `${QUIET}try{${say(`value:${expression}`)}}catch(e){${say('error:""+e')}}\n`
         const answer = new RegExp(`<${id}>(\\{.*\\})\\n`)
         const from = this.heard.length
-        this.stream.write(
-            `${before}${QUIET}try{${say(`value:${expression}`)}}catch(e){${say('error:""+e')}}\n`,
-        )
-        return this.hear(() => {
+        const read = (): Reply | undefined => {
             try {
                 return JSON.parse(
                     answer.exec(this.heard.slice(from).replace(CONTROLS, ""))?.[1] ?? "",
@@ -124,7 +126,11 @@ export class EspruinoConsole {
             } catch {
                 return undefined
             }
-        }, ms)
+        }
+        const send = (): boolean => this.stream.write(insist ? CTRL_C + question : question)
+        const repeats = insist ? setInterval(send, REPEAT_MS) : undefined
+        send()
+        return this.hear(read, ms).finally(() => clearInterval(repeats))
     }
 
     /** Tries `read` whenever text comes, until it gives something or the time is up. */

@@ -1,9 +1,7 @@
 // Chooses how a target gets onto its board.
 
-import { dirname, resolve } from "node:path"
-import { Project } from "../../simulator/runners/compile.js"
 import { CommandError } from "../errors.js"
-import { buildTarget, OUTPUT_FOLDER } from "../project/build.js"
+import { buildTarget, checkBoard, OUTPUT_FOLDER } from "../project/build.js"
 import { isEspruino, type Target } from "../project/config.js"
 import { bundle } from "./bundle.js"
 import { uploadToEspruino } from "./espruino.js"
@@ -16,22 +14,21 @@ export interface FlashOptions extends SerialOptions {
 }
 
 export async function flashTarget(target: Target, options: FlashOptions): Promise<void> {
-    buildTarget(target)
+    await buildTarget(target)
     if (isEspruino(target)) {
         refuse(options, ["drive"], "Espruino takes a program through a serial port")
         return uploadToEspruino(target, options)
     }
-    const { boards, archs } = new Project(dirname(resolve(target.program))).config
-    const { archId } = boards[target.board]
+    const { chip, flashOffset } = await checkBoard(target)
     const output = `${OUTPUT_FOLDER}/${target.name}`
-    if (archId.startsWith("rp2040")) {
+    if (chip.startsWith("rp2040")) {
         refuse(options, ["port", "baud"], "a Pico is flashed as a drive")
         return copyToPico(await bundle(target, `${output}.uf2`), options.drive)
     }
     refuse(options, ["drive"], "an ESP32 is flashed through a serial port")
-    const address = `0x${Number(archs[archId].binFlashOffset ?? 0).toString(16)}`
+    const address = `0x${flashOffset.toString(16)}`
     const file = await bundle(target, `${output}-${address}.bin`)
-    return writeToESP32({ file, address, chip: archId }, options)
+    return writeToESP32({ file, address, chip }, options)
 }
 
 function refuse(options: FlashOptions, names: (keyof FlashOptions)[], reason: string): void {

@@ -1,8 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
-import { dirname, resolve } from "node:path"
+import { resolve } from "node:path"
 import { Script } from "node:vm"
 import { messageOf } from "../../simulator/errors.js"
-import { Project } from "../../simulator/runners/compile.js"
+import { callCompiler } from "../../simulator/runners/compiler.js"
+import type { BoardFacts } from "../../simulator/runners/plain-program.js"
 import { decodeText } from "../../simulator/text-file.js"
 import { CommandError } from "../errors.js"
 import { configError, isEspruino, type Target } from "./config.js"
@@ -10,9 +11,24 @@ import { configError, isEspruino, type Target } from "./config.js"
 export const OUTPUT_FOLDER = ".devicescript/bin"
 
 /** Compiles a target, and prints what came of it. */
-export function buildTarget(target: Target): void {
-    const result = isEspruino(target) ? checkSyntax(target) : compile(target)
+export async function buildTarget(target: Target): Promise<void> {
+    const result = isEspruino(target) ? checkSyntax(target) : await compile(target)
     console.log(`${target.name} (${target.board}): ${result}`)
+}
+
+/** A DeviceScript target's board, which must be the one that its program is written for. */
+export async function checkBoard({ board, program, key }: Target): Promise<BoardFacts> {
+    const found = await callCompiler("listBoards", [resolve(program)])
+    if ("error" in found) throw new CommandError(found.error)
+    const { boards, imported = board } = found
+    const facts = boards.get(board)
+    if (facts && imported === board) return facts
+    throw configError(
+        `${key}.board`,
+        facts
+            ? `is "${board}", but ${program} takes its pins from @dsboard/${imported}`
+            : `"${board}" is no DeviceScript board; use: ${[...boards.keys()].join(", ")}`,
+    )
 }
 
 function checkSyntax({ program }: Target): string {
@@ -24,27 +40,12 @@ function checkSyntax({ program }: Target): string {
     return "syntax checked; Espruino runs it as source"
 }
 
-function compile({ name, board, program, key }: Target): string {
-    const file = resolve(program)
-    const project = new Project(dirname(file))
-    const { boards } = project.config
-    const ids = Object.keys(boards)
-    if (!ids.includes(board))
-        throw configError(
-            `${key}.board`,
-            `"${board}" is no DeviceScript board; use: ${ids.join(", ")}`,
-        )
-    const imported = project.boardOf(file)
-    if (imported && imported !== boards[board]) {
-        const id = ids.find(id => boards[id] === imported)
-        throw configError(
-            `${key}.board`,
-            `is "${board}", but ${program} takes its pins from @dsboard/${id}`,
-        )
-    }
-    const { binary } = project.compile(file)
-    const output = `${OUTPUT_FOLDER}/${name}.devs`
+async function compile(target: Target): Promise<string> {
+    await checkBoard(target)
+    const built = await callCompiler("buildPlain", [resolve(target.program)])
+    if ("error" in built) throw new CommandError(built.error)
+    const output = `${OUTPUT_FOLDER}/${target.name}.devs`
     mkdirSync(OUTPUT_FOLDER, { recursive: true })
-    writeFileSync(output, binary)
-    return `${binary.length} bytes in ${output}`
+    writeFileSync(output, built.program)
+    return `${built.program.length} bytes in ${output}`
 }

@@ -2,10 +2,11 @@
 
 import { parentPort } from "node:worker_threads"
 import { describeCrash } from "./crash.js"
+import { buildPlain, listBoards } from "./plain-program.js"
 import { buildTapped } from "./tapped-program.js"
 import { loadToolchain } from "./toolchain.js"
 
-const functions = { buildTapped, describeCrash }
+const functions = { buildPlain, buildTapped, describeCrash, listBoards }
 
 export type CompilerFunctions = typeof functions
 
