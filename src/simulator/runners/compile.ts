@@ -123,7 +123,7 @@ export class Project {
     private locate(name: string): string {
         let path = slashes(resolve(this.root, name))
         const builtIn = BUILT_IN.exec(path)
-        if (builtIn) return slashes(join(this.root, builtIn[1]))
+        if (builtIn) return slashes(join(PACKAGE_ROOT, builtIn[1]))
         // A program outside any project that has this library gets the simulator's own copy.
         const library = THIS_LIBRARY.exec(path)
         if (library && !findUp(library[1], "node_modules/midpoint-display"))

@@ -68,7 +68,11 @@ const MACHINE_CHANGES = [
 ]
 const COMPILER_CHANGES = [
     ["const program2 = ts.createProgram({", "const program2 = dsHost.createProgram(ts, {"],
-    // Compilations share declaration files, so each must keep its notes on their symbols to itself.
+    [
+        "this.checker.getTypeAtLocation(expr);\n        if (this.isPromise(tp) &&",
+        "this.tree.typeToCheck(expr); if (this.isPromise(tp) &&",
+    ],
+    // Compilations share files, so each must keep its notes on their symbols to itself.
     ["s.__ds_cell = cell;", "(this.cells ??= new Map()).set(s, cell);"],
     ["sym == null ? void 0 : sym.__ds_cell;", "this.cells?.get(sym);"],
 ]
