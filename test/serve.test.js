@@ -5,6 +5,7 @@ import { request } from "node:http"
 import { delimiter, join } from "node:path"
 import { after, test } from "node:test"
 import { setTimeout as delay } from "node:timers/promises"
+import { glassColor } from "midpoint-display/simulator"
 import { chromium } from "playwright-core"
 import {
     fileWith,
@@ -13,6 +14,7 @@ import {
     ON_PICO,
     PRELUDE,
     programWith,
+    ROOT,
     startMidpoint,
 } from "./support/programs.js"
 
@@ -172,6 +174,33 @@ test("the page, in Chromium", IN_BROWSER, async t => {
     writeFileSync(file, controls("second"))
     await shows("#output", "second 1 at 0.25")
     assert.ok(await page.isChecked("#inputs [type=checkbox]"))
+
+    await page.reload()
+    writeFileSync(
+        file,
+        `${PRELUDE}; import { GC9A01 } from "midpoint-display"; await new GC9A01(spi()).init()`,
+    )
+    await shows("#traffic", "gc9a01-240x240")
+    assert.equal(await page.$eval("#glass", glass => getComputedStyle(glass).borderRadius), "50%")
+    await assertFitsWindow(page)
+    assert.deepEqual(surprises, [])
+})
+
+test("the thermostat's sensor and button work from the page", IN_BROWSER, async t => {
+    const { page, shows, surprises } = await openPage(t, join(ROOT, "examples/thermostat.ts"))
+    await shows("#traffic", /frame \d/)
+    await assertFitsWindow(page)
+    const zoom = Number(await page.inputValue("#zoom"))
+    const arcTurns = async color => {
+        await page.hover("#glass", { position: { x: 27.5 * zoom, y: 101.5 * zoom } })
+        await shows("#pixel", `(27, 101) #${glassColor(color).toString(16)}`)
+    }
+    // The arc is amber while the reading is below the target, which starts at 23.
+    await arcTurns(0xfbbf24)
+    await page.getByRole("slider", { name: "temperature" }).fill("23.5")
+    await arcTurns(0x38bdf8)
+    await page.getByRole("button", { name: "button" }).click()
+    await arcTurns(0xfbbf24)
     assert.deepEqual(surprises, [])
 })
 

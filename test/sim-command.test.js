@@ -129,6 +129,42 @@ test("inputs and I2C devices come from flags, and the terminal is upright where 
     )
 })
 
+test("round glass looks round in text, PNG and GIF, but at --scale 1 a PNG is the plain pixels", async () => {
+    const file = programWith(`import { GC9A01 } from "midpoint-display"
+        const d = new GC9A01(spi()); await d.init(); d.fillCircle(120, 120, 10); await d.show(); ds.restart()`)
+    const cwd = dirname(file)
+    const [{ stdout }] = await Promise.all(
+        ["", "--out=1.png --scale=1", "--out=2.png --scale=2", "--out=a.gif --scale=1"].map(flags =>
+            midpoint(["sim", "main.ts", ...(flags.match(/\S+/g) ?? [])], { cwd }),
+        ),
+    )
+    const isOutside = (x, y) => Math.hypot(x - 119.5, y - 119.5) > 120
+    const inDisc = definitions.fillCircle(120, 120, 10)
+    const rows = stdout.match(/(?<=│).*(?=│)/g)
+    assertPixels(
+        { width: 240, height: 120 },
+        (x, row) => rows[row][x] === "·",
+        (x, row) => isOutside(x, 2 * row) || isOutside(x, 2 * row + 1),
+    )
+    const gif = new GifReader(readFileSync(join(cwd, "a.gif")))
+    const gifData = Buffer.alloc(240 * 240 * 4)
+    gif.decodeAndBlitFrameRGBA(0, gifData)
+    const png = name => PNG.sync.read(readFileSync(join(cwd, name)))
+    for (const [{ data, ...size }, corner] of [
+        [png("1.png"), 0],
+        [png("2.png"), 0x39404e],
+        [{ data: gifData, width: 240, height: 240 }, 0x39404e],
+    ]) {
+        const onGlass = at => Math.floor((at * 240) / size.width)
+        const expected = (x, y) => (isOutside(x, y) ? corner : inDisc(x, y) ? 0xffffff : 0)
+        assertPixels(
+            size,
+            (x, y) => data.readUIntBE(4 * (y * size.width + x), 3),
+            (x, y) => expected(onGlass(x), onGlass(y)),
+        )
+    }
+})
+
 test("without colours, a faint shape is shaded and what lies on it is solid, in blocks and in braille", () => {
     const row = [...Array(8).fill(0x0b1020), 0x243044, 0x243044, 0xfbbf24, 0xfbbf24]
     const picture = { width: 12, height: 4, pixels: Uint32Array.from(Array(4).fill(row).flat()) }

@@ -112,17 +112,23 @@ test("the board lacks the pins that I2C or a server uses, and analog where it ha
     )
 })
 
-test("upright gives each frame and its regions as the program draws them", async () => {
-    const boxes = JSON.stringify(lopsided(32, 24))
+test("upright gives each frame and its regions as the program draws them, however it is turned", async () => {
     const file = programWith(`
-        for (const rotation of [0, 90, 180, 270] as any[]) {
-            const d = new SSD1306(i2cBus(), { rotation }); await d.init()
-            for (const b of ${boxes}) d.image.fillRect(b[0], b[1], b[2], b[3], 1)
-            await d.show()
+        for (const mirror of [false, true]) {
+            const d = new SSD1306(i2cBus(), { rotation: 180, mirror }); await d.init()
+            for (const rotation of [0, 90, 180, 270] as any[]) {
+                await d.setRotation(rotation)
+                await d.show()
+                for (const b of ${JSON.stringify(lopsided(32, 24))}) d.image.fillRect(b[0], b[1], b[2], b[3], 1)
+                await d.show()
+            }
         }`)
-    const { frames, picture } = await runProgram(file, { upright: true })
-    assert.equal(frames.length, 4)
-    assert.deepEqual(picture, frames[3].picture)
+    const run = await runProgram(file, { upright: true })
+    const frames = run.frames.filter(
+        (frame, i) => frame.picture.count() && !run.frames[i - 1].picture.count(),
+    )
+    assert.equal(frames.length, 8)
+    assert.deepEqual(run.picture, frames[7].picture)
     for (const [i, { picture, regions }] of frames.entries()) {
         assert.deepEqual([picture.width, picture.height], i % 2 ? [64, 128] : [128, 64])
         assertGlass(picture, lopsidedColors({ width: 32, height: 24 }, 0, false))

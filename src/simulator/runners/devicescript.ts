@@ -50,7 +50,7 @@ export async function* runOnDeviceScript(
             answered,
         }
         thread.postMessage(request satisfies ThreadRequest, [port2])
-        for await (const [message] of on(port, "message", { signal })) {
+        for await (const [message] of on(port, "message", { signal, close: ["close"] })) {
             if (message.error) throw message.error
             const { events, time, isLast, crashLog } = message as Batch
             yield* events
@@ -61,6 +61,7 @@ export async function* runOnDeviceScript(
             if (isLast) return
             answer(liveInputs?.(time) ?? [])
         }
+        throw new Error("the VM's thread ended before the program")
     } finally {
         answer(null)
         port.close()

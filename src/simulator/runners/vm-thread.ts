@@ -20,7 +20,8 @@ let createMachine: MachineFactory | undefined
 /** Waits until the batch is used up, so that memory stays flat however long the program runs. */
 function exchange({ port, answered }: ThreadRequest, batch: Batch): InputChange[] {
     port.postMessage(batch)
-    Atomics.wait(answered, 0, 0)
+    // The notice of an earlier answer may come late, and wake this for nothing.
+    while (Atomics.load(answered, 0) === 0) Atomics.wait(answered, 0, 0)
     Atomics.sub(answered, 0, 1)
     const changes = receiveMessageOnPort(port)?.message
     if (!changes) throw new Stopped()
