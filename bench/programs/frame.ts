@@ -5,17 +5,17 @@ import * as ds from "@devicescript/core"
 import { SSD1306Driver, ST7735Driver } from "@devicescript/drivers"
 import { type Display, Image } from "@devicescript/graphics"
 import { fillCircle, i2cBus, SSD1306, ST7735, spiBus } from "../../src/index"
-import { installIdleBus, pin, stopYielding } from "./idle-bus"
+import { installIdleBus, stopYielding, wires } from "./idle-bus"
 import { countTurns, input } from "./probe"
 import { drawScene } from "./scenes"
 
 function connect(): Display {
     if (input(1) === 1) {
         if (input(0) === 0) return new SSD1306Driver({ width: 128, height: 64 })
-        return new ST7735Driver(Image.alloc(128, 160, 4), { dc: pin(2), cs: pin(3) })
+        return new ST7735Driver(Image.alloc(128, 160, 4), { dc: wires.dc, cs: wires.cs })
     }
     if (input(0) === 0) return new SSD1306(i2cBus())
-    return new ST7735(spiBus({ sck: pin(0), mosi: pin(1), dc: pin(2), cs: pin(3) }))
+    return new ST7735(spiBus(wires))
 }
 
 installIdleBus()

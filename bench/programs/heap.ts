@@ -2,15 +2,14 @@
 // and the first of the 17 radii that the cache is left with.
 
 import { i2cBus, SSD1306, ST7735, setShapeCache, spiBus } from "../../src/index"
-import { installIdleBus, pin } from "./idle-bus"
+import { installIdleBus, wires } from "./idle-bus"
 import { dumpHeap, input } from "./probe"
 
 let display: SSD1306 | ST7735
 
 async function animate(): Promise<void> {
     const options = { partialUpdates: input(3) === 1 }
-    const bus =
-        input(0) === 0 ? i2cBus() : spiBus({ sck: pin(0), mosi: pin(1), dc: pin(2), cs: pin(3) })
+    const bus = input(0) === 0 ? i2cBus() : spiBus(wires)
     display = input(0) === 0 ? new SSD1306(bus, options) : new ST7735(bus, options)
     await display.init()
     for (let frame = 0; frame < input(1); frame++) {

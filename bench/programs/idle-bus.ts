@@ -8,9 +8,11 @@ type Replaced =
 
 const native = ds as unknown as Record<Replaced, unknown>
 
-export function pin(gpio: number): ds.OutputPin {
+function pin(gpio: number): ds.OutputPin {
     return { gpio, setMode: () => {}, write: () => {} } as unknown as ds.OutputPin
 }
+
+export const wires = { sck: pin(0), mosi: pin(1), dc: pin(2), cs: pin(3) }
 
 export function installIdleBus(): void {
     native._dcfgString = () => "generic"

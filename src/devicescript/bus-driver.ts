@@ -19,7 +19,7 @@ export abstract class BusDriver
     implements Display
 {
     protected readonly bus: Bus
-    protected readonly pixels: ImageFrame
+    declare protected readonly frame: ImageFrame
     /** DeviceScript's own simulator has no bus. */
     private readonly wired: boolean
     /** How many times `show` has had the bus. */
@@ -29,7 +29,6 @@ export abstract class BusDriver
         super(controller, frame)
         if (!bus?.turns) throw new Error("the first argument must be i2cBus() or spiBus()")
         this.bus = bus
-        this.pixels = frame
         this.wired = !ds.isSimulator()
         this.shows = 0
     }

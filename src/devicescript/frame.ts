@@ -37,17 +37,17 @@ export class ImageFrame implements Frame<Image, Palette> {
     turn(): void {
         const { width, height, bpp } = this.controller
         const { pixels, sent } = this
-        const step = stripWidth(this.controller)
         const stride = ((height + 7) >> 3) * bpp
-        const strips: Image["equals"][] = []
-        const sentStrips: Image[] = []
-        this.strips = strips
-        this.sentStrips = sentStrips
-        this.step = step
         this.stride = stride
         this.image = Image.alloc(width, height, bpp, pixels)
         this.image.fill(0)
         if (sent === pixels) return
+        const step = stripWidth(this.controller)
+        const strips: Image["equals"][] = []
+        const sentStrips: Image[] = []
+        this.step = step
+        this.strips = strips
+        this.sentStrips = sentStrips
         this.sentImage = Image.alloc(width, height, bpp, sent)
         for (let x = 0; x < width; x += step) {
             const columns = Math.min(step, width - x)

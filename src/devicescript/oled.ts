@@ -31,21 +31,17 @@ export class SSD1306 extends OledDriver {
     }
 
     protected async sendPixels(step: Step): Promise<boolean> {
-        const { bus, controller, pixels } = this
-        const lines = pixels.takeChanges(step[1] === 1)
+        const { bus, controller, frame } = this
+        const lines = frame.takeChanges(step[1] === 1)
         for (let i = 0; i < lines.length; i += 2) {
             const first = lines[i]
             const end = lines[i + 1]
             await bus.perform(controller.window(first, end)[0], controller)
             if (controller.transposed) {
-                const pages = transposePages(pixels.sent, this.height, first, end)
+                const pages = transposePages(frame.sent, this.height, first, end)
                 await bus.sendData(pages, 0, pages.length)
             } else {
-                await bus.sendData(
-                    pixels.sent,
-                    first * pixels.stride,
-                    (end - first) * pixels.stride,
-                )
+                await bus.sendData(frame.sent, first * frame.stride, (end - first) * frame.stride)
             }
         }
         return lines.length > 0
@@ -59,7 +55,7 @@ export class SH1106 extends OledDriver {
     }
 
     protected async sendPixels(step: Step): Promise<boolean> {
-        const lines = this.pixels.takeChanges(step[1] === 1)
+        const lines = this.frame.takeChanges(step[1] === 1)
         for (let i = 0; i < lines.length; i += 2) {
             if (this.controller.transposed) await this.sendRows(lines[i], lines[i + 1])
             else await this.sendColumns(lines[i], lines[i + 1])
@@ -70,7 +66,7 @@ export class SH1106 extends OledDriver {
     /** These columns of the picture are rows of the glass, eight to a page. */
     private async sendRows(first: number, end: number): Promise<void> {
         const { bus, controller, height } = this
-        const pages = transposePages(this.pixels.sent, height, first, end)
+        const pages = transposePages(this.frame.sent, height, first, end)
         for (let row = first; row < end; row += 8) {
             await bus.perform(controller.window(row, row + 8)[0], controller)
             await bus.sendData(pages, ((row - first) >> 3) * height, height)
@@ -79,9 +75,9 @@ export class SH1106 extends OledDriver {
 
     /** These columns cross every page. A native copy gathers each page's bytes from them. */
     private async sendColumns(first: number, end: number): Promise<void> {
-        const { bus, height, pixels } = this
+        const { bus, height, frame } = this
         const controller = this.controller as PagedController
-        const columns = Image.alloc(end - first, height, 1, pixels.sent, first * pixels.stride)
+        const columns = Image.alloc(end - first, height, 1, frame.sent, first * frame.stride)
         const page = Image.alloc(end - first, 8, 1)
         for (let row = 0; row < height; row += 8) {
             page.drawImage(columns, 0, -row)

@@ -31,7 +31,7 @@ abstract class TftDriver extends BusDriver {
     }
 
     protected async sendPixels(step: Step): Promise<boolean> {
-        const { controller, pixels } = this
+        const { controller, frame } = this
         const bus = this.bus as SPIBus
         const colors = this.sentColors.buffer
         let all = step[1] === 1
@@ -39,8 +39,8 @@ abstract class TftDriver extends BusDriver {
             colors.blitAt(0, this.palette.buffer, 0, PALETTE_BYTES)
             all = true
         }
-        const isBlind = pixels.sent === pixels.pixels
-        const lines = isBlind && !all ? namedColumns(step, this.width) : pixels.takeChanges(all)
+        const isBlind = frame.sent === frame.pixels
+        const lines = isBlind && !all ? namedColumns(step, this.width) : frame.takeChanges(all)
         // The firmware takes only even heights. The pixel that this adds lands beside the glass.
         const height = (this.height + 1) & ~1
         for (let i = 0; i < lines.length; i += 2) {
@@ -48,7 +48,7 @@ abstract class TftDriver extends BusDriver {
             const end = lines[i + 1]
             for (const command of controller.window(first, end))
                 await bus.perform(command, controller)
-            const columns = Image.alloc(end - first, height, 4, pixels.sent, first * pixels.stride)
+            const columns = Image.alloc(end - first, height, 4, frame.sent, first * frame.stride)
             await bus.sendColors(columns, colors)
         }
         return lines.length > 0

@@ -44,7 +44,7 @@ export abstract class Driver<Image, Palette, Done> {
     protected resetDue!: boolean
     /** Whether the panel is known to have had every byte meant for it. */
     protected inStep!: boolean
-    private readonly frame: Frame<Image, Palette>
+    protected readonly frame: Frame<Image, Palette>
     private started!: boolean
     /** The step that will send the columns which `showRegion` has been asked for. */
     private region?: Step

@@ -35,7 +35,7 @@ function later(resolve: () => void): void {
 
 export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     private readonly jobs: Job[] = []
-    private readonly pixels: GraphicsFrame
+    declare protected readonly frame: GraphicsFrame
 
     constructor(
         readonly bus: Bus,
@@ -44,9 +44,7 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     ) {
         if (!bus?.command) throw new Error("the first argument must be i2cBus() or spiBus()")
         if (controller.bpp > 1 && !bus.select) throw new Error("a TFT has no I2C; use spiBus()")
-        const pixels = new Frame(bus, controller, new Palette(controller.bpp))
-        super(controller, pixels)
-        this.pixels = pixels
+        super(controller, new Frame(bus, controller, new Palette(controller.bpp)))
     }
 
     /** With nothing to wait for, a frame goes out at once: making a job of it would take 8 ms. */
@@ -111,7 +109,7 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         this.inStep = false
         try {
             if (bus.select) bus.select(this.controller)
-            const wait = steps ? this.performUntilWait(steps) : (this.pixels.flush() as undefined)
+            const wait = steps ? this.performUntilWait(steps) : (this.frame.flush() as undefined)
             if (wait) return wait
         } finally {
             if (bus.deselect) bus.deselect()
@@ -128,8 +126,8 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
             if (step[0] >= 0) this.bus.command(step, this.controller.bpp > 1)
             else if (step[0] !== PIXELS) this.setPin(step[0], step[1])
             else {
-                if (step[1]) this.pixels.forget()
-                this.pixels.flush()
+                if (step[1]) this.frame.forget()
+                this.frame.flush()
             }
         }
         return 0

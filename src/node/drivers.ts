@@ -33,15 +33,15 @@ export interface Bus {
 }
 
 abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
+    declare protected readonly frame: NodeFrame
     /** The frame that calls of `show` share while the port is borrowed. */
     private nextFrame: Promise<void> | undefined
 
     constructor(
         private readonly bus: Bus,
         controller: Controller,
-        private readonly pixels = new NodeFrame(controller),
     ) {
-        super(controller, pixels)
+        super(controller, new NodeFrame(controller))
         if (!bus?.kind)
             throw new Error("in Node the first argument must be a simulated panel's bus()")
         if (controller.bpp === 4 && bus.kind !== "spi")
@@ -79,7 +79,7 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
         else if (kind === RESET) this.bus.setReset(value === 1)
         else if (kind === BACKLIGHT) this.bus.setBacklight?.(value === 1)
         else if (kind === PIXELS) {
-            for (const { window, bytes } of this.pixels.takeChanges(step)) {
+            for (const { window, bytes } of this.frame.takeChanges(step)) {
                 for (const command of window) this.perform(command)
                 this.bus.send(true, bytes)
             }

@@ -21,10 +21,11 @@ export interface OledPreset extends Glass {
     comPins?: number
 }
 
-export interface OledChip extends Chip<OledPreset> {
-    /** The chip's own part of the start-up. */
-    setUp(controller: OledController): Step
-}
+/**
+ * The chip's own part of the start-up. It is no member of the chip's table, because DeviceScript
+ * would bind it to that, and so keep the whole table on the heap.
+ */
+type SetUp = (controller: OledController) => Step
 
 const NOP = 0xe3
 
@@ -45,7 +46,7 @@ export class OledController implements Controller {
     byPage!: boolean
     /** The RAM column at which the glass begins, in this rotation. */
     protected firstColumn!: number
-    private readonly setUp: OledChip["setUp"]
+    private readonly setUp: SetUp
     private readonly rowMajor: boolean
     private readonly columns: number
     private readonly rows: number
@@ -59,7 +60,7 @@ export class OledController implements Controller {
     private flipsRows!: number
 
     /** Lines are the picture's columns, or with `rowMajor` the rows of the glass. */
-    constructor(chip: OledChip, options: OledOptions, rowMajor: boolean) {
+    constructor(chip: Chip<OledPreset>, setUp: SetUp, options: OledOptions, rowMajor: boolean) {
         const preset = findPreset(chip, options, "comPins")
         const ramWidth = whole("ramWidth", options.ramWidth ?? chip.ramWidth, 16, chip.ramWidth)
         this.columns = side("width", options.width ?? preset.width, ramWidth, 1)
@@ -74,7 +75,7 @@ export class OledController implements Controller {
         }
         this.chip = chip.name
         this.spiHz = chip.spiHz
-        this.setUp = chip.setUp
+        this.setUp = setUp
         this.options = options
         this.rowMajor = rowMajor
         this.bpp = 1

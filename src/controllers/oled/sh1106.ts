@@ -17,8 +17,8 @@ export class PagedController extends OledController {
 
 export function sh1106(options: SH1106Options, rowMajor: boolean): PagedController {
     const panels = { "128x64": { width: 128, height: 64, offsetX: 2 } }
-    const chip = { name: "sh1106", spiHz: 4000000, ramWidth: 132, panels, setUp }
-    const controller = new PagedController(chip, options, rowMajor)
+    const chip = { name: "sh1106", spiHz: 4000000, ramWidth: 132, panels }
+    const controller = new PagedController(chip, setUp, options, rowMajor)
     controller.paged = true
     return controller
 }

@@ -13,8 +13,8 @@ export function ssd1306(options: SSD1306Options, rowMajor: boolean): OledControl
         "64x48": { width: 64, height: 48, offsetX: 32 },
         "64x32": { width: 64, height: 32, offsetX: 32 },
     }
-    const chip = { name: "ssd1306", spiHz: 8000000, ramWidth: 128, panels, setUp }
-    return new OledController(chip, options, rowMajor)
+    const chip = { name: "ssd1306", spiHz: 8000000, ramWidth: 128, panels }
+    return new OledController(chip, setUp, options, rowMajor)
 }
 
 function setUp(controller: OledController): Step {

@@ -14,9 +14,8 @@ export function gc9a01(options: GC9A01Options, rowMajor: boolean): TftController
         // A precaution that another driver takes when the axes are exchanged, as they are here.
         repeatsCASET: true,
         panels: { "240x240": { width: 240, height: 240, bgr: true, inverted: true } },
-        setUp,
     }
-    return new TftController(chip, options, rowMajor)
+    return new TftController(chip, setUp, options, rowMajor)
 }
 
 /** The chip has no documented software reset, and most of its vendor's start-up is unexplained. */

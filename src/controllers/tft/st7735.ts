@@ -32,9 +32,8 @@ export function st7735(options: ST7735Options, rowMajor: boolean): TftController
         ramHeight: 162,
         upright: 0xc0,
         panels,
-        setUp,
     }
-    return new TftController(chip, options, rowMajor)
+    return new TftController(chip, setUp, options, rowMajor)
 }
 
 function setUp(reset: Step[], wake: Step[]): Step[][] {

@@ -22,9 +22,8 @@ export function st7789(options: ST7789Options, rowMajor: boolean): TftController
         ramHeight: 320,
         upright: 0,
         panels,
-        setUp,
     }
-    return new TftController(chip, options, rowMajor)
+    return new TftController(chip, setUp, options, rowMajor)
 }
 
 function setUp(reset: Step[], wake: Step[]): Step[][] {

@@ -29,9 +29,13 @@ export interface TftChip extends Chip<Glass & TftFigures> {
     upright: number
     /** Whether each window repeats CASET, which is the same for all. */
     repeatsCASET?: boolean
-    /** The chip's own start-up, with `reset` and `wake`, which may be empty, in their places. */
-    setUp(reset: Step[], wake: Step[]): Step[][]
 }
+
+/**
+ * The chip's own start-up, with `reset` and `wake`, which may be empty, in their places. As a member
+ * of the chip's table it would keep that on DeviceScript's heap.
+ */
+type SetUp = (reset: Step[], wake: Step[]) => Step[][]
 
 /** The datasheets' 120 ms around resets and sleep, and a margin for coarse timers. */
 const SETTLE_MS = 125
@@ -93,11 +97,11 @@ export class TftController implements Controller {
     height!: number
     awake!: boolean
     negative!: boolean
-    private readonly setUp: TftChip["setUp"]
+    private readonly setUp: SetUp
     private readonly rowMajor: boolean
     private readonly across: Axis
     private readonly down: Axis
-    private readonly negativeGlass: boolean
+    private readonly negativeGlass?: boolean
     /** MADCTL at rotation 0, for a picture that is sent row by row. */
     private readonly upright: number
     private madctl!: number
@@ -110,7 +114,7 @@ export class TftController implements Controller {
     private readonly windowSteps: Step[]
 
     /** Lines are the picture's columns, or with `rowMajor` its rows. */
-    constructor(chip: TftChip, options: TftOptions, rowMajor: boolean) {
+    constructor(chip: TftChip, setUp: SetUp, options: TftOptions, rowMajor: boolean) {
         const preset = findPreset(chip, options, "ramHeight bgr")
         this.across = axis(
             ["width", "offsetX", "ramWidth"],
@@ -129,11 +133,11 @@ export class TftController implements Controller {
             chip.ramHeight,
         )
         this.upright = chip.upright | ((options.bgr ?? preset.bgr) ? BGR : 0)
-        this.negativeGlass = !!(options.inverted ?? preset.inverted)
+        if (options.inverted ?? preset.inverted) this.negativeGlass = true
         this.chip = chip.name
         this.spiHz = chip.spiHz
-        this.modeWithoutCS = chip.modeWithoutCS
-        this.setUp = chip.setUp
+        if (chip.modeWithoutCS) this.modeWithoutCS = chip.modeWithoutCS
+        this.setUp = setUp
         this.options = options
         this.rowMajor = rowMajor
         this.bpp = 4

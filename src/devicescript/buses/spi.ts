@@ -18,7 +18,6 @@ export class SPIBus implements Bus {
     readonly pins: SPIBusOptions
     private readonly dc: FastPin
     private readonly cs: FastPin | undefined
-    private readonly onPico!: boolean
     /** One byte, which a TFT takes with D/C low. */
     private readonly opcode: Buffer
     private selected!: boolean
@@ -36,7 +35,6 @@ export class SPIBus implements Bus {
         checkPins(options)
         if (options.hz !== undefined) whole("hz", options.hz, 1000, 100000000)
         if (options.mode !== undefined) whole("mode", options.mode, 0, 3)
-        this.onPico = isPico()
         // At once, so that this display ignores another's start-up and shows no noise.
         if (this.cs) this.cs.setMode(HIGH)
         this.setBacklight(0)
@@ -117,7 +115,7 @@ export class SPIBus implements Bus {
         const pins = this.pins
         const hz = pins.hz || controller.spiHz
         // A sleep of n ms may last little more than n - 1.
-        if (hz < NO_TAIL_HZ && this.onPico) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
+        if (hz < NO_TAIL_HZ && isPico()) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
         ;(ds as unknown as Firmware).spiConfigure(
             pins.miso ? pins.miso.gpio : -1,
             pins.mosi.gpio,
