@@ -33,7 +33,7 @@ export class Board {
     #cyclesAt = new Map()
     #open
 
-    /** options: seconds, onI2C(address, bytes), onSPI(byte, levelOf), onSpan(span, board), profile. */
+    /** options: seconds, onI2C(address, bytes, ms), onSPI(byte, levelOf, ms), onSpan(span, board), profile. */
     constructor(symbolFile, options) {
         const { rp2040, clock } = new Simulator()
         Object.assign(this, { mcu: rp2040, clock, options, symbols: readSymbols(symbolFile) })
@@ -128,7 +128,7 @@ export class Board {
         port.onStop = () => {
             this.bytes += bytes.length + 1
             if (I2C_ADDRESSES.includes(address))
-                this.options.onI2C?.(address, Uint8Array.from(bytes))
+                this.options.onI2C?.(address, Uint8Array.from(bytes), this.ms)
             this.#after(bit(), () => port.completeStop())
         }
     }
@@ -139,7 +139,7 @@ export class Board {
         port.onTransmit = byte =>
             this.#after(8e9 / port.clockFrequency, () => {
                 this.bytes++
-                this.options.onSPI?.(byte, levelOf)
+                this.options.onSPI?.(byte, levelOf, this.ms)
                 port.completeTransmit(0)
             })
     }

@@ -1,0 +1,86 @@
+// Runs source on the emulated Pico, with a model of the panel on its wires.
+
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { SimulatedPanel } from "midpoint-display/simulator"
+import { Project } from "../../dist/simulator/runners/compile.js"
+import { runDeviceScript } from "./devicescript.js"
+import { runEspruino } from "./espruino.js"
+
+const [DC, CS] = [20, 17]
+
+/** `start()` and `stop()` work the stopwatch. */
+const DEVICESCRIPT = `
+import * as ds from "@devicescript/core"
+import { configureHardware } from "@devicescript/servers"
+import { pins } from "@dsboard/pico"
+import { GC9A01, i2cBus, SH1106, SSD1306, ST7735, ST7789, spiBus } from "midpoint-display"
+configureHardware({ i2c: { pinSDA: pins.GP4, pinSCL: pins.GP5, kHz: 400 } })
+function spi(hz?: number) {
+    return spiBus({ sck: pins.GP18, mosi: pins.GP19, dc: pins.GP${DC}, cs: pins.GP${CS}, hz })
+}
+const setWatch = (pins.GP15 as any).setMode`
+
+const ESPRUINO = `
+var m = require("midpoint-display");
+I2C1.setup({ sda: D4, scl: D5, bitrate: 400000 });
+SPI1.setup({ sck: D18, mosi: D19 });
+function i2cBus() { return m.i2cBus({ i2c: I2C1 }) }
+function spi() { return m.spiBus({ spi: SPI1, dc: D${DC}, cs: D${CS} }) }`
+
+/** The board's callbacks that feed a model, if a panel is named. */
+function wire(name) {
+    if (!name) return {}
+    const panel = new SimulatedPanel(name)
+    let time = 0
+    const catchUp = ms => {
+        panel.wait(ms - time)
+        time = ms
+    }
+    return {
+        panel,
+        onI2C(address, bytes, ms) {
+            catchUp(ms)
+            if (address === 0x3c) panel.i2cWrite(bytes)
+        },
+        onSPI(byte, levelOf, ms) {
+            catchUp(ms)
+            panel.setPin("dc", levelOf(DC) === 1)
+            panel.setPin("cs", levelOf(CS) === 1)
+            panel.spiWrite([byte])
+        },
+    }
+}
+
+function finish(board, { panel }) {
+    const isDone = board.log.some(line => /DONE\s*$/.test(line))
+    return Object.assign(board, { panel, isDone })
+}
+
+/** Gives the board, with `panel` and with `isDone`: whether the program reached its end. */
+export function onDeviceScript(source, { panel, ...options } = {}) {
+    const text = `${DEVICESCRIPT}\n${source}\nconsole.log("DONE")`
+        .replaceAll("start()", "setWatch(ds.GPIOMode.OutputHigh)")
+        .replaceAll("stop()", "setWatch(ds.GPIOMode.OutputLow)")
+    const file = join(tmpdir(), "on-board.ts")
+    const { binary } = new Project(tmpdir()).compile(file, (path, found) =>
+        path.endsWith("/on-board.ts") ? text : found,
+    )
+    const wires = wire(panel)
+    return finish(runDeviceScript(binary, { seconds: 60, ...wires, ...options }), wires)
+}
+
+/** Fills the Pico until it has as much free as a board with so many variables would. */
+const ballast = variables => `
+var ballast = [], keep = ${variables} - process.memory().usage, spare;
+while ((spare = process.memory().free - keep) > 0)
+    ballast.push(new Uint8Array(14 * Math.max(1, Math.min(spare - 4, 4000))));`
+
+/** Likewise; the source prints DONE itself. A `bare` one gets no prelude. */
+export function onEspruino(source, { panel, variables, bare, ...options } = {}) {
+    const text = `${variables ? ballast(variables) : ""}${bare ? "" : ESPRUINO}\n${source}`
+    const wires = wire(panel)
+    return finish(runEspruino(text, { seconds: 20, ...wires, ...options }), wires)
+}
+
+export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
