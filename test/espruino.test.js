@@ -3,11 +3,11 @@
 
 import assert from "node:assert/strict"
 import { join } from "node:path"
-import { beforeEach, describe, test } from "node:test"
+import { test } from "node:test"
 import { gzipSync } from "node:zlib"
-import { runProgram } from "midpoint-display/simulator"
 import { variablesUsed } from "../bench/espruino.js"
 import { assertLit, definitions } from "./support/definitions.js"
+import { onEachEspruino, onRealEspruino, run } from "./support/espruino.js"
 import {
     assertGlass,
     LOPSIDED_SOURCE,
@@ -16,24 +16,10 @@ import {
     ROTATIONS,
 } from "./support/glass.js"
 import { ACCEPTED, BAD_OPTIONS, REFUSED, SIDE } from "./support/input-cases.js"
-import { fileWith, midpoint, ROOT } from "./support/programs.js"
+import { midpoint, ROOT } from "./support/programs.js"
 import { seeded, shapeArguments } from "./support/random.js"
 
-const REAL = process.env.ESPRUINO
-const WITHOUT_REAL = !REAL && "set ESPRUINO to the path of an Espruino interpreter"
-const STAND_IN = join(ROOT, "test/support/fake-espruino.js")
-
-const PRELUDE = `var m = require("midpoint-display"), spi = () => m.spiBus({ spi: SPI1, dc: D1, cs: D2, reset: D3 }), i2c = () => m.i2cBus({ i2c: I2C1 }); I2C1.setup({});
-    function each(list, act) { return list.reduce((done, item) => done.then(() => act(item)), Promise.resolve()) }`
-
-const run = (source, options) =>
-    runProgram(fileWith("main.js", `${PRELUDE}\n${source}`), { seconds: 300, ...options })
-
-function onInterpreter(binary) {
-    beforeEach(() => {
-        process.env.ESPRUINO = binary
-    })
-
+onEachEspruino(() => {
     for (const [driver, bus, panel] of [
         ["SSD1306", "i2c", "96x16"],
         ["SSD1306", "spi", "128x64"],
@@ -199,17 +185,9 @@ function onInterpreter(binary) {
             d.init().then(() => { d.fillCircle(9, 9, 3, 2); d.palette.setAt(2, 0x00ff00); return d.show() })`)
         assert.equal(tft.picture.count(0x00ff00), 37)
     })
-}
+})
 
-describe(
-    "on a stand-in for Espruino",
-    { skip: process.platform === "win32" && "needs #! scripts" },
-    () => onInterpreter(STAND_IN),
-)
-
-describe("on the real Espruino", { skip: WITHOUT_REAL }, () => {
-    onInterpreter(REAL)
-
+onRealEspruino(() => {
     test("native circles equal the definitions at every radius that uses them", async () => {
         const { output } = await run(`
             var g = Graphics.createArrayBuffer(720, 720, 1, { msb: true }), d = new m.SSD1306(i2c());

@@ -128,13 +128,13 @@ export function longestTurnMs() {
 }
 
 /** Five frames of the ball, and then three in which all changes. Only `show` is timed. */
-export function espruinoLoop(driver) {
+export function espruinoLoop(driver, frames = 8) {
     return `var d = ${driver.replace("new ", "new m.")}, i = 0;
         function frame() {
             d.clear(i > 4 ? i & 1 : 0);
             d.drawCircle(60 + 2 * i, 28, 8);
             D15.set();
-            d.show().then(() => { D15.reset(); if (++i < 8) frame(); else print("DONE") });
+            d.show().then(() => { D15.reset(); if (++i < ${frames}) frame(); else print("DONE") });
         }
         d.init().then(frame);`
 }
@@ -154,6 +154,7 @@ export function esp32Program() {
     )
     const pins = { sck: 18, mosi: 19, dc: 20, cs: 17, reset: 21 }
     return source
+        .replaceAll("SPI2", "SPI1")
         .replace(/\b(sck|mosi|dc|cs|reset): D\d+/g, (_, role) => `${role}: D${pins[role]}`)
         .replace(
             /return (\w+)\.show\(\)/,
