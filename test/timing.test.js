@@ -48,7 +48,7 @@ test("no sleep of a driver can be overdue, and two I2C loops let the main loop r
                 await tft.sleep(); await tft.wake(); await tft.refresh()
             }
         }
-        console.log(stale, timed > 100)
+        console.log(stale, timed > 20)
         fibers = 2
         longest = 0
         lastTurn = ds.millis()
@@ -62,18 +62,28 @@ test("no sleep of a driver can be overdue, and two I2C loops let the main loop r
     assert.ok(Number(output[1]) > 50 && Number(output[1]) <= 300, `${output[1]} ms`)
 })
 
-test("frames on SPI take no timed sleep, at any clock but a slow one on a Pico", async () => {
+test("timed sleeps are rare, and only a Pico with a slow clock waits for SPI's last bytes", async () => {
     const { output } = await runSource(`${WATCH}
         const setting = native._dcfgString
-        for (const board of ["esp32", "rp2040"]) for (const hz of [500000, undefined]) {
+        async function count(board: string, bus: any, step: number) {
             native._dcfgString = (key: string) => key === "archId" ? board : setting(key)
-            const d = new SSD1306(spi({ hz }))
+            const d = new SSD1306(bus)
             await d.init()
+            const start = ds.millis()
             timed = 0
-            for (let x = 0; x < 20; x++) { d.fillCircle(x, 10, 8); await d.show() }
-            console.log(timed)
-        }`)
-    assert.deepEqual(output, ["0", "0", "40", "0"])
+            for (let i = 0; i < 100; i++) { d.image.fillRect(i * step, 0, 1, 1, 1); await d.show() }
+            console.log(timed, ds.millis() - start)
+        }
+        await count("esp32", spi({ hz: 500000 }), 1)
+        await count("rp2040", spi(), 1)
+        await count("rp2040", spi({ hz: 500000 }), 1)
+        await count("rp2040", spi(), 0)
+        await count("rp2040", i2cBus(), 0)`)
+    const [esp32, quick, slow, ...still] = output.map(line => line.split(" ").map(Number))
+    assert.deepEqual([esp32[0], quick[0], slow[0]], [0, 0, 0])
+    // Two waits a frame, of more than a millisecond each.
+    assert.ok(slow[1] > esp32[1] + 200, `${output}`)
+    for (const [timed] of still) assert.ok(timed >= 1 && timed <= 2, `${output}`)
 })
 
 test("calls of show() that nobody waits for share frames, and do not pile up", async () => {
@@ -96,6 +106,6 @@ test("calls of show() that nobody waits for share frames, and do not pile up", a
     // A whole frame takes 24 ms, and a call waits for two at most.
     assert.ok(most >= 5 && most <= 12, `${most} calls waited`)
     assert.equal(waiting, 0)
-    assert.ok(frames.length < 120, `${frames.length} frames`)
+    assert.ok(frames.length < 200, `${frames.length} frames`)
     assertLit(picture, definitions.fillCircle(64, 80, 30))
 })

@@ -5,7 +5,7 @@ import { whole } from "../../input/whole.js"
 import { type Bus, type FastPin, HIGH, LOW, setReset } from "./bus.js"
 import type { Firmware } from "./firmware.js"
 import { checkPins, isPico, type SPIBusOptions } from "./spi-pins.js"
-import { endTurn, pause, spiTurns, waitForTurn } from "./turns.js"
+import { endTurn, spin, spiTurns, waitForTurn } from "./turns.js"
 
 /** On the Pico a write returns with up to 9 bytes still leaving. */
 const TAIL_BITS = 72
@@ -71,7 +71,7 @@ export class SPIBus implements Bus {
             this.configure(controller)
             if (this.cs) this.cs.setMode(LOW)
             this.selected = true
-        } else if (this.tailMs) await pause(this.tailMs)
+        } else if (this.tailMs) await spin(this.tailMs)
         this.dc.setMode(LOW)
         if (controller.bpp === 1) {
             const bytes = Buffer.from(step)
@@ -87,7 +87,7 @@ export class SPIBus implements Bus {
         // The firmware reads this while the fiber waits, so a variable must keep it alive.
         const bytes = Buffer.alloc(length)
         bytes.blitAt(0, source, offset, length)
-        if (this.tailMs) await pause(this.tailMs)
+        if (this.tailMs) await spin(this.tailMs)
         this.dc.setMode(HIGH)
         await (ds as unknown as Firmware).spiXfer(bytes, null)
     }
@@ -97,7 +97,7 @@ export class SPIBus implements Bus {
      * @devsWhenUsed
      */
     async sendColors(image: Image, palette: Buffer): Promise<void> {
-        if (this.tailMs) await pause(this.tailMs)
+        if (this.tailMs) await spin(this.tailMs)
         this.dc.setMode(HIGH)
         const flags = SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL
         await (ds as unknown as Firmware).spiSendImage(image, palette, flags)
@@ -105,7 +105,7 @@ export class SPIBus implements Bus {
 
     async deselect(): Promise<void> {
         if (!this.selected) return
-        if (this.tailMs) await pause(this.tailMs)
+        if (this.tailMs) await spin(this.tailMs)
         if (this.cs) this.cs.setMode(HIGH)
         this.selected = false
     }
@@ -114,7 +114,7 @@ export class SPIBus implements Bus {
     private configure(controller: Controller): void {
         const pins = this.pins
         const hz = pins.hz || controller.spiHz
-        // A sleep of n ms may last little more than n - 1.
+        // A wait of n ms may last little more than n - 1.
         if (hz < NO_TAIL_HZ && isPico()) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
         ;(ds as unknown as Firmware).spiConfigure(
             pins.miso ? pins.miso.gpio : -1,

@@ -3,6 +3,7 @@
 // A sleep counts from when the fiber last woke, not from the call. After drawing or an I2C write a
 // short one is overdue at once, and on the Pico that can stop the firmware's timer for good.
 // sleep(0) is never overdue and renews that clock, but it does not let the firmware's main loop run.
+// Even a sleep that is in time has a small chance of the same fault, so there are as few as can be.
 
 import * as ds from "@devicescript/core"
 
@@ -18,11 +19,16 @@ export const spiTurns: ds.Fiber[] = []
 
 let lastRest = 0
 let lastEnd = 0
-let wasIdle = false
 
 export async function pause(ms: number): Promise<void> {
     await ds.sleep(0)
     await ds.sleep(ms)
+}
+
+/** Waits from when the fiber last woke, for more than ms - 1, without the timer. Other fibers run. */
+export async function spin(ms: number): Promise<void> {
+    const end = ds.millis() + ms
+    while (ds.millis() < end) await ds.sleep(0)
 }
 
 /** For a fiber that has put itself behind others in `turns`. */
@@ -42,17 +48,13 @@ export async function endTurn(turns: ds.Fiber[], sent: boolean): Promise<void> {
     await ds.sleep(0)
     const now = ds.millis()
     lastEnd = now
-    if (!sent) {
-        // A loop that has nothing to send need not spin.
-        if (wasIdle) lastRest = now
-    } else if (turns === spiTurns) {
+    if (turns !== spiTurns) {
+        // Another display's SPI write ends only in the main loop.
+        if (spiTurns.length) lastRest = now
+    } else if (sent) {
         // The main loop has run during each write.
         lastRest = now - REST_MS
-    } else if (spiTurns.length) {
-        // Another display's SPI write ends only in the main loop.
-        lastRest = now
     }
-    wasIdle = !sent
     if (now - lastRest > (hasSlept ? TRUSTED_MS : BUSY_MS)) lastRest = now
     // Every fiber that gets here joins a rest, for the main loop runs only when none is due.
     if (now - lastRest < REST_MS) {

@@ -1,3 +1,4 @@
+import { BEGUN } from "../../display/observer.js"
 import { i2cWireMs } from "../device.js"
 import { type Input, pinInput } from "../inputs/input.js"
 import { JacdacBus } from "../inputs/jacdac-bus.js"
@@ -18,6 +19,8 @@ const MODE = { kind: 0x0f, input: 1, output: 2, analog: 3, high: 0x10 }
 const REFUSED = -1
 /** How often pins are looked at while a person may change them. */
 const LIVE_POLL_MS = 10
+/** Computing takes no time here, so without this a loop of unchanged frames would stop the clock. */
+const OPERATION_MS = 1
 const NEVER_MS = 1e9
 
 /** The pins and buses that the taps' messages speak to. */
@@ -97,6 +100,7 @@ export class VirtualBoard {
             case "display":
                 return { type: "display", info: JSON.parse(String(data)) }
             case "operation":
+                if (second !== BEGUN) this.host.time += OPERATION_MS
                 return { type: "operation", id: first, stage: second, rotation: third }
             default:
                 return undefined
