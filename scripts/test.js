@@ -1,25 +1,34 @@
 // Runs test/*.test.js, or the files named. Node 20 would also run the helpers in that folder.
 
-import { spawn } from "node:child_process"
-import { once } from "node:events"
 import { readdirSync } from "node:fs"
 import { availableParallelism } from "node:os"
+import { resolve } from "node:path"
+import { pipeline } from "node:stream/promises"
+import { run } from "node:test"
+import { spec } from "node:test/reporters"
 import { IMPORT_FLAG, serveCompiler } from "../test/support/shared-compiler.js"
+
+/** These start first, so that none of them is left running alone at the end. */
+const SLOWEST = /^(package|budgets|serve|sim-command)\./
 
 const named = process.argv.slice(2)
 const all = readdirSync("test")
     .filter(name => name.endsWith(".test.js"))
+    .sort((a, b) => SLOWEST.test(b) - SLOWEST.test(a))
     .map(name => `test/${name}`)
-// One more than the cores, because a test often waits for the compiler, a browser or a timer.
-const flags = ["--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism() + 1}`]
 
+// The tests' processes inherit both.
 const { server, env } = await serveCompiler()
-const tests = spawn(process.execPath, [IMPORT_FLAG, ...flags, ...(named.length ? named : all)], {
-    stdio: "inherit",
-    env: { ...process.env, ...env },
+Object.assign(process.env, env)
+process.execArgv.push(IMPORT_FLAG)
+
+const tests = run({
+    files: (named.length ? named : all).map(file => resolve(file)),
+    // One more than the cores, because a test often waits for the compiler, a browser or a timer.
+    concurrency: availableParallelism() + 1,
 })
-// Ctrl-C reaches the tests too, and the server's socket is removed once they have ended.
-process.on("SIGINT", () => {})
-const [status] = await once(tests, "exit")
+tests.on("test:fail", () => {
+    process.exitCode = 1
+})
+await pipeline(tests, new spec(), process.stdout)
 server.close()
-process.exitCode = status ?? 1

@@ -202,7 +202,7 @@ for (const { name, skip, run } of INTERPRETERS) {
             const result = await run(
                 `${DISPLAY}
                 pinMode(D15, "input_pullup"); D16.mode("input_pulldown"); digitalWrite(D25, 1);
-                log("rest", [digitalRead(D15), digitalRead(16), D17.read(), analogRead(D26), digitalRead([D15, D16, D17]), digitalRead(D25)]);
+                log("rest", [digitalRead(D15), digitalRead(16), D17.read(), analogRead(D26), digitalRead([D15, D16, D17]), digitalRead(D25), D25.toggle(), digitalRead({ read: () => 1 })]);
                 setWatch(e => log("both", [e.state, Math.round(1000 * (e.time - e.lastTime)) || 0]), D15, { repeat: true });
                 setWatch(e => log("once", e.state), D15, { edge: "rising" });
                 setWatch(e => log("falling", "" + e.pin), D15, { repeat: true, edge: -1 });
@@ -221,7 +221,7 @@ for (const { name, skip, run } of INTERPRETERS) {
             )
             // biome-ignore format: a watch a row
             for (const [key, expected] of Object.entries({
-                rest: [[1, 0, true, 0, 0b101, 1]],
+                rest: [[1, 0, true, 0, 0b101, 1, false, 1]],
                 both: [[false, 0], [true, 5], [false, 5], [true, 190], [false, 200]],
                 once: [true],
                 falling: ["D15", "D15", "D15"],

@@ -17,6 +17,7 @@ import {
     ROOT,
     startMidpoint,
 } from "./support/programs.js"
+import { IMPORT_FLAG } from "./support/shared-compiler.js"
 
 const START = "const d = new SSD1306(i2cBus()); await d.init()"
 const CIRCLE = `${START}; d.drawCircle(64, 32, 30); await d.show()`
@@ -215,7 +216,7 @@ for (const [what, source, pattern] of [
         })
         assert.equal(status, 1)
         assert.match(stderr, pattern)
-        assert.equal(stderr.trim().split("\n").length, 1)
+        assert.equal(stderr.trim().split("\n").length, 1, stderr)
     })
 }
 
@@ -277,6 +278,7 @@ test("memory stays flat while an endless program runs", async () => {
             console.log(process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers)
         } })`
     const { stdout, stderr } = await launch(process.execPath, [
+        IMPORT_FLAG,
         "--expose-gc",
         "--input-type=module",
         "-e",

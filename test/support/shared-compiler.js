@@ -1,6 +1,7 @@
 // Under `npm test`, all test processes and the commands that they start use one warm compiler, which
 // scripts/test.js holds. Each would otherwise spend seconds warming its own.
 
+import { randomUUID } from "node:crypto"
 import { once } from "node:events"
 import { createServer, request } from "node:http"
 import { tmpdir } from "node:os"
@@ -27,7 +28,7 @@ if (socketPath) {
 export async function serveCompiler() {
     const path = join(
         process.platform === "win32" ? "\\\\.\\pipe" : tmpdir(),
-        `midpoint-${process.pid}`,
+        `midpoint-${randomUUID()}`,
     )
     let queue = Promise.resolve()
     const server = createServer({ requestTimeout: 0 }, (received, response) => {
@@ -42,5 +43,7 @@ export async function serveCompiler() {
             .then(answer => response.end(serialize(answer)))
     })
     await once(server.listen(path), "listening")
+    // Closing removes the socket's file.
+    process.once("SIGINT", () => server.close() && process.exit(130))
     return { server, env: { MIDPOINT_TEST_COMPILER: path } }
 }

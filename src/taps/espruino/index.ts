@@ -5,6 +5,7 @@ import { installBuses } from "./buses.js"
 import { installObserver } from "./displays.js"
 import { emit } from "./host.js"
 import { installPins } from "./pins.js"
+import { installWatches } from "./watches.js"
 
 function fail(error: Error): void {
     // A rejection's trace is kept only among the interpreter's hidden variables.
@@ -17,6 +18,7 @@ function fail(error: Error): void {
 }
 
 installPins()
+installWatches()
 installBuses()
 installObserver()
 process.on("uncaughtException", fail)
