@@ -9,25 +9,28 @@ import ts from "typescript"
 const FOLDER = "src/espruino"
 const PART = ".part.ts"
 
+/** With fewer free than this, loading a part first lets the others go. */
+const SPARE_VARIABLES = 600
+
 /** Espruino stores a short name in fewer variables. The simulator's taps need the other names. */
 const PRIVATE_NAMES = `_paintRing slope bias isGap inner outer left right color bits _changed
-    _wireColors across advance after awake bands before byPage caset columns colors
-    command contrast copies digest findViews firstColumn firstLine flipsColumns flipsRows inStep
+    _wireColors across after awake bands before byPage caset columns colors
+    command contrast firstColumn firstLine flipsColumns flipsRows inStep
     inversion jobs lent longest madctl margins modeWithoutCS negative negativeGlass paged panels pixels
-    plan power promise raset region repeatsCASET resetDue restart resume rowBits rowMajor select
-    setPin setUp spiHz started steps takeChanges transposed upright views window windowSteps`.split(
-    /\s+/,
-)
+    plan power promise raset region repeatsCASET resetDue restart resume rowMajor select
+    forget flush flushByDigest roomy count wire showLater perform performUntilWait deselect
+    setPin setUp spiHz started steps transposed upright views window windowSteps`.split(/\s+/)
 
 /** TypeScript's own __extends also copies static members, of which there are none. */
 const HELPERS = `
 function __extends(child, base) { child.prototype = Object.create(base.prototype) }
 function __orElse(value, fallback) { return value == null ? fallback : value }
 function __bytes(text) { return E.toUint8Array(atob(text)) }
-function part(name, once) {
-    var found = __parts[name]
-    if (once) return found()
-    return typeof found === "function" ? (__parts[name] = found()) : found
+var __loaded = {}
+function part(name) { return __loaded[name] || __load(name) }
+function __load(name) {
+    if (process.memory().free < ${SPARE_VARIABLES}) __loaded = {}
+    return __loaded[name] = __parts[name]()
 }`
 
 const smallCircles = {
@@ -61,6 +64,13 @@ const shortForms = context =>
         )
     }
 
+/** TypeScript wraps each class in a function, whose scope would then take variables for good. */
+function unwrapClasses(es5) {
+    const wrapped =
+        /^var (\w+) = \/\*\* @class \*\/ \(function \(\w*\) \{$(.*?)^ {4}return \1;\s\}\((\w*)\)\);$/gms
+    return es5.replace(wrapped, (_, _name, body, base) => body.replace(/\b_super\b/g, base))
+}
+
 /** The ES5 of a file and of all that it imports. */
 async function bundle(contents) {
     const { outputFiles } = await build({
@@ -72,10 +82,11 @@ async function bundle(contents) {
         plugins: [smallCircles],
         write: false,
     })
-    return ts.transpileModule(outputFiles[0].text, {
+    const es5 = ts.transpileModule(outputFiles[0].text, {
         compilerOptions: { target: "es5", noEmitHelpers: true },
         transformers: { before: [shortForms] },
-    }).outputText
+    })
+    return unwrapClasses(es5.outputText)
 }
 
 /** A member of `__parts`: the part's name, and a function that gives its default export. */

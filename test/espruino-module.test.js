@@ -10,7 +10,8 @@ const source = readFileSync(
     "utf8",
 )
 
-const GLOBALS = `Array Error Graphics I2C1 Math Object Promise SPI Uint16Array Uint8Array
+const GLOBALS =
+    `Array Error Graphics I2C1 Math Object Promise SPI Uint16Array Uint32Array Uint8Array
     arguments atob digitalWrite exports setTimeout global JSON process`.split(/\s+/)
 /** The members of JavaScript's own classes that the module may use, each known to be in Espruino. */
 const MEMBERS =

@@ -111,7 +111,10 @@ export function alarmRows() {
         label,
         ...["", "await ds.sleep(20)"].flatMap(after =>
             [true, false].map(
-                moves => finished(onDeviceScript(ballLoop(driver, { moves, after }))).overdueAlarms,
+                moves =>
+                    finished(
+                        onDeviceScript(ballLoop(driver, { moves, after }), { mendTimer: true }),
+                    ).overdueAlarms,
             ),
         ),
     ])

@@ -19,7 +19,7 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
     /** Whether there are variables to spare for a copy. */
     protected readonly roomy: boolean
     private count!: number
-    private sent!: (string | number)[]
+    private sent!: string[] | Uint32Array
     /** Strings that are the strips' own memory, and so compare with a copy without making one. */
     private views: (string | 0)[] | undefined
     /** Where the buffer was when the views were made, for E.defrag() may move it. */
@@ -52,7 +52,7 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
         this.rows = transposed ? width : height
         this.count = (this.rows + 7) >> 3
         this.size = columns * bpp
-        this.sent = []
+        this.forget()
         this.views = undefined
         const layout = { vertical_byte: bpp === 1, msb: bpp !== 1, buffer }
         this.image = Graphics.createArrayBuffer(columns, this.rows, bpp, layout)
@@ -64,7 +64,7 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
 
     /** Makes the next `flush` send every strip. */
     forget(): void {
-        this.sent = []
+        this.sent = this.roomy ? [] : new Uint32Array(this.count)
     }
 
     /** Sends the strips that differ from what was last sent. */

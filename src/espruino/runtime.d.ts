@@ -46,6 +46,6 @@ declare const exports: Record<string, unknown>
 /**
  * The default export, an object, of the file NAME.part.ts. The build bundles each part by itself into
  * a function, which stays in flash and costs next to no variables until this first runs it.
- * With `once` it is not kept, and its variables are free again after use.
+ * When variables run short, parts are let go and loaded again, so they keep no state between calls.
  */
-declare function part<Exported>(name: string, once?: boolean): Exported
+declare function part<Exported>(name: string): Exported

@@ -22,7 +22,7 @@ function spiBus(pins = {} as SPIBusOptions): Bus {
         throw new Error("spiBus needs spi, such as SPI1, and the pin dc")
     }
     const settings = spi._options || {}
-    part<typeof checks>("checks", true).checkOptions(pins, "spi dc cs reset backlight hz", settings)
+    part<typeof checks>("checks").checkOptions(pins, "spi dc cs reset backlight hz", settings)
     const hz = pins.hz === undefined ? 0 : whole("hz", pins.hz, 1000, 100000000)
     // A clock from the user's own `setup` is kept, unless it is too fast.
     const userHz = settings.baud || Infinity
