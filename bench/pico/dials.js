@@ -13,13 +13,16 @@ const WARM_FROM = 2
 /** The board has no sensor. The stock driver still runs, and waits, on answers that keep rising. */
 const SENSOR = `
     let warmth = 0x50
-    ;(ds as any)._i2cTransaction = (address: number, sent: Buffer, read?: Buffer) => {
-        if (read) read[0] = warmth++
+    const native: any = ds
+    native._i2cTransaction = (address: number, sent: Buffer, read?: Buffer) => {
+        // A status of 0 has this checksum; readings are not checked.
+        if (read?.length === 3) read[2] = 0x81
+        else if (read) read[0] = warmth++
         return 0
     }`
 
 /** Label, file, frames, and what is put before the program and at the top of each frame. */
-const PROGRAMS = [
+export const PROGRAMS = [
     ["Gauge", "examples/gauge.ts", 26],
     ["Clock of 15 narrow arcs", "bench/programs/arc-clock.ts", 8],
     ["Clock", "examples/clock.ts", 8],
@@ -47,6 +50,7 @@ export function timeDrawing(file, frames, { before = "", eachFrame = "", profile
     const text = readFileSync(new URL(`../../${file}`, import.meta.url), "utf8")
     const top = text.includes("function draw(") ? /function draw\(.*\{/ : /(?=display\.clear\(\))/
     const source = `import * as ds from "@devicescript/core"
+        import "@devicescript/gpio"
         const stopwatch = ds.gpio(15)
         stopwatch.setMode(ds.GPIOMode.OutputLow)
         ${before}
