@@ -2,10 +2,10 @@
 
 import { scanArc } from "../raster/arc.js"
 import { paintOutline, paintRing } from "../raster/circle.js"
-import { type Arc, ringOf } from "../raster/ring.js"
+import type { Arc } from "../raster/ring.js"
 import { endOf, paintEnd } from "../raster/round-end.js"
 import type { Canvas } from "./canvas.js"
-import { smoothing } from "./ink-hook.js"
+import { type LayerPainter, smoothing } from "./ink-hook.js"
 import { colorOrInk, coordinate, degrees, INK, MAX_COORDINATE, withinTurn } from "./input.js"
 
 /** Draws the part of `drawCircle` in [start, end): degrees, clockwise from 3 o'clock. */
@@ -57,20 +57,22 @@ export function fillRoundArc(
 ): void {
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
-    const first = endOf(arc, arc.start, -1)
-    const last = endOf(arc, (arc.start + arc.sweep) % 360, 1)
-    const layer = (canvas: Canvas, ring: Arc, sixths: number): void => {
+    const ends =
+        arc.sweep < 360
+            ? [endOf(arc, arc.start, -1), endOf(arc, (arc.start + arc.sweep) % 360, 1)]
+            : []
+    const layer: LayerPainter = (canvas, ring, sixths) => {
         paintArc(canvas, ring)
-        if (ring.sweep === 360) return
-        paintEnd(canvas, ring, first, sixths)
-        paintEnd(canvas, ring, last, sixths)
+        for (const end of ends) {
+            if (!canvas._stampEnd?.(ring, end, sixths)) paintEnd(canvas, ring, end, sixths)
+        }
     }
     if (arc.color >= INK) smoothing.paintLayers(image, arc, layer)
     else layer(image, arc, 3)
 }
 
 function paintArc(image: Canvas, arc: Arc): void {
-    if (!image._maskArc?.(arc)) scanArc(image, arc)
+    if (!image._paintArc?.(arc)) scanArc(image, arc)
 }
 
 /** The arc that these arguments mean, unless it has no pixels. */
@@ -94,9 +96,23 @@ function checkArc(
     if (color === undefined) color = 1
     else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image.bpp)
 
-    const arc = ringOf(cx, cy, inner, outer, color) as Arc
-    const sweep = end - start
-    arc.start = withinTurn(start)
-    arc.sweep = sweep >= 360 ? 360 : sweep >= 0 ? sweep : withinTurn(withinTurn(end) - arc.start)
-    return (inner | (outer - inner) | (arc.sweep - 1)) < 0 ? undefined : arc
+    let sweep = end - start
+    if (start * (359 - start) < 0) start = withinTurn(start)
+    if (sweep > 360) sweep = 360
+    else if (sweep < 0) sweep = withinTurn(withinTurn(end) - start)
+    // One sign test for: a negative radius, radii in the wrong order, or no sweep.
+    if ((inner | (outer - inner) | (sweep - 1)) < 0) return undefined
+    const outerLimit = outer * outer
+    return {
+        cx,
+        cy,
+        inner,
+        outer,
+        color,
+        lean: 1,
+        outerLimit,
+        innerLimit: inner * inner,
+        start,
+        sweep,
+    }
 }

@@ -1,4 +1,5 @@
 import type { Arc } from "../raster/ring.js"
+import type { End } from "../raster/round-end.js"
 import type { RingPainter, Target } from "../raster/target.js"
 
 /** An image that shapes can be drawn on. The members with `_` are private to this library. */
@@ -14,8 +15,10 @@ export interface Canvas extends Target {
         outer: number,
         color: number,
     ): void
-    /** Paints an arc from masks if that is the quicker way, and says whether it did. */
-    _maskArc?(arc: Arc): boolean
+    /** Paints an arc if the runtime has a quicker way than scanning, and says whether it did. */
+    _paintArc?(arc: Arc): boolean
+    /** Likewise for a round end of the arc that was just painted. */
+    _stampEnd?(arc: Arc, end: End, sixths: number): boolean
     /** The runtime's own line, between any two points. */
     _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void
     /** One line of text in the runtime's own font, centred on a point. */

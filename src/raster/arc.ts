@@ -2,13 +2,12 @@
 
 import { rayAt } from "./ray.js"
 import type { Arc } from "./ring.js"
-import { type Sector, scanSector } from "./scan.js"
+import { halfOf, type Sector, scanSector } from "./scan.js"
 import { fillClipped, type Target } from "./target.js"
 
 /** Paints an arc of any size and place, each pixel once. */
 export function scanArc(target: Target, arc: Arc): void {
-    const { cx, inner, outer } = arc
-    if (inner === 0) fillClipped(target, cx, arc.cy, 1, 1, arc.color)
+    if (arc.inner === 0) fillClipped(target, arc.cx, arc.cy, 1, 1, arc.color)
     // The angles are counted from the beginning of each half turn that the arc enters.
     let direction = 1
     let from = arc.start
@@ -16,36 +15,69 @@ export function scanArc(target: Target, arc: Arc): void {
         direction = -1
         from -= 180
     }
-    for (let to = from + arc.sweep; to > 0; to -= 180) {
-        scanSector(target, arc, sectorOf(arc, direction, from, Math.min(to, 180)))
-        // A half turn begins with one arm of the centre row.
-        if (from === 0) {
-            const near = inner || 1
-            const x = direction > 0 ? cx + near : cx - outer
-            fillClipped(target, x, arc.cy, outer - near + 1, 1, arc.color)
-        }
+    let to = from + arc.sweep
+    if (to > 360) {
+        // The arc comes back into its first half turn, which is therefore whole but for a gap.
+        const gap = sectorOf(arc, direction, to - 360, from)
+        const half = halfOf(arc, direction)
+        half.left = gap.left
+        half.right = gap.right
+        half.isGap = true
+        scanSector(target, arc, half, 0)
+        paintArm(target, arc, direction)
+        direction = -direction
+        from = 0
+        to = 180
+    }
+    for (; to > 0; to -= 180) {
+        scanSector(target, arc, sectorOf(arc, direction, from, to), 0)
+        if (from === 0) paintArm(target, arc, direction)
         direction = -direction
         from = 0
     }
 }
 
-/** The sector between two angles of 0..180 degrees into a half turn. */
+/** A half turn begins with one arm of the centre row. */
+function paintArm(target: Target, arc: Arc, direction: number): void {
+    const near = arc.inner || 1
+    const x = direction > 0 ? arc.cx + near : arc.cx - arc.outer
+    fillClipped(target, x, arc.cy, arc.outer - near + 1, 1, arc.color)
+}
+
+/** The sector between two angles into a half turn, the first of which is below 180. */
 function sectorOf(arc: Arc, direction: number, from: number, to: number): Sector {
-    const { inner, outer } = arc
+    if (to >= 180) {
+        if (from === 0) return halfOf(arc, direction)
+        to = 180
+    }
     const earlier = rayAt(from, arc.cx, direction)
     const later = rayAt(to, arc.cx, direction)
-    // The ring's pixels lie between inner - 1 and outer + 1 from the centre.
-    const flatter = from + to < 180 ? earlier : later
-    const steepest = to < 90 ? later.sine + 1 : from > 90 ? earlier.sine + 1 : 256
-    return {
+    let flatter = later
+    if (from + to < 180) flatter = earlier
+    const widest = flatter.cosine + 1
+    let tallest = 256
+    if (to < 90) tallest = later.sine + 1
+    else if (from > 90) tallest = earlier.sine + 1
+
+    // The ring's pixels are within this many eighths of its radii, and the hole's an eighth inside.
+    const margin = 7 - 2 * arc.lean
+    const outside = 8 * arc.outer + margin
+    const hole = 8 * arc.inner - 1
+    const sector = {
         direction,
-        first: inner ? (((inner - 1) * flatter.sine) >> 8) + 1 : 1,
-        last: ((outer + 1) * steepest - 1) >> 8,
-        lastOfHole: (inner * steepest - 1) >> 8,
-        far: ((outer + 1) * (flatter.cosine + 1) - 1) >> 8,
-        stretch: 0,
-        // Clockwise is leftwards below the centre, and rightwards above it.
-        left: direction > 0 ? later : earlier,
-        right: direction > 0 ? earlier : later,
+        first: ((Math.max(0, hole + 1 - margin) * flatter.sine) >> 11) + 1,
+        last: (outside * tallest) >> 11,
+        far: (outside * widest) >> 11,
+        lastOfHole: (hole * tallest) >> 11,
+        farOfHole: (hole * widest) >> 11,
+        isWedge: true,
+        left: later,
+        right: earlier,
     }
+    // Clockwise is leftwards below the centre, but rightwards above it.
+    if (direction < 0) {
+        sector.left = earlier
+        sector.right = later
+    }
+    return sector
 }

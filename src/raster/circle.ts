@@ -4,7 +4,8 @@
 // side, `limit` here, changes only with y, so a pixel costs one multiplication and a whole run one
 // native call. An interpreter pays for opcodes and calls, not for pixels.
 
-import { paintOctants } from "./octants.js"
+import { fits, paintOctants } from "./octants.js"
+import { scanOutline } from "./outline.js"
 import { ringOf } from "./ring.js"
 import { scanRing } from "./scan.js"
 import { fillClipped, type Target } from "./target.js"
@@ -25,7 +26,8 @@ export function paintOutline(
     const below = target.height - 1 - cy
     // One sign test for: the centre is off the target, r is 0, or r is too large to walk.
     if ((cx | cy | right | below | (r - 1) | (MAX_WALKED - r) | (right + cx - r)) < 0) {
-        scanRing(target, cx, cy, r, r, color)
+        if (r) scanOutline(target, cx, cy, r, color)
+        else fillClipped(target, cx, cy, 1, 1, color)
         return
     }
     // How far the target reaches on both sides. Here `if` stands for min, max and &&, which cost more.
@@ -190,8 +192,4 @@ export function paintRing(
 ): void {
     if (fits(target, cx, cy, outer)) paintOctants(target, ringOf(cx, cy, inner, outer, color), true)
     else scanRing(target, cx, cy, inner, outer, color)
-}
-
-function fits(target: Target, cx: number, cy: number, r: number): boolean {
-    return ((cx - r) | (cy - r) | (target.width - 1 - cx - r) | (target.height - 1 - cy - r)) >= 0
 }

@@ -3,6 +3,11 @@
 import type { Ring } from "./ring.js"
 import type { Target } from "./target.js"
 
+/** Whether all of a circle is on the target. */
+export function fits(target: Target, cx: number, cy: number, r: number): boolean {
+    return ((cx - r) | (cy - r) | (target.width - 1 - cx - r) | (target.height - 1 - cy - r)) >= 0
+}
+
 /** Paints a ring, each pixel once: all of it, or only its lower right quarter with both axes. */
 export function paintOctants(target: Target, ring: Ring, isWhole: boolean): void {
     const { cx, cy, inner, outer, color, lean, outerLimit, innerLimit } = ring

@@ -32,12 +32,15 @@ export function ringOf(cx: number, cy: number, inner: number, outer: number, col
 /** The largest a in low..high with a² + b² + lean * m < limit, or low - 1. */
 export function reach(limit: number, lean: number, b: number, low: number, high: number): number {
     limit -= b * b
-    // The first guess is `high`, which is the answer unless the shape ends sooner.
-    for (let a = high; low <= high; a = (low + high) >> 1) {
+    // The answer is most often `high` or just below, so two guesses go there before the halving.
+    for (let guesses = 2; low <= high; guesses--) {
+        let a = high
+        if (guesses <= 0) a = (low + high) >> 1
         let larger = a
         if (b > a) larger = b
-        if (a * a + lean * larger < limit) low = a + 1
-        else high = a - 1
+        if (a * a + lean * larger >= limit) high = a - 1
+        else if (a === high) return a
+        else low = a + 1
     }
     return low - 1
 }

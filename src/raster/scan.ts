@@ -11,61 +11,90 @@ export interface Sector {
     direction: number
     first: number
     last: number
-    /** The last row in which the hole matters. */
-    lastOfHole: number
     /** The furthest column, on either side. */
     far: number
-    /** Columns put in at the centre, which make a rounded rectangle of a ring. */
-    stretch: number
-    /** Both rays, or neither. */
-    left?: Ray
-    right?: Ray
+    /** The last row, and the furthest column, in which the hole matters. */
+    lastOfHole: number
+    farOfHole: number
+    left: Ray
+    right: Ray
+    /** It is what lies between the rays, or all but that; or neither, and the rays are unused. */
+    isWedge?: boolean
+    isGap?: boolean
 }
 
-/** Paints the pixels of a sector, each once. */
-export function scanSector(target: Target, ring: Ring, sector: Sector): void {
-    const near = narrowToTarget(target, ring, sector)
-    let row = sector.first
-    const { direction, last, lastOfHole, far } = sector
-    if (row > last) return
-    const { cx, color, lean, outerLimit, innerLimit } = ring
-    const fill = target.fillRect
-    const pastCentre = cx + sector.stretch + 1
-    const cut = sector.left
-    const { slope: leftSlope, bias: leftBias, bits: leftBits } = cut ?? ({} as Ray)
-    const { slope: rightSlope, bias: rightBias, bits: rightBits } = sector.right ?? ({} as Ray)
+/** All of one half, but for the centre row. */
+export function halfOf(ring: Ring, direction: number): Sector {
+    const { outer } = ring
+    const hole = ring.inner - 1
+    const unused = {} as Ray
+    return {
+        direction,
+        first: 1,
+        last: outer,
+        far: outer,
+        lastOfHole: hole,
+        farOfHole: hole,
+        left: unused,
+        right: unused,
+    }
+}
 
-    // The last columns of the disc and the hole start one too far out, so that the first row moves
-    // them. While such a column is above `row` it moves by one, at a row² known ahead.
-    let edge = reach(outerLimit, -lean, row, near, far) + 1
-    let hole = row > lastOfHole ? 0 : reach(innerLimit, lean, row, near, far) + 1
-    let edgeMoves = 0
-    let holeMoves = 0
+/** Paints each pixel of a sector once. `stretch` columns at the centre make a rounded rectangle. */
+export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: number): void {
+    const { cx, cy, color, lean, outerLimit, innerLimit } = ring
+    const { direction, far, isWedge, isGap } = sector
+    const pastCentre = cx + stretch + 1
     let left = 0
     let right = target.width
-    for (let y = ring.cy + row * direction; row <= last; row++) {
-        const square = row * row
-        if (square >= edgeMoves) {
+    const rightRoom = right - pastCentre
+    const bottom = target.height - 1
+    const lastY = cy + sector.last * direction
+    let near = 0
+    // One sign test for any of it being off the target.
+    if (((cx - far) | (rightRoom - far) | cy | (bottom - cy) | lastY | (bottom - lastY)) < 0) {
+        near = narrowToTarget(target, ring, sector, stretch)
+    }
+    const { last, lastOfHole } = sector
+    let row = sector.first
+    if (row > last) return
+    const { slope: leftSlope, bias: leftBias, bits: leftBits } = sector.left
+    const { slope: rightSlope, bias: rightBias, bits: rightBits } = sector.right
+    const fill = target.fillRect
+
+    // The last columns of the disc and of the hole. One that is below `row` steps down to its place.
+    // Otherwise it moves by one, at a row² that is known ahead, and starts with that move still due.
+    let edge = sector.far
+    let hole = sector.farOfHole
+    if (edge >= row) edge = reach(outerLimit, -lean, row, near, edge) + 1
+    if (hole >= row) hole = reach(innerLimit, lean, row, near, hole) + 1
+    let edgeMoves = 0
+    let holeMoves = 0
+    let from: number
+    let to: number
+    for (let y = cy + row * direction; row <= last; row++) {
+        if (row * row >= edgeMoves) {
             if (edge > row) edge--
-            else for (const room = outerLimit - square + lean * row; edge * edge >= room; ) edge--
+            else for (const room = outerLimit - row * (row - lean); edge * edge >= room; ) edge--
             edgeMoves = outerLimit - edge * (edge - lean)
             if (edge < cx) left = cx - edge
-            if (pastCentre + edge < right) right = pastCentre + edge
+            if (edge < rightRoom) right = pastCentre + edge
         }
 
-        let from = left
-        let to = right
-        if (cut) {
+        if (isWedge) {
             from = (row * leftSlope + leftBias) >> leftBits
             to = (row * rightSlope + rightBias) >> rightBits
             if (from < left) from = left
             if (to > right) to = right
+        } else {
+            from = left
+            to = isGap ? Math.min(right, (row * leftSlope + leftBias) >> leftBits) : right
         }
 
         if (row <= lastOfHole) {
             if (hole < row) {
-                for (const room = innerLimit - square - lean * row; hole * hole >= room; ) hole--
-            } else if (square >= holeMoves) {
+                for (const room = innerLimit - row * (row + lean); hole * hole >= room; ) hole--
+            } else if (row * row >= holeMoves) {
                 hole--
                 holeMoves = innerLimit - hole * (hole + lean)
             }
@@ -76,30 +105,43 @@ export function scanSector(target: Target, ring: Ring, sector: Sector): void {
             }
         }
         if (from < to) fill(from, y, to - from, 1, color)
+
+        if (isGap) {
+            from = (row * rightSlope + rightBias) >> rightBits
+            if (from < left) from = left
+            if (row <= lastOfHole) {
+                to = Math.min(right, cx - hole)
+                if (from < to) fill(from, y, to - from, 1, color)
+                if (from < pastCentre + hole) from = pastCentre + hole
+            }
+            if (from < right) fill(from, y, right - from, 1, color)
+        }
         y += direction
     }
 }
 
 /** Leaves a sector only the rows and columns that show on the target. Gives the nearest column. */
-function narrowToTarget(target: Target, ring: Ring, sector: Sector): number {
+function narrowToTarget(target: Target, ring: Ring, sector: Sector, stretch: number): number {
     const { cx, cy, lean } = ring
-    const rightRoom = target.width - 1 - cx - sector.stretch
+    const rightRoom = target.width - 1 - cx - stretch
     const below = target.height - 1 - cy
-    const first = sector.direction > 0 ? -cy : -below
-    let last = sector.direction > 0 ? below : cy
-    if (first > sector.first) sector.first = first
-    if (last > sector.last) last = sector.last
+    let first = Math.max(sector.first, sector.direction > 0 ? -cy : -below)
+    let last = Math.min(sector.last, sector.direction > 0 ? below : cy)
 
-    const near = Math.max(0, -sector.stretch - Math.min(cx, rightRoom))
+    const near = Math.max(0, -stretch - Math.min(cx, rightRoom))
     if (near > 0) {
-        last = near > sector.far ? 0 : reach(ring.outerLimit, -lean, near, sector.first, last)
-        sector.lastOfHole = reach(ring.innerLimit, lean, near, sector.first, sector.lastOfHole)
+        last = near > sector.far ? 0 : reach(ring.outerLimit, -lean, near, first, last)
+        const lastOfHole = Math.min(sector.lastOfHole, last)
+        sector.lastOfHole =
+            near > sector.farOfHole ? 0 : reach(ring.innerLimit, lean, near, first, lastOfHole)
     }
     const far = Math.max(0, Math.max(cx, rightRoom))
-    if (far < sector.far) {
-        sector.far = far
-        sector.first = reach(ring.innerLimit, lean, far, sector.first, last) + 1
+    if (far < sector.far) sector.far = far
+    if (far < sector.farOfHole) {
+        sector.farOfHole = far
+        first = reach(ring.innerLimit, lean, far, first, last) + 1
     }
+    sector.first = first
     sector.last = last
     return near
 }
@@ -107,12 +149,9 @@ function narrowToTarget(target: Target, ring: Ring, sector: Sector): number {
 /** Paints a ring whose right and lower halves are moved `across` and `down` from the others. */
 export function scanStretched(target: Target, ring: Ring, across: number, down: number): void {
     const { cx, cy, inner, outer, color } = ring
-    for (let direction = -1; direction <= 1; direction += 2) {
-        const lastOfHole = inner - 1
-        const half = { direction, first: 1, last: outer, lastOfHole, far: outer, stretch: across }
-        scanSector(target, ring, half)
-        ring.cy += down
-    }
+    scanSector(target, ring, halfOf(ring, -1), across)
+    ring.cy += down
+    scanSector(target, ring, halfOf(ring, 1), across)
     const width = inner ? outer - inner + 1 : outer + outer + across + 1
     fillClipped(target, cx - outer, cy, width, down + 1, color)
     if (inner) fillClipped(target, cx + across + inner, cy, width, down + 1, color)

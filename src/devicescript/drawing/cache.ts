@@ -10,8 +10,8 @@ export const MAX_RADIUS = 120
 /** A prime, so that evenly spaced radii fall into different slots. */
 const SLOTS = 17
 /** What the tables can take of the cache's bytes. */
-const TABLE_BYTES = 600
-const STAMP_OVERHEAD = 48
+const TABLE_BYTES = 464
+const STAMP_OVERHEAD = 64
 /** The shapes that a full cache turns away before it starts afresh. */
 const PATIENCE = 64
 
@@ -21,7 +21,7 @@ export let ringMasks: RingMasks[] = []
 let largest = MAX_RADIUS
 let keys: number[] = []
 let stamps: (Image | undefined)[] = []
-let usedBytes = 0
+export let usedBytes = 0
 let patience = 0
 
 function forgetAll(): void {

@@ -3,21 +3,34 @@
 import { font8, Image } from "@devicescript/graphics"
 import type { Canvas } from "../../drawing/canvas.js"
 import { paintLineSafely } from "../../drawing/clip-line.js"
+import { fits, paintOctants } from "../../raster/octants.js"
 import type { Arc } from "../../raster/ring.js"
+import type { End } from "../../raster/round-end.js"
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH, layOut, runPainter } from "../../raster/text.js"
+import { stampEnd } from "./end-stamps.js"
 import { paintMasked } from "./masks.js"
 
 declare module "@devicescript/graphics" {
     interface Image {
         _paintRing: Canvas["_paintRing"]
-        _maskArc(arc: Arc): boolean
+        _paintArc(arc: Arc): boolean
+        _stampEnd(arc: Arc, end: End, sixths: number): boolean
         _paintLine: Canvas["_paintLine"]
         _paintText: Canvas["_paintText"]
     }
 }
 
-Image.prototype._maskArc = function (this: Image, arc) {
-    return paintMasked(this, arc)
+Image.prototype._paintArc = function (this: Image, arc) {
+    if (paintMasked(this, arc)) return true
+    // A smooth ring that is too large for masks can still use its symmetry.
+    if (arc.sweep < 360) return false
+    if (!fits(this, arc.cx, arc.cy, arc.outer)) return false
+    paintOctants(this, arc, true)
+    return true
+}
+
+Image.prototype._stampEnd = function (this: Image, arc, end, sixths) {
+    return stampEnd(this, arc, end, sixths)
 }
 
 Image.prototype._paintLine = function (this: Image, x1, y1, x2, y2, color) {

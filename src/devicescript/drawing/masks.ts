@@ -4,17 +4,20 @@
 import { Image } from "@devicescript/graphics"
 import { paintOctants } from "../../raster/octants.js"
 import { maskArc } from "../../raster/quadrant.js"
-import type { Arc } from "../../raster/ring.js"
+import type { Arc, Ring } from "../../raster/ring.js"
 import { capacity, MAX_RADIUS, reserve, ringMasks } from "./cache.js"
+import type { EndStamp } from "./end-stamps.js"
 
 /** Up to this radius, masks are small enough to make for one arc and throw away. */
 const MAX_PASSING_RADIUS = 63
 /** Below this many degrees, scanning an arc once is quicker than making its masks. */
 const MIN_SWEEP = 30
-const ENTRY_OVERHEAD = 112
+const ENTRY_OVERHEAD = 144
 
 /** The radius of the last narrow arc that had no masks. A second such arc suggests a row of ticks. */
 let lastNarrow: number
+/** Where in the cache the last arc found its masks, or -1. */
+export let lastHit: number
 
 export interface RingMasks {
     key: number
@@ -22,18 +25,22 @@ export interface RingMasks {
     quarters: Buffer
     /** Where a quarter is trimmed. Entries share its bytes where they can. */
     scratch: Image
+    /** Its latest round ends, the last used first. */
+    ends: EndStamp[]
 }
 
 /** Paints an arc from masks, if there are some or they are worth making. */
 export function paintMasked(image: Image, arc: Arc): boolean {
-    const { outer, color } = arc
+    lastHit = -1
+    if (capacity < 0) if (arc.sweep < MIN_SWEEP) return false
+    const { color } = arc
     // As with a stamp, colour + bpp is 1 for clearing pixels of a 1-bit image, which a mask cannot.
-    if (outer > MAX_RADIUS || color + image.bpp === 1) return false
-    if (capacity < 0 && arc.sweep < MIN_SWEEP) return false
+    if (((MAX_RADIUS - arc.outer) | (color + image.bpp - 2)) < 0) return false
     const key = (arc.outerLimit << 15) | (arc.innerLimit << 1) | arc.lean
-    let index = ringMasks.length - 1
-    while (index >= 0 && ringMasks[index].key !== key) index--
-    const masks = index >= 0 ? ringMasks[index] : makeMasks(arc, key)
+    for (lastHit = ringMasks.length - 1; lastHit >= 0; lastHit--) {
+        if (ringMasks[lastHit].key === key) break
+    }
+    const masks = lastHit >= 0 ? ringMasks[lastHit] : makeMasks(arc, key)
     if (!masks) return false
 
     const { quarters, scratch } = masks
@@ -50,6 +57,12 @@ export function paintMasked(image: Image, arc: Arc): boolean {
     )
     if (arc.inner === 0) image.set(arc.cx, arc.cy, color)
     return true
+}
+
+/** A ring as it is painted on a 1-bit picture of its own. */
+export function forStamp(ring: Ring, cx: number, cy: number): Ring {
+    const { inner, outer, lean, outerLimit, innerLimit } = ring
+    return { cx, cy, inner, outer, color: 1, lean, outerLimit, innerLimit }
 }
 
 function makeMasks(arc: Arc, key: number): RingMasks | undefined {
@@ -69,17 +82,12 @@ function makeMasks(arc: Arc, key: number): RingMasks | undefined {
 
     const scratch = Image.alloc(side, side, 1, shared)
     const quarters = Buffer.alloc(2 * size)
-    const { inner, outer, lean, outerLimit, innerLimit } = arc
     scratch.fill(0)
-    paintOctants(
-        scratch,
-        { cx: 0, cy: 0, inner, outer, color: 1, lean, outerLimit, innerLimit },
-        false,
-    )
+    paintOctants(scratch, forStamp(arc, 0, 0), false)
     quarters.blitAt(0, scratch.buffer, 0, size)
     scratch.flipY()
     quarters.blitAt(size, scratch.buffer, 0, size)
-    const masks = { key, quarters, scratch }
+    const masks: RingMasks = { key, quarters, scratch, ends: [] }
     if (isKept) ringMasks.push(masks)
     return masks
 }

@@ -44,7 +44,7 @@ const canvas = {
             else graphics.setPixel(cx, cy)
         }
     },
-    _maskArc: maskArc,
+    _paintArc: maskArc,
     _paintLine(x1, y1, x2, y2, color): void {
         // The native line keeps its slope in 8 bits, so a long one can miss its end.
         paintWith(color).drawLine(x1, y1, x2, y2).setPixel(x1, y1).setPixel(x2, y2)
