@@ -13,28 +13,32 @@ const WIDE = 1024
  * Paints an arc, but for the centre pixel of a slice, through a mask of outer + 1 pixels each way.
  *
  * @param erase Fills a rectangle of the mask, and clips.
- * @param load Makes the mask the ring's quarter on these sides of the centre, with both axes.
+ * @param load Makes the mask the ring's quarter on these sides (0 or 1) of the centre, with both axes.
  * @param copy Paints the mask's lit pixels, with its top left at (x, y).
  */
 export function maskArc(
     arc: Arc,
     erase: Fill,
-    load: (isLeft: boolean, isAbove: boolean) => void,
+    load: (isLeft: number, isAbove: number) => void,
     copy: (x: number, y: number) => void,
 ): void {
     const { outer, start } = arc
     const end = start + arc.sweep
-    for (let quadrant = 0, base = 0; base < end; quadrant++, base += 90) {
-        if (base + 90 <= start) continue
-        const x = (quadrant + 1) & 2 ? outer : 0
-        const y = quadrant & 2 ? outer : 0
-        load(x > 0, y > 0)
+    let quadrant = 0
+    while (90 * quadrant + 90 <= start) quadrant++
+    for (let base = 90 * quadrant; base < end; base += 90) {
+        const isLeft = ((quadrant + 1) >> 1) & 1
+        const isAbove = (quadrant >> 1) & 1
+        const x = isLeft * outer
+        const y = isAbove * outer
+        load(isLeft, isAbove)
         // A quadrant has the axis at its beginning, but not the one at its end.
-        if (quadrant & 1) erase(0, y, outer + 1, 1, 0)
-        else erase(x, 0, 1, outer + 1, 0)
+        if (quadrant & 1) erase(0, y, WIDE, 1, 0)
+        else erase(x, 0, 1, WIDE, 0)
         if (start > base) eraseBeyond(erase, arc, x, y, start, -1)
         if (end < base + 90) eraseBeyond(erase, arc, x, y, end, 1)
         copy(arc.cx - x, arc.cy - y)
+        quadrant++
     }
 }
 
@@ -59,9 +63,10 @@ function eraseBeyond(
     const from = (degrees - 90) * turn > 0 ? first - side : last + 1
     erase(0, y ? -from : from, side, side, 0)
 
-    y += first * direction
-    for (let row = first; row <= last; row++) {
-        erase((row * slope + bias) >> bits, y, WIDE, 1, 0)
-        y += direction
+    const stop = y + (last + 1) * direction
+    let column = first * slope + bias
+    for (y += first * direction; y !== stop; y += direction) {
+        erase(column >> bits, y, WIDE, 1, 0)
+        column += slope
     }
 }

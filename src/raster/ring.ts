@@ -32,8 +32,8 @@ export function ringOf(cx: number, cy: number, inner: number, outer: number, col
 /** The largest a in low..high with a² + b² + lean * m < limit, or low - 1. */
 export function reach(limit: number, lean: number, b: number, low: number, high: number): number {
     limit -= b * b
-    // The answer is most often `high` or just below, so two guesses go there before the halving.
-    for (let guesses = 2; low <= high; guesses--) {
+    // The answer is most often `high` or just below, so three guesses go there before the halving.
+    for (let guesses = 3; low <= high; guesses--) {
         let a = high
         if (guesses <= 0) a = (low + high) >> 1
         let larger = a

@@ -25,7 +25,7 @@ export function stampEnd(image: Image, arc: Arc, end: End, sixths: number): bool
     const { ends } = ringMasks[lastHit]
     const { key } = end
     let index = 0
-    while (index < ends.length && ends[index].key !== key) index++
+    for (; index < ends.length; index++) if (ends[index].key === key) break
 
     const side = arc.outer - arc.inner + 2
     if (index === ends.length) {

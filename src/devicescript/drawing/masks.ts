@@ -50,7 +50,7 @@ export function paintMasked(image: Image, arc: Arc): boolean {
         arc,
         scratch.fillRect,
         (isLeft, isAbove) => {
-            bytes.blitAt(0, quarters, isAbove ? size : 0, size)
+            bytes.blitAt(0, quarters, isAbove * size, size)
             if (isLeft) scratch.flipX()
         },
         (x, y) => image.drawTransparentImage(scratch, x, y, color),

@@ -18,8 +18,8 @@ function paintMasked(graphics: Graphics, arc: Arc): boolean {
         arc,
         (x, y, w, h) => mask.clearRect(x, y, x + w - 1, y + h - 1),
         (isLeft, isAbove) => {
-            const x = isLeft ? outer : 0
-            const y = isAbove ? outer : 0
+            const x = isLeft * outer
+            const y = isAbove * outer
             mask.clear()
             if (inner < outer) {
                 // The native disc spills past its outline, so the next smaller one just fills it.
