@@ -1,11 +1,16 @@
 // From a reading to an angle, and from an angle to a point or a line.
 
-import { round } from "../input/whole.js"
+import { describe, round } from "../input/whole.js"
 import { sine } from "../raster/sine.js"
 import type { Canvas } from "./canvas.js"
-import { colorIndex, coordinate, degrees, finite, MAX_COORDINATE, withinTurn } from "./input.js"
+import { colorIndex, coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
 
 const HALF = 1 << 14
+
+function finite(name: string, value: number): number {
+    if (typeof value === "number" && value - value === 0) return value
+    throw new Error(`${name} must be a finite number, not ${describe(value)}`)
+}
 
 /** The whole angle from `start` to `end` for a value, which is first clamped to min..max. */
 export function dialAngle(

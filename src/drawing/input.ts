@@ -31,11 +31,6 @@ export function colorIndex(color: number | undefined, bpp: number): number {
     return color < INK ? color : color - INK
 }
 
-export function finite(name: string, value: number): number {
-    if (typeof value === "number" && value - value === 0) return value
-    throw new Error(`${name} must be a finite number, not ${describe(value)}`)
-}
-
 /** Whole degrees of any size. */
 export function degrees(name: string, value: number): number {
     if ((value | 0) === value) return value

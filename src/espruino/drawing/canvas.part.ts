@@ -52,7 +52,7 @@ const canvas = {
     _paintText(text, cx, cy, color, size): void {
         part<typeof label>("label").paint(paintWith(color), text, cx, cy, size)
     },
-    // Only raster/circle.ts draws diagonals, and the module leaves that file out.
+    // Only whole circles need diagonals, and here those are native.
 } satisfies Omit<Canvas, "drawLine">
 
 /** Draws a shape with the values from index `first`, and leaves the target's own colour as it was. */

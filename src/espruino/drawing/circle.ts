@@ -1,11 +1,25 @@
-// Takes the place of raster/circle.ts in the Espruino module, to save variables. Here all circles
-// are native or masked but the largest, which that file hands to the scanner too.
+// biome-ignore-all lint/complexity/noArguments: each parameter costs a variable in each function
 
+// What src/drawing gets in the Espruino module in place of raster/circle.ts, arc.ts and
+// round-end.ts. Most circles and arcs are native or masked here, so the code is loaded if needed.
+
+import type ends from "./ends.part.js"
 import type scan from "./scan.part.js"
 
-function paint(): void {
-    // biome-ignore lint/complexity/noArguments: each parameter costs a variable
+function scanRing(): void {
     part<typeof scan>("scan").scanRing.apply(undefined, arguments as never)
 }
 
-export { paint as paintDisc, paint as paintOutline, paint as paintRing }
+export { scanRing as paintDisc, scanRing as paintOutline, scanRing as paintRing }
+
+export function scanArc(): void {
+    part<typeof scan>("scan").scanArc.apply(undefined, arguments as never)
+}
+
+export function endOf(): unknown {
+    return part<typeof ends>("ends").endOf.apply(undefined, arguments as never)
+}
+
+export function paintEnd(): void {
+    part<typeof ends>("ends").paintEnd.apply(undefined, arguments as never)
+}

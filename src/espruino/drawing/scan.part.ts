@@ -1,3 +1,4 @@
+import { scanArc } from "../../raster/arc.js"
 import { scanRing } from "../../raster/scan.js"
 
-export default { scanRing }
+export default { scanArc, scanRing }

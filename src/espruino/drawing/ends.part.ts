@@ -1,0 +1,3 @@
+import { endOf, paintEnd } from "../../raster/round-end.js"
+
+export default { endOf, paintEnd }
