@@ -7,6 +7,7 @@ import { runProgram } from "midpoint-display/simulator"
 import { compile, countOpcodes, heapInUse } from "./vm.js"
 
 export const SCREENS = ["SSD1306", "ST7735"]
+export const HEAP_SCREENS = [...SCREENS, "SH1106", "ST7789 135x240", "ST7789 240x240", "GC9A01"]
 /** In the order of programs/scenes.ts. */
 export const SCENES = ["one ball", "two balls", "unchanged", "all changed"]
 /** The ball passes every alignment with the strips that show() compares. */

@@ -35,3 +35,11 @@ export function stockSize() {
             .replace(/display\.drawCircle.*/, "display.image.drawCircle(64, 32, 30, 1)"),
     ).bytes
 }
+
+/** The first program with another of our drivers, on SPI. */
+export function compileWithDriver(driver) {
+    const bus = "spiBus({ sck: pins.GP18, mosi: pins.GP19, dc: pins.GP20, cs: pins.GP17 })"
+    return compileFirstProgram(text =>
+        text.replace("i2cBus()", bus).replace("i2cBus", "spiBus").replaceAll("SSD1306", driver),
+    )
+}

@@ -1,10 +1,11 @@
 // The limits that docs/performance.md promises. All are counts; time is left to the benchmark.
 
 import assert from "node:assert/strict"
+import { readdirSync, readFileSync } from "node:fs"
 import { test } from "node:test"
 import { frameOpcodes, fullestHeap, heap, SCREENS, traffic } from "../bench/frames.js"
 import { shapeOpcodes, worstCalls } from "../bench/shapes.js"
-import { compileFirstProgram } from "../bench/size.js"
+import { compileFirstProgram, compileWithDriver } from "../bench/size.js"
 
 const atMost = (value, limit, what) =>
     assert.ok(value <= limit, `${what}: ${value} is above ${limit}`)
@@ -32,6 +33,40 @@ test("the first program is at most 14 KB, without the shapes that it does not us
         functions.filter(name =>
             /Arc|Ellipse|RoundRect|Disc|fillCircle|fillRing|cotangent|ST7735|SPIBus/.test(name),
         ),
+        [],
+    )
+})
+
+test("a program carries neither other controllers nor methods that it does not call", () => {
+    const unused =
+        /^(sh1106|PagedController|st7789|gc9a01|refresh|setRotation|showRegion|borrow|sleep|wake|invert|setContrast)$/i
+    const [oled, tft] = [compileFirstProgram(), compileWithDriver("ST7735")].map(
+        ({ functions }) => functions,
+    )
+    assert.ok(oled.includes("ssd1306") && tft.includes("st7735"))
+    assert.deepEqual(
+        oled.filter(name => unused.test(name) || /st7735|Tft/i.test(name)),
+        [],
+    )
+    assert.deepEqual(
+        tft.filter(name => unused.test(name) || /ssd1306|Oled|I2C/i.test(name)),
+        [],
+    )
+})
+
+test("controllers import nothing but each other and the input checks", () => {
+    const folder = new URL("../src/controllers/", import.meta.url)
+    const imports = readdirSync(folder, { recursive: true })
+        .filter(name => name.endsWith(".ts"))
+        .map(name => new URL(name, folder))
+        .flatMap(file =>
+            [...readFileSync(file, "utf8").matchAll(/from "(.*)"/g)].map(
+                ([, path]) => new URL(path, file).pathname,
+            ),
+        )
+    assert.ok(imports.length > 10)
+    assert.deepEqual(
+        imports.filter(path => !/src\/(controllers|input)\//.test(path)),
         [],
     )
 })
