@@ -1,5 +1,6 @@
 // Makes one small ES5 file of src/espruino and the shared code that it imports.
 
+import { createHash } from "node:crypto"
 import { readdirSync } from "node:fs"
 import { basename, resolve } from "node:path"
 import { build } from "esbuild"
@@ -25,7 +26,6 @@ const PRIVATE_NAMES = `_paintRing slope bias isGap inner outer left right color 
 const HELPERS = `
 function __extends(child, base) { child.prototype = Object.create(base.prototype) }
 function __orElse(value, fallback) { return value == null ? fallback : value }
-function __bytes(text) { return E.toUint8Array(atob(text)) }
 var __loaded = {}
 function part(name) { return __loaded[name] || __load(name) }
 function __load(name) {
@@ -33,12 +33,31 @@ function __load(name) {
     return __loaded[name] = __parts[name]()
 }`
 
-const smallCircles = {
-    name: "small circles",
+/** The shapes get stubs in place of the parts of the rasterizer that Espruino seldom needs. */
+const lazyRaster = {
+    name: "lazy raster",
     setup: ({ onResolve }) =>
-        onResolve({ filter: /raster\/circle\.js$/ }, () => ({
-            path: resolve("src/espruino/drawing/circle.ts"),
-        })),
+        onResolve({ filter: /raster\/(circle|arc|round-end)\.js$/ }, ({ resolveDir }) =>
+            resolveDir === resolve("src/drawing")
+                ? { path: resolve(FOLDER, "drawing/lazy-raster.ts") }
+                : undefined,
+        ),
+}
+
+/** Drawing's private names. Short ones are also quicker for the interpreter to read. */
+const DRAWING_NAMES = `_paintArc _paintLine _paintText _stampEnd behindX behindY cosine cx cy
+    direction drawOn far farOfHole innerLimit isWedge lastOfHole lean outerLimit paintLayers
+    fillBetween maskArc rayAt paintMasked paintWhole rise sine sweep`.split(/\s+/)
+
+/** The members of `__parts` that give the bytes of `hex` literals, by their names. */
+const tables = new Map()
+
+/** A table is a part of its own, so that others share it and no function has to read past it. */
+function addTable(digits) {
+    const text = Buffer.from(digits.replace(/\s/g, ""), "hex").toString("base64")
+    const name = createHash("sha1").update(text).digest("hex").slice(0, 4)
+    tables.set(name, `"${name}": function () { return E.toUint8Array(atob("${text}")) }`)
+    return name
 }
 
 /** Shorter ES5 than TypeScript's for templates and `??`, whose right side must have no effects. */
@@ -50,11 +69,9 @@ const shortForms = context =>
         if (node.operatorToken?.kind === ts.SyntaxKind.QuestionQuestionToken) {
             return createCallExpression(createIdentifier("__orElse"), [], [node.left, node.right])
         }
-        // A table in a `hex` literal, which DeviceScript keeps in flash.
         if (ts.isTaggedTemplateExpression(node)) {
-            const bytes = Buffer.from(node.template.text.replace(/\s/g, ""), "hex")
-            const text = createStringLiteral(bytes.toString("base64"))
-            return createCallExpression(createIdentifier("__bytes"), [], [text])
+            const name = createStringLiteral(addTable(node.template.text))
+            return createCallExpression(createIdentifier("part"), [], [name])
         }
         if (!ts.isTemplateExpression(node)) return node
         return node.templateSpans.reduce(
@@ -79,7 +96,7 @@ async function bundle(contents) {
         tsconfig: `${FOLDER}/tsconfig.json`,
         format: "esm",
         target: "es2020",
-        plugins: [smallCircles],
+        plugins: [lazyRaster],
         write: false,
     })
     const es5 = ts.transpileModule(outputFiles[0].text, {
@@ -98,6 +115,7 @@ async function bundlePart(file) {
 export async function buildEspruinoModule() {
     const files = readdirSync(FOLDER, { recursive: true }).filter(file => file.endsWith(PART))
     const parts = await Promise.all(files.sort().map(bundlePart))
+    parts.push(...[...tables.values()].sort())
     const source = `${HELPERS}\nvar __parts = {${parts}};\n${await bundle('import "./index.ts"')}`
     const { code } = await minify(source, {
         ecma: 5,
@@ -109,7 +127,7 @@ export async function buildEspruinoModule() {
             properties: {
                 builtins: true,
                 keep_quoted: true,
-                regex: new RegExp(`^(${PRIVATE_NAMES.join("|")})$`),
+                regex: new RegExp(`^(${[...PRIVATE_NAMES, ...DRAWING_NAMES].join("|")})$`),
             },
         },
         format: { preamble: "/* midpoint-display, MIT licence */" },

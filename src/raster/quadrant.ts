@@ -13,13 +13,14 @@ const WIDE = 1024
  * Paints an arc, but for the centre pixel of a slice, through a mask of outer + 1 pixels each way.
  *
  * @param erase Fills a rectangle of the mask, and clips.
- * @param load Makes the mask the ring's quarter on these sides (0 or 1) of the centre, with both axes.
+ * @param load Makes the mask the quarter of the ring whose centre is its corner (x, y), less the
+ *   axis at that quarter's end: the centre row if `endsInRow`, and otherwise the centre column.
  * @param copy Paints the mask's lit pixels, with its top left at (x, y).
  */
 export function maskArc(
     arc: Arc,
     erase: Fill,
-    load: (isLeft: number, isAbove: number) => void,
+    load: (x: number, y: number, endsInRow: number) => void,
     copy: (x: number, y: number) => void,
 ): void {
     const { outer, start } = arc
@@ -27,14 +28,9 @@ export function maskArc(
     let quadrant = 0
     while (90 * quadrant + 90 <= start) quadrant++
     for (let base = 90 * quadrant; base < end; base += 90) {
-        const isLeft = ((quadrant + 1) >> 1) & 1
-        const isAbove = (quadrant >> 1) & 1
-        const x = isLeft * outer
-        const y = isAbove * outer
-        load(isLeft, isAbove)
-        // A quadrant has the axis at its beginning, but not the one at its end.
-        if (quadrant & 1) erase(0, y, WIDE, 1, 0)
-        else erase(x, 0, 1, WIDE, 0)
+        const x = (((quadrant + 1) >> 1) & 1) * outer
+        const y = ((quadrant >> 1) & 1) * outer
+        load(x, y, quadrant & 1)
         if (start > base) eraseBeyond(erase, arc, x, y, start, -1)
         if (end < base + 90) eraseBeyond(erase, arc, x, y, end, 1)
         copy(arc.cx - x, arc.cy - y)

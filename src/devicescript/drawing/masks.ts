@@ -46,12 +46,16 @@ export function paintMasked(image: Image, arc: Arc): boolean {
     const { quarters, scratch } = masks
     const bytes = scratch.buffer
     const size = quarters.length >> 1
+    const erase = scratch.fillRect
+    const side = scratch.width
     maskArc(
         arc,
-        scratch.fillRect,
-        (isLeft, isAbove) => {
-            bytes.blitAt(0, quarters, isAbove * size, size)
-            if (isLeft) scratch.flipX()
+        erase,
+        (x, y, endsInRow) => {
+            bytes.blitAt(0, quarters, y ? size : 0, size)
+            if (x) scratch.flipX()
+            if (endsInRow) erase(0, y, side, 1, 0)
+            else erase(x, 0, 1, side, 0)
         },
         (x, y) => image.drawTransparentImage(scratch, x, y, color),
     )

@@ -2,6 +2,7 @@
 // would be simpler, but a Graphics cannot tell what its user's was, to get it back.
 
 import { maskArc } from "../../raster/quadrant.js"
+import { rayAt } from "../../raster/ray.js"
 import type { Arc } from "../../raster/ring.js"
 
 /** A mask of this radius takes 140 variables while it is in use. */
@@ -17,17 +18,12 @@ function paintMasked(graphics: Graphics, arc: Arc): boolean {
     maskArc(
         arc,
         (x, y, w, h) => mask.clearRect(x, y, x + w - 1, y + h - 1),
-        (isLeft, isAbove) => {
-            const x = isLeft * outer
-            const y = isAbove * outer
+        (x, y, endsInRow) => {
             mask.clear()
-            if (inner < outer) {
-                // The native disc spills past its outline, so the next smaller one just fills it.
-                mask.fillCircle(x, y, outer - 1).setColor(0)
-                if (inner > 1) mask.fillCircle(x, y, inner - 1)
-                mask.setPixel(x, y).setColor(1).drawCircle(x, y, inner)
-            }
+            if (inner < outer) fillBetween(mask, x, y, arc)
             mask.drawCircle(x, y, outer)
+            if (endsInRow) mask.clearRect(0, y, outer, y)
+            else mask.clearRect(x, 0, x, outer)
         },
         (x, y) => graphics.drawImage(mask, x, y),
     )
@@ -35,4 +31,13 @@ function paintMasked(graphics: Graphics, arc: Arc): boolean {
     return true
 }
 
-export default { paintMasked }
+/** The native disc spills past its outline, so the next smaller one just fills it. */
+function fillBetween(mask: Graphics, x: number, y: number, arc: Arc): void {
+    mask.fillCircle(x, y, arc.outer - 1).setColor(0)
+    if (arc.inner > 1) mask.fillCircle(x, y, arc.inner - 1)
+    mask.setPixel(x, y).setColor(1).drawCircle(x, y, arc.inner)
+}
+
+// The others are here only so that the minifier leaves them as functions of their own. Within
+// their callers, Espruino would read through their text twice at each call.
+export default { paintMasked, fillBetween, maskArc, rayAt }

@@ -1,0 +1,3 @@
+import { colorIndex } from "../../drawing/input.js"
+
+export default { colorIndex }
