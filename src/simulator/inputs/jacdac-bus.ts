@@ -25,6 +25,7 @@ const ANNOUNCE = 0x00
 const ANNOUNCE_MS = 500
 /** Says that the device has been up for a while. */
 const STEADY = 0x0f
+const MAX_DATA_BYTES = 236
 const NOT_IMPLEMENTED = 0x03
 const STATUS_CHANGED = 0x04
 const SET_ROLE = { serviceClass: 0x1e4b7e66n, service: 0x3d, command: 0x81 }
@@ -147,6 +148,7 @@ export class JacdacBus {
     }
 
     private send(packet: Packet): void {
-        this.outbox.push(writeFrame(packet))
+        // Only a very long role name can pass the limit. The role manager then binds that role itself.
+        if (packet.data.length <= MAX_DATA_BYTES) this.outbox.push(writeFrame(packet))
     }
 }

@@ -51,12 +51,18 @@ async function spiSendImage(image: Image, palette: Buffer, flags: number): Promi
     await waitForSpi(bpp === 4 ? 2 * width * height : (width * height) >> 3)
 }
 
+function spiConfigure(_miso: number, _mosi: number, _sck: number, mode: number, hz: number): void {
+    spiHz = hz
+    ask(`spiConfigure ${hz} ${mode}`)
+}
+
+function i2cTransaction(address: number, sent?: Buffer): number {
+    return ask(`i2c ${address}`, sent)
+}
+
 export function installBuses(): void {
-    firmware._i2cTransaction = (address, sent) => ask(`i2c ${address}`, sent)
-    firmware.spiConfigure = (_miso, _mosi, _sck, mode, hz) => {
-        spiHz = hz
-        ask(`spiConfigure ${hz} ${mode}`)
-    }
+    firmware._i2cTransaction = i2cTransaction
+    firmware.spiConfigure = spiConfigure
     firmware.spiXfer = spiXfer
     firmware.spiSendImage = spiSendImage
 }

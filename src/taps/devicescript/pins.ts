@@ -51,16 +51,16 @@ function addPin(label: string, gpio: number): void {
     Object.setPrototypeOf(boardPins[label], pinMethods)
 }
 
+function anyPin(gpio: number): Pin {
+    const label = `P${gpio}`
+    if (!boardPins[label]) addPin(label, gpio)
+    if (!boardPins[label]) throw new Error(`pin ${gpio} not exposed; I2C or a server uses it`)
+    return boardPins[label]
+}
+
 export function installPins(pins: Record<string, number> | undefined): void {
     pinMethods = { mode: 0, value: undefined, capabilities: ALL_DIGITAL_CAPABILITIES, setMode }
     Object.setPrototypeOf(pinMethods, firmwarePin)
-    if (pins) {
-        for (const label of Object.keys(pins)) addPin(label, pins[label])
-        return
-    }
-    const findPin = firmware.gpio
-    firmware.gpio = gpio => {
-        if (!boardPins[`P${gpio}`]) addPin(`P${gpio}`, gpio)
-        return boardPins[`P${gpio}`] ?? findPin(gpio)
-    }
+    if (pins) for (const label of Object.keys(pins)) addPin(label, pins[label])
+    else firmware.gpio = anyPin
 }

@@ -8,26 +8,37 @@ interface TappedEvent {
     subscribe(handler: unknown): unknown
 }
 
+const ownAllocRole = firmware._allocRole
+let roles: ds.Role[]
+/** Reading a method binds it for good, so the original lives on in an object that plays each event. */
+let standIn: TappedEvent
+
+function allocRole(serviceClass: number, name?: string): ds.Role {
+    const role = ownAllocRole(serviceClass, name)
+    if (!roles) {
+        const events = ds.Event.prototype as unknown as TappedEvent
+        roles = []
+        standIn = Object.assign({}, events)
+        events.subscribe = subscribe
+    }
+    roles.push(role)
+    ask(`role ${serviceClass}`, name)
+    return role
+}
+
+function subscribe(this: TappedEvent, handler: unknown): unknown {
+    ask(`subscribe ${roles.indexOf(this.role)} ${this.code & 0xff}`)
+    standIn.role = this.role
+    standIn.name = this.name
+    return standIn.subscribe(handler)
+}
+
+function openSocket(): number {
+    return ask("socket")
+}
+
 /** Tells the host of each role and of what the program waits for, so that it can serve it or warn. */
 export function installRoles(): void {
-    const roles: ds.Role[] = []
-    const allocRole = firmware._allocRole
-    firmware._allocRole = (serviceClass, name) => {
-        const role = allocRole(serviceClass, name)
-        roles.push(role)
-        ask(`role ${serviceClass}`, name)
-        return role
-    }
-
-    const events = ds.Event.prototype as unknown as TappedEvent
-    // Reading a method binds it for good, so the original lives on in an object that plays each event.
-    const original = Object.assign({}, events)
-    events.subscribe = function (this: TappedEvent, handler: unknown) {
-        ask(`subscribe ${roles.indexOf(this.role)} ${this.code & 0xff}`)
-        original.role = this.role
-        original.name = this.name
-        return original.subscribe(handler)
-    }
-
-    firmware._socketOpen = () => ask("socket")
+    firmware._allocRole = allocRole
+    firmware._socketOpen = openSocket
 }
