@@ -124,6 +124,17 @@ test("I2C on pins that a Pico cannot use for it", async () => {
     assert.match(warnings[0].message, /no I2C on SDA GP5 with SCL GP4/)
 })
 
+test("a sensor's I2C needs pins too, also when the display is on SPI", async () => {
+    const { warnings } = await runSource(`import { pins } from "@dsboard/pico"
+        import { startSHT30 } from "@devicescript/drivers"
+        await startSHT30()
+        const d = new SSD1306(spi()); await d.init(); await d.show()`)
+    assert.deepEqual(
+        warnings.map(warning => warning.code),
+        ["i2c-not-configured"],
+    )
+})
+
 test("I2C without pins is a warning, and --strict makes it fail the run", async () => {
     const file = programWith(`import { pins } from "@dsboard/pico"
         const d = new SSD1306(i2cBus()); await d.init(); await d.show()`)

@@ -10,6 +10,7 @@ const CONSEQUENCE_MS = 100
 /** Follows a run, to say why it failed or drew nothing where the program's own words would mislead. */
 export class Diagnosis {
     private readonly notSimulated = new Set<string>()
+    private i2cFault: string | undefined
     private unanswered: { address: number; time: number } | undefined
 
     constructor(private readonly wiring: Wiring) {}
@@ -17,6 +18,7 @@ export class Diagnosis {
     handle(event: ProgramEvent): void {
         if (event.type === "notSimulated" && this.notSimulated.size < MAX_NOT_SIMULATED)
             this.notSimulated.add(event.message)
+        if (event.type === "i2c" || event.type === "i2cSensor") this.i2cFault ??= event.fault
         if (event.type === "i2cUnanswered") this.unanswered = event
         // A driver may try one address before it finds its display at the next.
         if (
@@ -32,7 +34,9 @@ export class Diagnosis {
             code: "not-simulated" as const,
             message,
         }))
-        return [...(this.wiring.device?.warnings ?? []), ...own]
+        const message = `on a board every I2C write would fail: ${this.i2cFault}`
+        const i2c = this.i2cFault ? [{ code: "i2c-not-configured" as const, message }] : []
+        return [...i2c, ...(this.wiring.device?.warnings ?? []), ...own]
     }
 
     /** Whether, without any frame, the start-up left more on the glass than a plain background. */

@@ -89,7 +89,7 @@ export class Wiring {
         this.device?.finishInferred()
     }
 
-    private writeI2C({ address, bytes, hz, fault, time }: ProgramEvent & { type: "i2c" }): void {
+    private writeI2C({ address, bytes, hz, time }: ProgramEvent & { type: "i2c" }): void {
         if (!this.attached.i2cDevices.includes(address)) this.address ??= address
         if (address !== this.address) return
         const device = this.connect(time)
@@ -97,9 +97,6 @@ export class Wiring {
             throw new SimulatorError(
                 `the program uses I2C, which the panel ${device.module.name} lacks`,
             )
-        }
-        if (fault) {
-            device.warn("i2c-not-configured", `on a board every I2C write would fail: ${fault}`)
         }
         // The display is on I2C, so any traffic on SPI is another device's.
         this.isOnI2C = true

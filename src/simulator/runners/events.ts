@@ -20,6 +20,8 @@ export interface DisplayInfo extends ControlPins {
 /** Something that a running program did. */
 export type Action =
     | { type: "i2c"; address: number; bytes: Uint8Array; hz: number; fault?: string }
+    /** A stock sensor driver has started, which on a board would use I2C. */
+    | { type: "i2cSensor"; fault?: string }
     | { type: "i2cUnanswered"; address: number }
     | { type: "spi"; bytes: Uint8Array; hz: number; mode?: number; leavesTail: boolean }
     | { type: "spiReturned" }

@@ -92,6 +92,8 @@ export class VirtualBoard {
                 return { type: "spiReturned" }
             case "spiTooLong":
                 return { type: "spiTooLong", length: first }
+            case "i2cSensor":
+                return { type: "i2cSensor", fault: this.hardware.i2c.fault }
             case "socket":
                 return {
                     type: "notSimulated",

@@ -13,7 +13,7 @@ import {
     startSHT30 as stockSHT30,
     startSHTC3 as stockSHTC3,
 } from "@devicescript/drivers/src/index"
-import { firmware } from "./host.js"
+import { ask, firmware } from "./host.js"
 
 export * from "@devicescript/drivers/src/index"
 
@@ -21,6 +21,7 @@ async function inSimulator<Options, Roles>(
     start: (options?: Options) => Promise<Roles>,
     options?: Options,
 ): Promise<Roles> {
+    ask("i2cSensor")
     const archId = firmware._archId
     // Nothing on that path yields, so no other fiber sees this.
     firmware._archId = "wasm"
