@@ -1,12 +1,14 @@
 // Runs test/*.test.js, or the files named. Node 20 would also run the helpers in that folder.
 
+import { fork } from "node:child_process"
+import { once } from "node:events"
 import { readdirSync } from "node:fs"
 import { availableParallelism } from "node:os"
 import { resolve } from "node:path"
 import { pipeline } from "node:stream/promises"
 import { run } from "node:test"
 import { spec } from "node:test/reporters"
-import { IMPORT_FLAG, serveCompiler } from "../test/support/shared-compiler.js"
+import { IMPORT_FLAG } from "../test/support/shared-compiler.js"
 
 /** These start first, so that none of them is left running alone at the end. */
 const SLOWEST = /^(package|budgets|serve|sim-command)\./
@@ -17,9 +19,9 @@ const all = readdirSync("test")
     .sort((a, b) => SLOWEST.test(b) - SLOWEST.test(a))
     .map(name => `test/${name}`)
 
+const compiler = fork("scripts/compiler-server.js")
 // The tests' processes inherit both.
-const { server, env } = await serveCompiler()
-Object.assign(process.env, env)
+process.env.MIDPOINT_TEST_COMPILER = (await once(compiler, "message"))[0]
 process.execArgv.push(IMPORT_FLAG)
 
 const tests = run({
@@ -31,4 +33,4 @@ tests.on("test:fail", () => {
     process.exitCode = 1
 })
 await pipeline(tests, new spec(), process.stdout)
-server.close()
+compiler.disconnect()
