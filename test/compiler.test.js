@@ -1,13 +1,14 @@
 // The warm compiler must give what a fresh one gives.
 
 import assert from "node:assert/strict"
-import { readFileSync, writeFileSync } from "node:fs"
+import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs"
 import { basename, dirname, join } from "node:path"
 import { test } from "node:test"
+import * as library from "midpoint-display"
 import { runProgram } from "midpoint-display/simulator"
 import { Project } from "../dist/simulator/runners/compile.js"
 import { devsPath } from "../dist/simulator/runners/toolchain.js"
-import { folderWith, launch, PRELUDE, programWith } from "./support/programs.js"
+import { folderWith, launch, PRELUDE, programWith, ROOT } from "./support/programs.js"
 
 test("after other programs, the bytecode is still that of DeviceScript's own tool", async () => {
     const source = n => `
@@ -29,6 +30,31 @@ test("after other programs, the bytecode is still that of DeviceScript's own too
     assert.ok(!JSON.stringify(dbg).includes(basename(other)))
     assert.ok(code(binary).length > 2000)
     assert.equal(code(binary), code(readFileSync(join(cwd, ".devicescript/bin/bytecode.devs"))))
+})
+
+test("the whole library passes the checks that the simulator spares it, and that users' programs get", () => {
+    const methods = Object.values(library).flatMap(({ prototype }) => {
+        const names = []
+        for (
+            let type = prototype;
+            type && type !== Object.prototype;
+            type = Object.getPrototypeOf(type)
+        )
+            names.push(...Object.getOwnPropertyNames(type).filter(name => name !== "constructor"))
+        return names
+    })
+    const names = [...Object.keys(library).filter(name => name !== "Image"), "i2cBus", "spiBus"]
+    // Reading a method of `any` compiles every method of that name.
+    const folder = folderWith({
+        "main.ts": `import { ${names} } from "./library/index"
+            const all: any = [${names}]
+            console.log([${[...new Set([...methods, "borrow"])].map(name => `all.${name}`)}])`,
+    })
+    cpSync(join(ROOT, "src"), join(folder, "library"), { recursive: true })
+    const compile = () => new Project(folder).compile(join(folder, "main.ts"))
+    assert.ok(compile().binary.length > 30_000)
+    appendFileSync(join(folder, "library/index.ts"), "async function late() {}\nlate()")
+    assert.throws(compile, /library.index\.ts.*'await' missing/)
 })
 
 test("each run sees the files as they are then, also after an error or an abort", async () => {

@@ -85,8 +85,7 @@ test("startIndexedScreen works with both drivers in DeviceScript's own simulator
     cpSync(join(ROOT, "src"), join(cwd, "library"), { recursive: true })
     const { status, stdout, stderr } = await launch(
         process.execPath,
-        // With every function, as the simulator does not check this library for errors.
-        [devsPath(), "run", "-F", "allFunctions", "--test", "--test-timeout", "60000", "main.ts"],
+        [devsPath(), "run", "--test", "--test-timeout", "60000", "main.ts"],
         { cwd },
     ).result
     assert.equal(status, 0, stdout + stderr)

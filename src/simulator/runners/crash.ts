@@ -16,8 +16,11 @@ export function describeCrash(log: string[], dbg: unknown): string {
     const name = /Exception: (.*)/.exec(text)?.[1] ?? "the program crashed"
     const message = /message: (.*)/.exec(text)?.[1]
     const what = CAUSES[name] ?? (message ? `${name}: ${message}` : name)
+    // A trace is read as if each place had just run. At the limit the first has not, and may begin a loop.
+    const places =
+        name === "InfiniteLoop" ? text.replace(/(?<=\(pc:)\d+/, pc => String(Number(pc) + 1)) : text
     const trace = stripVTControlCharacters(
-        loadToolchain().compiler.parseStackFrame(dbg, text).markedLine,
+        loadToolchain().compiler.parseStackFrame(dbg, places).markedLine,
     )
     for (const [, file, line] of trace.matchAll(/\] \((.*):(\d+):\d+\)$/gm)) {
         const isLibrary = file.includes("node_modules") || isLibraryFile(file)
