@@ -27,7 +27,7 @@ const amber = display.smoothColor(7, 0xfbbf24)
 const blue = display.smoothColor(10, 0x38bdf8)
 const grey = 13
 display.palette.setAt(grey, 0x8592ad)
-setShapeCache(5000)
+setShapeCache(7000)
 
 let target = 23
 button.down.subscribe(() => {
@@ -38,36 +38,38 @@ function angleOf(degrees: number): number {
     return dialAngle(degrees, COLDEST, WARMEST, 135, 405)
 }
 
-function draw(reading: number): void {
-    const accent = reading < target ? amber : blue
-    display.clear()
+function drawTarget(accent: number): void {
     display.fillRoundArc(X, Y, 48, 56, 135, 405, slate)
     display.fillRoundArc(X, Y, 48, 56, 135, angleOf(target), accent)
-    for (let tick = 0; tick <= 10; tick++) {
-        display.drawRadial(X, Y, tick % 5 ? 40 : 36, 43, 135 + 27 * tick, grey)
-    }
+    display.fillRect(X - 22, 98, 44, 8, 0)
+    display.drawLabel(`set ${target}°`, X, 102, accent)
+}
 
-    const angle = angleOf(reading)
-    const tip = pointOnCircle(X, Y, 33, angle)
-    const left = pointOnCircle(X, Y, 2, angle - 90)
-    const right = pointOnCircle(X, Y, 2, angle + 90)
-    display.fillTriangle(tip.x, tip.y, left.x, left.y, right.x, right.y, white)
+function drawReading(degrees: number): void {
+    const angle = angleOf(degrees)
+    const tip = pointOnCircle(X, Y, 32, angle)
+    const { x, y } = pointOnCircle(0, 0, 2, angle + 90)
+    display.fillCircle(X, Y, 33, 0)
+    display.fillTriangle(tip.x, tip.y, X + x, Y + y, X - x, Y - y, white)
     display.fillCircle(X, Y, 4, 1)
+    display.fillRect(0, 122, 128, 24, 0)
+    const tenths = Math.round(10 * degrees)
+    display.drawLabel(`${tenths / 10}${tenths % 10 ? "" : ".0"}°`, X, 134, white, 3)
+}
 
-    const tenths = Math.abs(Math.round(10 * reading))
-    display.drawLabel(`set ${target}°`, X, 100, accent)
-    display.drawLabel(
-        `${reading < 0 ? "-" : ""}${Math.floor(tenths / 10)}.${tenths % 10}°`,
-        X + 3,
-        134,
-        white,
-        3,
-    )
+for (let tick = 0; tick <= 10; tick++) {
+    display.drawRadial(X, Y, tick % 5 ? 40 : 36, 43, 135 + 27 * tick, grey)
 }
 
 await display.init()
+let drawn = ""
 while (true) {
-    draw(await temperature.reading.read())
+    const reading = await temperature.reading.read()
+    const accent = reading < target ? amber : blue
+    // The arcs take longest, so they are drawn only when they change.
+    if (drawn !== `${target} ${accent}`) drawTarget(accent)
+    drawn = `${target} ${accent}`
+    drawReading(reading)
     await display.show()
     await sleep(10)
 }

@@ -42,7 +42,6 @@ function drawHand(turns: number, length: number, halfWidth: number): void {
 function draw(seconds: number): void {
     // The runtime's own disc is a little small, which does not matter for rubbing out, and quick.
     display.image.fillCircle(CENTRE, CENTRE, 96, 0)
-    display.drawLabel("midpoint", CENTRE, 68, grey)
     display.fillRing(CENTRE, 172, 20, 24, slate)
     display.fillRoundArc(CENTRE, 172, 20, 24, -90, 6 * (seconds % 60) - 90, teal)
     display.drawLabel(Math.floor(seconds) % 60, CENTRE, 172, white, 2)

@@ -47,6 +47,7 @@ test("Node: bad arguments are named with their limit, and the buffer is untouche
 test("the VM follows the same rules", async () => {
     const calls = [...ACCEPTED, ...REFUSED].map(([name, values]) => `attempt(${name}, [${values}])`)
     const { output } = await runSource(`
+        import { drawLabel, drawLine, drawRadial, fillRect, fillRoundArc, fillTriangle } from "midpoint-display"
         function attempt(shape: any, v: any[]) {
             const image = Image.alloc(${SIDE}, ${SIDE}, 1)
             let message = "no error"

@@ -26,18 +26,19 @@ export const PROGRAMS = [
     ["Gauge", "examples/gauge.ts", 26],
     ["Clock of 15 narrow arcs", "bench/programs/arc-clock.ts", 8],
     ["Clock", "examples/clock.ts", 8],
-    ["Progress ring", "examples/progress.ts", 20],
+    ["Progress ring", "examples/progress.ts", 12],
+    ["Thermostat", "examples/thermostat.ts", 14, SENSOR],
     [
         "Thermostat, with a new target each frame",
         "examples/thermostat.ts",
-        22,
+        14,
         SENSOR,
         "target = target < WARMEST ? target + 1 : COLDEST + 1",
     ],
     [
         "Watch, beside 8 KB of other data",
         "examples/watch.ts",
-        22,
+        12,
         "const data = [1, 2, 3, 4].map(() => Buffer.alloc(2048))",
         "data[0][0]++",
     ],
@@ -48,7 +49,7 @@ const mean = values => values.reduce((sum, value) => sum + value) / values.lengt
 /** Runs a program with the stopwatch on from the top of its drawing until it calls show(). */
 export function timeDrawing(file, frames, { before = "", eachFrame = "", profile } = {}) {
     const text = readFileSync(new URL(`../../${file}`, import.meta.url), "utf8")
-    const top = text.includes("function draw(") ? /function draw\(.*\{/ : /(?=display\.clear\(\))/
+    const top = /function draw\(.*\{|reading\.read\(\)|(?=display\.clear\(\))/
     const source = `import * as ds from "@devicescript/core"
         import "@devicescript/gpio"
         const stopwatch = ds.gpio(15)

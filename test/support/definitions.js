@@ -98,7 +98,10 @@ const agreed = values => (values.every(value => value === values[0]) ? values[0]
 /** What `value(isWithinAngles, distanceToEnd)` gives, if it is the same for all that they may be. */
 const ofRoundArc = (cx, cy, inner, outer, start, end, value) => (x, y) => {
     if (end - start < 360 && turn(end) === turn(start)) return value(x, y, false, Infinity)
+    // A pixel outside the ring is untouched in any case.
+    if (!value(x, y, true, 0)) return value(x, y, true, 0)
     const within = withinAngles(x - cx, y - cy, start, end)
+    if (within) return value(x, y, true, 0)
     const distance = distanceToEnd(x - cx, y - cy, inner, outer, start, end)
     return agreed(
         (within === undefined ? [true, false] : [within]).flatMap(side =>

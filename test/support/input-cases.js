@@ -38,6 +38,10 @@ export const ACCEPTED = [
     ["fillEllipse", "2, 2, 9, -4"],
     ["drawRoundRect", "2, 2, -9, 9, 2"],
     ["fillRoundRect", "2, 2, 9, 0, 2"],
+    ["fillRoundArc", "12, 12, 4, 9, 30, 30"],
+    ["fillRoundArc", "12, 12, 9, 4, 0, 90"],
+    ["fillRect", "2, 2, -9, 9"],
+    ["drawLabel", '"", 12, 12'],
 ]
 
 const range = name => new RegExp(`^${name} must be a number from -32767 to 32767, not `)
@@ -69,6 +73,16 @@ export const REFUSED = [
     ["fillEllipse", "0, 0, 9, 4097", /^h .* 4096/],
     ["drawRoundRect", "0, 0, 9, 9", range("r")],
     ["fillRoundRect", "0, 40000, 9, 9, 2", range("y")],
+    ["fillCircle", "5, 5, 5, 0xf800", /^color must be .* not 63488.* palette/],
+    ["fillRoundArc", "5, 5, 2, 5, 0", /^end /],
+    ["fillRect", "0, 0, 9, NaN", range("h")],
+    ["drawLine", "0, 0, 32768, 9", range("x2")],
+    ["drawRadial", "5, 5, 2, 9", /^angle must be a finite number/],
+    ["drawRadial", "5, 5, null, 9, 0", range("inner")],
+    ["fillTriangle", "0, 0, 9, 9, 0", range("y3")],
+    ["fillTriangle", "0, 0, 9, 9, 0, 9, 2", /^color /],
+    ["drawLabel", "null, 5, 5", /^text must be a string or a number, not null/],
+    ["drawLabel", '"a", 5, 5, 1, 0', /^size must be a number from 1 to 255, not 0/],
 ]
 
 /** Driver, options, and the error. */

@@ -38,3 +38,11 @@ export function shapeArguments(name, random, { width, height }, largest = 32000)
     const radii = /fill(Ring|Arc|RoundArc)/.test(name) ? [inner, outer] : [outer]
     return [...centre, ...radii, ...(/Arc/.test(name) ? angles : [])]
 }
+
+/** The x and y of some points: mostly on or just off an image, and a few up to `furthest` away. */
+export function pointsNear(count, random, { width, height }, furthest = 32000) {
+    return Array.from({ length: count }, () => {
+        const off = Math.min(furthest, random.pick([0, 0, 3, 3, 40, 32000]))
+        return [random(-off, width - 1 + off), random(-off, height - 1 + off)]
+    }).flat()
+}
