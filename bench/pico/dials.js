@@ -26,6 +26,7 @@ export const PROGRAMS = [
     ["Gauge", "examples/gauge.ts", 26],
     ["Clock of 15 narrow arcs", "bench/programs/arc-clock.ts", 8],
     ["Clock", "examples/clock.ts", 8],
+    ["Clock at six, when its hands have most rows", "examples/clock.ts", 8, "", "seconds -= 15000"],
     ["Progress ring", "examples/progress.ts", 12],
     ["Thermostat", "examples/thermostat.ts", 14, SENSOR],
     [

@@ -6,6 +6,8 @@ import type { Canvas } from "./canvas.js"
 import { colorIndex, coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
 
 const HALF = 1 << 14
+/** Enough to make any angle of 15 bits positive. */
+const MANY_TURNS = 46 * 360
 
 function finite(name: string, value: number): number {
     if (typeof value === "number" && value - value === 0) return value
@@ -41,10 +43,12 @@ export function pointOnCircle(
     r: number,
     angle: number,
 ): { x: number; y: number } {
-    cx = coordinate("cx", cx)
-    cy = coordinate("cy", cy)
-    r = coordinate("r", r)
-    angle = withinTurn(degrees("angle", angle))
+    // A dial has dozens of points, so the usual arguments pass without a call.
+    if ((cx & MAX_COORDINATE) !== cx) cx = coordinate("cx", cx)
+    if ((cy & MAX_COORDINATE) !== cy) cy = coordinate("cy", cy)
+    if ((r & MAX_COORDINATE) !== r) r = coordinate("r", r)
+    if ((angle << 17) >> 17 === angle) angle = (angle + MANY_TURNS) % 360
+    else angle = withinTurn(degrees("angle", angle))
     return {
         x: cx + ((r * sine(angle + 90, 15) + HALF) >> 15),
         y: cy + ((r * sine(angle, 15) + HALF) >> 15),
@@ -61,12 +65,11 @@ export function drawRadial(
     angle: number,
     color?: number,
 ): void {
-    // A dial has dozens of ticks, so the usual arguments pass without a call.
     if ((cx & MAX_COORDINATE) !== cx) cx = coordinate("cx", cx)
     if ((cy & MAX_COORDINATE) !== cy) cy = coordinate("cy", cy)
     if ((inner << 17) >> 17 !== inner) inner = coordinate("inner", inner)
     if ((outer & MAX_COORDINATE) !== outer) outer = coordinate("outer", outer)
-    if ((angle << 17) >> 17 === angle) angle = (angle + 360 * 46) % 360
+    if ((angle << 17) >> 17 === angle) angle = (angle + MANY_TURNS) % 360
     else angle = withinTurn(degrees("angle", angle))
     if (color === undefined) color = 1
     else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorIndex(color, image.bpp)

@@ -3,7 +3,7 @@
 import { fillClipped } from "../raster/target.js"
 import { paintTriangle } from "../raster/triangle.js"
 import type { Canvas } from "./canvas.js"
-import { colorIndex, coordinate } from "./input.js"
+import { colorIndex, coordinate, MAX_COORDINATE } from "./input.js"
 
 /** Fills a box. */
 export function fillRect(
@@ -48,12 +48,16 @@ export function fillTriangle(
     y3: number,
     color?: number,
 ): void {
-    const a = { x: coordinate("x1", x1), y: coordinate("y1", y1) }
-    const b = { x: coordinate("x2", x2), y: coordinate("y2", y2) }
-    const c = { x: coordinate("x3", x3), y: coordinate("y3", y3) }
+    // The usual arguments pass without a call for each.
+    if ((x1 & MAX_COORDINATE) !== x1) x1 = coordinate("x1", x1)
+    if ((y1 & MAX_COORDINATE) !== y1) y1 = coordinate("y1", y1)
+    if ((x2 & MAX_COORDINATE) !== x2) x2 = coordinate("x2", x2)
+    if ((y2 & MAX_COORDINATE) !== y2) y2 = coordinate("y2", y2)
+    if ((x3 & MAX_COORDINATE) !== x3) x3 = coordinate("x3", x3)
+    if ((y3 & MAX_COORDINATE) !== y3) y3 = coordinate("y3", y3)
     color = colorIndex(color, image.bpp)
-    paintTriangle(image, a, b, c, color)
-    image._paintLine(a.x, a.y, b.x, b.y, color)
-    image._paintLine(b.x, b.y, c.x, c.y, color)
-    image._paintLine(c.x, c.y, a.x, a.y, color)
+    paintTriangle(image, { x: x1, y: y1 }, { x: x2, y: y2 }, { x: x3, y: y3 }, color)
+    image._paintLine(x1, y1, x2, y2, color)
+    image._paintLine(x2, y2, x3, y3, color)
+    image._paintLine(x3, y3, x1, y1, color)
 }

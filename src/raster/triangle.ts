@@ -17,48 +17,82 @@ function quotient(dividend: number, divisor: number): number {
     return result
 }
 
-/** Paints the pixels whose centres are in a triangle. Those on its sides may be left out. */
+/** A side as it is followed down: its column, and what is left over in parts of `rise`. */
+interface Side {
+    x: number
+    rest: number
+    /** What a row adds to those two. */
+    step: number
+    gain: number
+    rise: number
+}
+
+/** The side from a down to b, at row y. `x` is the first column past it, or on it unless `isRight`. */
+function sideAt(a: Point, b: Point, y: number, isRight: number): Side {
+    const rise = b.y - a.y
+    const step = quotient(b.x - a.x, rise)
+    const gain = b.x - a.x - step * rise
+    const rest = gain * (y - a.y) + rise - 1 + isRight
+    const carry = y === a.y ? isRight : quotient(rest, rise)
+    return { x: a.x + step * (y - a.y) + carry, rest: rest - carry * rise, step, gain, rise }
+}
+
+/** Paints the pixels whose centres are in or on a triangle, unless it is one row. */
 export function paintTriangle(target: Target, a: Point, b: Point, c: Point, color: number): void {
     if (a.y > b.y) paintTriangle(target, b, a, c, color)
     else if (b.y > c.y) paintTriangle(target, a, c, b, color)
-    else if ((b.x - a.x) * (c.y - a.y) < (c.x - a.x) * (b.y - a.y)) {
-        paintBetween(target, a, b, a, c, color)
-        paintBetween(target, b, c, a, c, color)
-    } else {
-        paintBetween(target, a, c, a, b, color)
-        paintBetween(target, a, c, b, c, color)
+    else if (a.y < c.y) paintSorted(target, a, b, c, color)
+}
+
+/** Likewise, with the corners in order from the top. */
+function paintSorted(target: Target, a: Point, b: Point, c: Point, color: number): void {
+    const first = Math.max(0, a.y)
+    const end = Math.min(target.height, c.y + 1)
+    if (first >= end) return
+
+    // The long side is on one hand all the way, and the two short ones share the other.
+    const across = (c.x - a.x) * (b.y - a.y)
+    const isLongRight = (b.x - a.x) * (c.y - a.y) < across ? 1 : 0
+    const long = sideAt(a, c, first, isLongRight)
+    const turn = b.y === c.y ? end : Math.max(first, Math.min(b.y, end))
+    if (first < turn) {
+        const short = sideAt(a, b, first, 1 - isLongRight)
+        paintRows(
+            target,
+            isLongRight ? short : long,
+            isLongRight ? long : short,
+            first,
+            turn,
+            color,
+        )
+    }
+    if (turn < end) {
+        const short = sideAt(b, c, turn, 1 - isLongRight)
+        paintRows(target, isLongRight ? short : long, isLongRight ? long : short, turn, end, color)
     }
 }
 
-/** Fills between a left side, from a down to b, and a right side, from c down to d. */
-function paintBetween(target: Target, a: Point, b: Point, c: Point, d: Point, color: number): void {
-    const first = Math.max(0, Math.max(a.y, c.y))
-    const last = Math.min(target.height - 1, Math.min(b.y, d.y))
-    const leftRise = b.y - a.y
-    const rightRise = d.y - c.y
-    if (first > last || leftRise === 0 || rightRise === 0) return
+/** Fills between two sides from row y up to `end`, and leaves them at that row. */
+function paintRows(
+    target: Target,
+    left: Side,
+    right: Side,
+    y: number,
+    end: number,
+    color: number,
+): void {
     const { width, fillRect } = target
-
-    // The first column at or past the left side, and the first one past the right side.
-    let leftRest = (b.x - a.x) * (first - a.y) + leftRise - 1
-    let rightRest = (d.x - c.x) * (first - c.y) + rightRise
-    let from = quotient(leftRest, leftRise)
-    let to = quotient(rightRest, rightRise)
-    leftRest -= from * leftRise
-    rightRest -= to * rightRise
-    from += a.x
-    to += c.x
-    const leftStep = quotient(b.x - a.x, leftRise)
-    const rightStep = quotient(d.x - c.x, rightRise)
-    const leftGain = b.x - a.x - leftStep * leftRise
-    const rightGain = d.x - c.x - rightStep * rightRise
-
-    for (let y = first; y <= last; y++) {
-        let x = from
-        let end = to
-        if (x < 0) x = 0
-        if (end > width) end = width
-        if (x < end) fillRect(x, y, end - x, 1, color)
+    const { step: leftStep, gain: leftGain, rise: leftRise } = left
+    const { step: rightStep, gain: rightGain, rise: rightRise } = right
+    let { x: from, rest: leftRest } = left
+    let { x: to, rest: rightRest } = right
+    for (; y < end; y++) {
+        if ((from | (width - to)) >= 0) {
+            if (from < to) fillRect(from, y, to - from, 1, color)
+        } else {
+            const x = Math.max(0, from)
+            if (x < width && x < to) fillRect(x, y, Math.min(to, width) - x, 1, color)
+        }
         from += leftStep
         to += rightStep
         leftRest += leftGain
@@ -72,4 +106,8 @@ function paintBetween(target: Target, a: Point, b: Point, c: Point, d: Point, co
             to++
         }
     }
+    left.x = from
+    left.rest = leftRest
+    right.x = to
+    right.rest = rightRest
 }
