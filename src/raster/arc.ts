@@ -18,12 +18,7 @@ export function scanArc(target: Target, arc: Arc): void {
     let to = from + arc.sweep
     if (to > 360) {
         // The arc comes back into its first half turn, which is therefore whole but for a gap.
-        const gap = sectorOf(arc, direction, to - 360, from)
-        const half = halfOf(arc, direction)
-        half.left = gap.left
-        half.right = gap.right
-        half.isGap = true
-        scanSector(target, arc, half, 0)
+        scanBesideGap(target, arc, sectorOf(arc, direction, to - 360, from))
         paintArm(target, arc, direction)
         direction = -direction
         from = 0
@@ -35,6 +30,21 @@ export function scanArc(target: Target, arc: Arc): void {
         direction = -direction
         from = 0
     }
+}
+
+/** Paints all of a half but one sector. Rows that the sector misses need no cutting. */
+function scanBesideGap(target: Target, arc: Arc, gap: Sector): void {
+    const before = halfOf(arc, gap.direction)
+    const beside = halfOf(arc, gap.direction)
+    const after = halfOf(arc, gap.direction)
+    before.last = gap.first - 1
+    beside.first = gap.first
+    beside.last = gap.last
+    beside.left = gap.left
+    beside.right = gap.right
+    beside.isGap = true
+    after.first = gap.last + 1
+    for (const rows of [before, beside, after]) scanSector(target, arc, rows, 0)
 }
 
 /** A half turn begins with one arm of the centre row. */

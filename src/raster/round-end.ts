@@ -49,7 +49,9 @@ export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): 
     // Less the error of its centre, the disc lies within a true ring.
     const radius = ((outer - ring.inner) << (END_BITS - 1)) + sixths * SIXTH - 2 - (outer >> 10)
     const limit = radius * radius
-    // It can stick out of a midpoint ring, but only within about √radius of the ends of the ray.
+    // Its outermost sixth of a pixel can stick out of a midpoint ring, but only within about
+    // √radius of the ends of the ray. `rim` is that sixth's part of `limit`.
+    const rim = 2 * radius * SIXTH
     const slack = ring.lean && (reach(radius >> END_BITS, 0, 0, 0, 3 + (radius >> 15)) + 2) * PIXEL
     // What is behind the ray is left to the arc, but for this allowance for the ray's error.
     const margin = PIXEL + outer
@@ -91,12 +93,13 @@ export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): 
             if (room <= leastRoom) break
             while (left * left >= room) left += PIXEL
             while (right * right >= room) right -= PIXEL
-            if (down < firstCut) {
-                fill((x + left) >> END_BITS, y, ((right - left) >> END_BITS) + 1, 1, color)
-            } else {
-                fillWithin(target, ring, y, (x + left) >> END_BITS, (x + right) >> END_BITS)
+            let isCut = down >= firstCut
+            if (isCut) {
                 if (down > end.rise + slack) firstCut = radius
+                isCut = Math.max(left * left, right * right) >= room - rim
             }
+            if (isCut) fillWithin(target, ring, y, (x + left) >> END_BITS, (x + right) >> END_BITS)
+            else fill((x + left) >> END_BITS, y, ((right - left) >> END_BITS) + 1, 1, color)
             y += direction
         }
     }

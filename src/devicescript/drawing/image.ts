@@ -3,7 +3,6 @@
 import { font8, Image } from "@devicescript/graphics"
 import type { Canvas } from "../../drawing/canvas.js"
 import { paintLineSafely } from "../../drawing/clip-line.js"
-import { fits, paintOctants } from "../../raster/octants.js"
 import type { Arc } from "../../raster/ring.js"
 import type { End } from "../../raster/round-end.js"
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH, layOut, runPainter } from "../../raster/text.js"
@@ -21,12 +20,7 @@ declare module "@devicescript/graphics" {
 }
 
 Image.prototype._paintArc = function (this: Image, arc) {
-    if (paintMasked(this, arc)) return true
-    // A smooth ring that is too large for masks can still use its symmetry.
-    if (arc.sweep < 360) return false
-    if (!fits(this, arc.cx, arc.cy, arc.outer)) return false
-    paintOctants(this, arc, true)
-    return true
+    return paintMasked(this, arc)
 }
 
 Image.prototype._stampEnd = function (this: Image, arc, end, sixths) {

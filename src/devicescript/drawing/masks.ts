@@ -8,8 +8,6 @@ import type { Arc, Ring } from "../../raster/ring.js"
 import { capacity, MAX_RADIUS, reserve, ringMasks } from "./cache.js"
 import type { EndStamp } from "./end-stamps.js"
 
-/** Up to this radius, masks are small enough to make for one arc and throw away. */
-const MAX_PASSING_RADIUS = 63
 /** Below this many degrees, scanning an arc once is quicker than making its masks. */
 const MIN_SWEEP = 30
 const ENTRY_OVERHEAD = 144
@@ -21,8 +19,9 @@ export let lastHit: number
 
 export interface RingMasks {
     key: number
-    /** The bytes of the lower quarter, and then those of the upper. */
-    quarters: Buffer
+    /** The bytes of the two quarters. Masks that are not kept have no upper one, to stay small. */
+    lower: Buffer
+    upper?: Buffer
     /** Where a quarter is trimmed. Entries share its bytes where they can. */
     scratch: Image
     /** Its latest round ends, the last used first. */
@@ -40,19 +39,24 @@ export function paintMasked(image: Image, arc: Arc): boolean {
     for (lastHit = ringMasks.length - 1; lastHit >= 0; lastHit--) {
         if (ringMasks[lastHit].key === key) break
     }
-    const masks = lastHit >= 0 ? ringMasks[lastHit] : makeMasks(arc, key)
+    const masks = lastHit >= 0 ? ringMasks[lastHit] : makeMasks(image, arc, key)
     if (!masks) return false
 
-    const { quarters, scratch } = masks
+    const { lower, upper, scratch } = masks
     const bytes = scratch.buffer
-    const size = quarters.length >> 1
+    const size = lower.length
     const erase = scratch.fillRect
     const side = scratch.width
     maskArc(
         arc,
         erase,
         (x, y, endsInRow) => {
-            bytes.blitAt(0, quarters, y ? size : 0, size)
+            if (!y) bytes.blitAt(0, lower, 0, size)
+            else if (upper) bytes.blitAt(0, upper, 0, size)
+            else {
+                bytes.blitAt(0, lower, 0, size)
+                scratch.flipY()
+            }
             if (x) scratch.flipX()
             if (endsInRow) erase(0, y, side, 1, 0)
             else erase(x, 0, 1, side, 0)
@@ -69,29 +73,31 @@ export function forStamp(ring: Ring, cx: number, cy: number): Ring {
     return { cx, cy, inner, outer, color: 1, lean, outerLimit, innerLimit }
 }
 
-function makeMasks(arc: Arc, key: number): RingMasks | undefined {
+function makeMasks(image: Image, arc: Arc, key: number): RingMasks | undefined {
+    const { cx, cy, outer } = arc
     const isWide = arc.sweep >= MIN_SWEEP
-    if (!isWide && lastNarrow !== arc.outer) {
-        lastNarrow = arc.outer
+    if (!isWide && lastNarrow !== outer) {
+        lastNarrow = outer
         return undefined
     }
-    const side = arc.outer + 1
+    const side = outer + 1
     const size = side * ((side + 7) >> 3)
     let shared: Buffer | undefined
-    for (const other of ringMasks)
-        if (other.quarters.length >= 2 * size) shared = other.scratch.buffer
+    for (const other of ringMasks) if (other.lower.length >= size) shared = other.scratch.buffer
     // Each entry counts as a 32nd of the cache at least, which keeps the search for one short.
     const isKept = reserve(Math.max(capacity >> 5, (shared ? 2 : 3) * size + ENTRY_OVERHEAD))
-    if (!isKept && !(isWide && arc.outer <= MAX_PASSING_RADIUS)) return undefined
+    // Masks for one use pay only when several quadrants can show.
+    const isCentred = (cx | cy | (image.width - 1 - cx) | (image.height - 1 - cy)) >= 0
+    if (!isKept && !(isWide && isCentred)) return undefined
 
     const scratch = Image.alloc(side, side, 1, shared)
-    const quarters = Buffer.alloc(2 * size)
     scratch.fill(0)
     paintOctants(scratch, forStamp(arc, 0, 0), false)
-    quarters.blitAt(0, scratch.buffer, 0, size)
-    scratch.flipY()
-    quarters.blitAt(size, scratch.buffer, 0, size)
-    const masks: RingMasks = { key, quarters, scratch, ends: [] }
-    if (isKept) ringMasks.push(masks)
+    const masks: RingMasks = { key, lower: scratch.buffer.slice(0, size), scratch, ends: [] }
+    if (isKept) {
+        scratch.flipY()
+        masks.upper = scratch.buffer.slice(0, size)
+        ringMasks.push(masks)
+    }
     return masks
 }
