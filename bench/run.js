@@ -3,7 +3,16 @@
 import { cpus } from "node:os"
 import { relativeTimes, variablesUsed } from "./espruino.js"
 import { frameOpcodes, fullestHeap, heap, SCENES, SCREENS, traffic } from "./frames.js"
-import { seriesSpeed, shapeOpcodes, shapeSpeed, worstCalls } from "./shapes.js"
+import {
+    DIAL_HEADS,
+    dialRows,
+    LARGE_HEADS,
+    largeRows,
+    seriesSpeed,
+    shapeOpcodes,
+    shapeSpeed,
+    worstCalls,
+} from "./shapes.js"
 import { sizeWith, stockSize } from "./size.js"
 
 const SHAPES = [
@@ -80,6 +89,14 @@ table(
         ]),
     ],
 )
+
+table("Dials", DIAL_HEADS, dialRows())
+table("Large arcs", LARGE_HEADS, largeRows())
+if (process.env.PICO_DIR) {
+    const dials = await import("./pico/dials.js")
+    table("The examples on an emulated Pico", dials.EXAMPLE_HEADS, dials.exampleRows())
+    table("Espruino's dials on an emulated Pico", dials.ESPRUINO_HEADS, dials.espruinoRows())
+}
 
 table(
     "Bytecode",

@@ -24,6 +24,7 @@ const CALLS = [
     "drawLabel",
 ]
 const SIZES = ["128x64", "128x160", "160x128"]
+const WASTED_A_TURN = 9
 const ROUNDS = 15
 
 const shapeProgram = compile("shape")
@@ -31,21 +32,48 @@ const shapeProgram = compile("shape")
 const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 /** The input of programs/shape.ts. `cache` is a boolean or a number of bytes. */
-export function shapeInput(
-    name,
-    values,
-    { screen = 0, earlier = 0, cache = true, smooth = false },
-) {
+function shapeInput(name, values, options = {}, wasted = 0) {
+    const { screen = 0, earlier = 0, cache = true, smooth = false } = options
     const padded = Array.from({ length: 6 }, (_, i) => values[i] ?? 0)
-    return [screen, CALLS.indexOf(name), Number(cache), earlier, ...padded, Number(smooth)]
+    return [
+        screen,
+        CALLS.indexOf(name),
+        Number(cache),
+        earlier,
+        ...padded,
+        Number(smooth) + 2 * wasted,
+    ]
 }
 
 /** One call's opcodes, input checks included, after it has been made `earlier` times. */
-export function shapeOpcodes(name, values, options = {}) {
-    return countOpcodes(
-        shapeProgram,
-        shapeInput(name, values, options),
-        shapeInput("nothing", [], {}),
+export function shapeOpcodes(name, values, options) {
+    return countOpcodes(shapeProgram, shapeInput(name, values, options), shapeInput("nothing", []))
+}
+
+function survives(input) {
+    try {
+        time(shapeProgram, input)
+        return true
+    } catch (error) {
+        if (error.message.includes("InfiniteLoop")) return false
+        throw error
+    }
+}
+
+let mostWasted
+
+/**
+ * Whether a call takes at most `limit` opcodes, to within a turn of the wasting loop. It is far
+ * quicker than counting: all other opcodes are wasted first, and the VM kills the program or not.
+ */
+export function isWithin(limit, name, values, options) {
+    if (!mostWasted) {
+        mostWasted = 0
+        for (let bit = 1 << 14; bit; bit >>= 1)
+            if (survives(shapeInput("nothing", [], {}, mostWasted + bit))) mostWasted += bit
+    }
+    return survives(
+        shapeInput(name, values, options, mostWasted - Math.floor(limit / WASTED_A_TURN)),
     )
 }
 
@@ -95,6 +123,9 @@ const WORST = {
         [-194, 406, 449, 449, 293, 339],
         [64, 80, 63, 200, 100, 80],
         [64, 64, 62, 63, 100, 80],
+        [-348, -168, 455, 458, 115, 51],
+        [-141, -497, 580, 639, 75, 62],
+        [64, 64, 0, 120, 100, 80],
     ],
     drawEllipse: [
         [0, 0, 304, 160],
@@ -113,17 +144,108 @@ const WORST = {
         [-275, -227, 404, 398, 210],
         [0, 0, 128, 160, 63],
     ],
+    fillRect: [[-9.5, -9.5, 999.5, 999.5]],
+    drawLine: [[-32767.2, -32000.2, 32767.2, 32100.2]],
+    drawRadial: [[-20000, -20000, -32767, 32767, 45.2]],
+    fillTriangle: [[-30025, -29956, 29996, 29012, 100, 19983]],
+    // The last two are the size and the number of characters.
+    drawLabel: [[80, 64, 2, 2000]],
 }
 
-/** Each is counted on its second draw, which is when a cached shape is dearest. */
-export function worstCalls() {
+/** Each is made on its second draw, which is when a cached shape is dearest. */
+export function worstCases() {
     return Object.entries(WORST).flatMap(([name, cases]) =>
         cases.flatMap(values =>
             [1, 2].map(screen => ({
                 name,
+                values,
+                options: { screen, earlier: 1 },
                 call: `${name}(${values.join(", ")}) on ${SIZES[screen]}`,
-                opcodes: shapeOpcodes(name, values, { screen, earlier: 1 }),
             })),
         ),
     )
+}
+
+export function worstCalls() {
+    return worstCases().map(({ name, values, options }) => ({
+        name,
+        opcodes: shapeOpcodes(name, values, options),
+    }))
+}
+
+const GAUGE = [64, 80, 44, 56]
+const UNCACHED = { screen: 1, cache: false }
+const WARM = { screen: 1, earlier: 2 }
+const angles = (first, end, step) =>
+    Array.from({ length: Math.ceil((end - first) / step) }, (_, i) => first + i * step)
+const gaugeArcs = step =>
+    angles(138, 495, step)
+        .concat(494)
+        .map(end => [...GAUGE, 135, end])
+
+/** What is promised for dials on 128x160: label, limit, shape, options, and arguments by a step in degrees. */
+export const DIAL_BUDGETS = [
+    [
+        "`fillArc(64, 80, 44, 56, 135, a)`, a new `a` each frame, from the third on",
+        3000,
+        "fillArc",
+        WARM,
+        gaugeArcs,
+    ],
+    ["The same, cache off", 9000, "fillArc", UNCACHED, gaugeArcs],
+    [
+        "A 3° sliver of that ring, cache off",
+        2000,
+        "fillArc",
+        UNCACHED,
+        step => angles(0, 360, step).map(start => [...GAUGE, start, start + 3]),
+    ],
+    ["`fillRing(64, 32, 24, 30)`, cache off", 4000, "fillRing", UNCACHED, () => [[64, 32, 24, 30]]],
+    [
+        "`drawRadial(64, 80, 44, 56, a)`",
+        300,
+        "drawRadial",
+        WARM,
+        step => angles(-90, 270, 10 * step).map(angle => [...GAUGE, angle]),
+    ],
+    [
+        "A smooth `fillRoundArc` of that ring, a new `a` each frame, with a cache of 8 KB",
+        12_000,
+        "fillRoundArc",
+        { ...WARM, cache: 8192, smooth: true },
+        gaugeArcs,
+    ],
+]
+
+export const DIAL_HEADS = ["Call on 128x160", "Opcodes, at the dearest angle", "Limit"]
+
+export function dialRows() {
+    return DIAL_BUDGETS.map(([label, limit, name, options, argumentsBy]) => {
+        let most = 0
+        for (const values of argumentsBy(1)) {
+            if (!isWithin(most, name, values, options)) most = shapeOpcodes(name, values, options)
+        }
+        return [label, most, limit]
+    })
+}
+
+/** Round and smooth arcs, uncached on 160x128: label, shape and arguments. */
+export const LARGE_ARCS = [
+    ["A gauge that fills the screen", "fillRoundArc", [80, 64, 60, 79, 135, 405]],
+    ["A slice with round ends, r = 63", "fillRoundArc", [80, 64, 0, 63, 100, 80]],
+    ["The dearest ring found", "fillRing", [452, -248, 474, 488]],
+    ["The dearest arc found", "fillArc", [-139, -494, 552, 634, 76, 67]],
+    ["The dearest round arc found", "fillRoundArc", [-179, 343, 2, 398, 325, 301]],
+]
+
+export const LARGE_HEADS = ["On 160x128, cache off", "Call", "Crisp", "Smooth"]
+
+export function largeRows() {
+    return LARGE_ARCS.map(([label, name, values]) => [
+        label,
+        `\`${name}(${values.join(", ")})\``,
+        ...[false, true].map(smooth =>
+            shapeOpcodes(name, values, { screen: 2, cache: false, smooth }),
+        ),
+    ])
 }

@@ -13,6 +13,12 @@ const SHAPES = {
     fillRing: [32, 24, 14, 20],
     drawArc: [32, 24, 20, 135, 405],
     fillArc: [32, 24, 12, 20, -90, 150],
+    fillRoundArc: [32, 24, 13, 20, 135, 360],
+    drawRadial: [12, 38, 8, 48, -35],
+    drawLine: [6, 8, 57, 39],
+    fillTriangle: [6, 30, 14, 42, 57, 6],
+    fillRect: [10, 12, 44, 24],
+    drawLabel: ["42%", 32, 24, 1, 2],
     drawEllipse: [4, 8, 56, 32],
     fillEllipse: [4, 8, 56, 32],
     drawRoundRect: [4, 8, 56, 32, 10],
@@ -30,12 +36,13 @@ const MISTAKES = {
     "oled-striped": ["ssd1306-128x64", { panel: "128x32" }],
     "oled-squashed": ["ssd1306-128x32", {}],
     "oled-interleaved": ["ssd1306-128x64", { comPins: 0x02 }],
+    "oled-sh1106": ["sh1106-128x64", {}],
     "oled-cropped": ["ssd1306-72x40", {}],
 }
 
 async function save(name, module, options, draw) {
     const panel = new SimulatedPanel(module)
-    const display = new (module.startsWith("ssd1306") ? SSD1306 : ST7735)(panel.bus(), options)
+    const display = new (module.startsWith("st7735") ? ST7735 : SSD1306)(panel.bus(), options)
     await display.init()
     draw(display)
     await display.show()
@@ -60,6 +67,18 @@ for (const [name, values] of Object.entries(SHAPES)) {
 for (const [name, [module, options]] of Object.entries(MISTAKES)) {
     await save(name, module, options, display => drawTestPicture(display.image))
 }
+simulate(
+    "examples/thermostat.ts",
+    "thermostat.png",
+    "--scale",
+    "2",
+    "--frames",
+    "3",
+    "--input",
+    "temperature=21.3",
+)
+simulate("examples/progress.ts", "progress.png", "--scale", "2", "--frames", "35")
+simulate("examples/watch.ts", "watch.png", "--scale", "1", "--seconds", "38", "--frames", "9999")
 simulate("examples/gauge.ts", "gauge.png", "--scale", "1", "--frames", "19")
 simulate("examples/clock.ts", "clock.png", "--scale", "2", "--frames", "38", "--seconds", "60")
 simulate("examples/balls.ts", "balls.gif", "--scale", "1", "--frames", "60")

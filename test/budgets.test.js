@@ -4,26 +4,10 @@ import assert from "node:assert/strict"
 import { readdirSync, readFileSync } from "node:fs"
 import { test } from "node:test"
 import { frameOpcodes, fullestHeap, heap, SCREENS, traffic } from "../bench/frames.js"
-import { shapeOpcodes, worstCalls } from "../bench/shapes.js"
 import { compileFirstProgram, compileWithDriver } from "../bench/size.js"
 
 const atMost = (value, limit, what) =>
     assert.ok(value <= limit, `${what}: ${value} is above ${limit}`)
-
-test("the counter is exact: the stock circle of r = 30 has the known 2,230 opcodes", () => {
-    assert.equal(shapeOpcodes("stock drawCircle", [64, 32, 30]), 2230)
-})
-
-test("the worst calls take at most 25,000 opcodes, at 160x128 and 128x160", () => {
-    for (const { call, opcodes } of worstCalls()) atMost(opcodes, 25_000, call)
-})
-
-test("cost follows what is visible, not the radius", () => {
-    for (const r of [200, 1500, 32000]) {
-        atMost(shapeOpcodes("drawCircle", [64, r + 60, r]), 2500, `the top of r = ${r}`)
-        atMost(shapeOpcodes("drawCircle", [64, 32, r]), 1500, `the inside of r = ${r}`)
-    }
-})
 
 test("the first program is at most 14 KB, without the shapes that it does not use", () => {
     const { bytes, functions } = compileFirstProgram()

@@ -1,7 +1,13 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { runProgram } from "midpoint-display/simulator"
-import { assertPixels, definitions } from "./support/definitions.js"
+import { drawLabel, Image } from "midpoint-display"
+import { glassColor, runProgram } from "midpoint-display/simulator"
+import {
+    assertPixels,
+    definitions,
+    fillRoundArc,
+    smoothDefinitions,
+} from "./support/definitions.js"
 import { assertGlass, PALETTE } from "./support/glass.js"
 
 async function runExample(name, options) {
@@ -49,4 +55,28 @@ test("the balls move and stay on the screen", async () => {
     const color = frames[0].picture.pixel(51, 116)
     assert.equal(new Set(frames.map(frame => frame.picture.count(color))).size, 1)
     assert.ok(frames.every(frame => frame.bytes > 0 && frame.bytes < 40961))
+})
+
+test("the progress ring fills, around a figure that is dark on light", async () => {
+    const { frames } = await runExample("progress")
+    assert.equal(frames.length, 51)
+    const half = fillRoundArc(32, 31, 25, 31, -90, 90)
+    assertGlass(frames[25].picture, (x, y) => (half(x, y) ? 0xffffff : undefined))
+    assert.equal(frames[25].picture.pixel(32 - 30, 31), 0)
+
+    const figure = Image.alloc(128, 64, 1)
+    drawLabel(figure, "50%", 32, 32)
+    const disc = definitions.fillCircle(32, 31, 20)
+    assertGlass(frames[25].picture, (x, y) =>
+        disc(x, y) ? (figure.get(x, y) ? 0 : 0xffffff) : undefined,
+    )
+})
+
+test("the watch's hand sweeps, and leaves its smooth rim as it was", async () => {
+    const { frames } = await runExample("watch", { frames: 20 })
+    const [first, last] = [frames[1].picture, frames[19].picture]
+    const rim = smoothDefinitions.fillRing(120, 120, 112, 115)
+    assertGlass(last, (x, y) => (rim(x, y) === 3 ? glassColor(0x2dd4bf) : undefined))
+    assertGlass(last, (x, y) => (Math.hypot(x - 120, y - 120) > 97 ? first.pixel(x, y) : undefined))
+    assert.notDeepEqual(last.pixels, first.pixels)
 })

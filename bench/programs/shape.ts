@@ -1,5 +1,5 @@
 // One call of one shape. Input: screen, shape, cache (0, 1 or its bytes), earlier draws, six of the
-// shape's arguments, and whether it is smooth.
+// shape's arguments, and 1 if it is smooth plus twice the turns to waste before a single call.
 
 import * as ds from "@devicescript/core"
 import { i2cBus, type SPIBusOptions, SSD1306, ST7735, setShapeCache, spiBus } from "../../src/index"
@@ -14,7 +14,8 @@ const display =
 const image = display.image
 const [a, b, c, d, e] = [4, 5, 6, 7, 8].map(index => input(index))
 let f = input(9)
-const ink = input(10) ? display.smoothColor(1, 0xffffff) : 1
+const isSmooth = input(10) & 1
+const ink = isSmooth ? display.smoothColor(1, 0xffffff) : 1
 let text = ""
 if (input(1) === 17) while (text.length < d) text += "Wm8%"
 
@@ -46,9 +47,10 @@ const smooth = [
     () => display.fillArc(a, b, c, d, e, f, ink),
     () => display.fillRoundArc(a, b, c, d, e, f, ink),
 ]
-const draw = input(10) ? smooth[input(1) - 3] : crisp[input(1)]
+const draw = isSmooth ? smooth[input(1) - 3] : crisp[input(1)]
 
 setShapeCache(input(2) > 1 ? input(2) : input(2) === 1)
+let wasted = input(10) >> 1
 // As on a gauge, the earlier arcs end at other angles.
 for (let i = input(3); i >= 0; i--) {
     f = input(9) - i
@@ -58,6 +60,11 @@ for (let i = input(3); i >= 0; i--) {
 if (padding >= 0) {
     draw()
     countTurns()
+}
+if (wasted) {
+    while (wasted > 0) wasted--
+    draw()
+    ds.restart()
 }
 for (let round = 0; round < 25; round++) {
     mark("start", "")

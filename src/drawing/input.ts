@@ -41,11 +41,14 @@ export function degrees(name: string, value: number): number {
 /** Whole degrees as 0..359, exactly, however large. DeviceScript's % works on 32 bits only. */
 export function withinTurn(angle: number): number {
     while ((angle | 0) !== angle) {
+        // Numbers this large are multiples of 8 times their divisor, which is 1 more than a
+        // multiple of 45, as every power of 2^12 is.
+        while (angle * angle > 1e130)
+            angle /= 0x10000000000000 * 0x10000000000000 * 0x10000000000000
+        while (angle * angle > 1e64) angle /= 0x1000000000000
         const fold = 1 << 27 // 8 more than a multiple of 360
         const folds = Math.floor(angle / fold)
-        // Numbers this large are multiples of 8 * 2^48, and 2^48 is 1 more than a multiple of 45.
-        if (angle * angle > 1e64) angle /= 0x1000000000000
-        else angle = folds * 8 + (angle - folds * fold)
+        angle = folds * 8 + (angle - folds * fold)
     }
     if (angle < 0 || angle >= 360) angle = ((angle % 360) + 360) % 360
     return angle
