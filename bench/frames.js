@@ -66,13 +66,11 @@ export async function traffic(screen, driver) {
 const frameProgram = compile("frame")
 const heapProgram = compile("heap")
 
-/** The most opcodes that show() takes in a scene, or with `drawing` that the whole frame takes. */
-export function frameOpcodes(screen, driver, scene, drawing = false) {
+/** The most opcodes that show() takes in a scene. */
+export function frameOpcodes(screen, driver, scene) {
     const input = (frame, counted) => [screen, Number(driver === "stock"), scene, frame, counted]
     return Math.max(
-        ...FRAMES.slice(0, 2).map(n =>
-            countOpcodes(frameProgram, input(n, drawing ? 2 : 1), input(n, 0)),
-        ),
+        ...FRAMES.slice(0, 2).map(n => countOpcodes(frameProgram, input(n, 1), input(n, 0))),
     )
 }
 

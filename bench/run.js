@@ -1,8 +1,16 @@
-// `npm run bench`: prints the tables of docs/performance.md.
+// `npm run bench`: prints the tables of docs/performance.md; with `-- NAME...`, only those sections.
 
 import { cpus } from "node:os"
 import { relativeTimes, variablesUsed } from "./espruino.js"
-import { frameOpcodes, fullestHeap, heap, SCENES, SCREENS, traffic } from "./frames.js"
+import {
+    frameOpcodes,
+    fullestHeap,
+    HEAP_SCREENS,
+    heap,
+    SCENES,
+    SCREENS,
+    traffic,
+} from "./frames.js"
 import {
     DIAL_HEADS,
     dialRows,
@@ -13,7 +21,8 @@ import {
     shapeSpeed,
     worstCalls,
 } from "./shapes.js"
-import { sizeWith, stockSize } from "./size.js"
+import { compileWithDriver, sizeWith, stockSize } from "./size.js"
+import { turnRows } from "./turns.js"
 
 const SHAPES = [
     ["drawCircle", 64, 32, 30],
@@ -39,9 +48,6 @@ const SERIES = {
     "Radii 2..15 in turn, cache off": { cache: false, first: 2, last: 15, perYield: 28 },
 }
 
-/** The stock circle's 2,230 opcodes take 7.1 ms on an emulated RP2040. */
-const PICO_MS_PER_OPCODE = 7.1 / 2230
-
 const times = ratio => `${ratio >= 100 ? Math.round(ratio) : ratio.toPrecision(2)}x`
 
 function table(title, heads, rows) {
@@ -51,108 +57,97 @@ function table(title, heads, rows) {
     )
 }
 
-console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0]?.model}`)
-
-table(
-    "Circles: times as fast as Image.drawCircle",
-    ["Series", ...SCREENS],
-    Object.entries(SERIES).map(([name, series]) => [
-        name,
-        ...SCREENS.map((_, screen) => times(seriesSpeed(screen, series))),
-    ]),
-)
-
-const worst = worstCalls()
-const baseSize = sizeWith([])
-table(
-    "Shapes",
-    [
-        "Call",
-        "Opcodes, first",
-        "Opcodes, repeated",
-        "Speed, first",
-        "Speed, repeated",
-        "Worst opcodes",
-        "Bytecode",
-    ],
-    [
-        ...["stock drawCircle", "stock fillCircle"].map(name => {
-            const opcodes = shapeOpcodes(name, [64, 32, 30])
-            return [`${name}, r = 30`, opcodes, opcodes, "1x", "1x", "", ""]
-        }),
-        ...SHAPES.map(({ name, values, call }) => [
-            `\`${call}\``,
-            ...[0, 2].map(earlier => shapeOpcodes(name, values, { earlier })),
-            ...[false, true].map(cache => times(shapeSpeed(name, values, cache))),
-            Math.max(...worst.filter(result => result.name === name).map(result => result.opcodes)),
-            sizeWith([call]) - baseSize,
+function circles() {
+    table(
+        "Circles: times as fast as Image.drawCircle",
+        ["Series", ...SCREENS],
+        Object.entries(SERIES).map(([name, series]) => [
+            name,
+            ...SCREENS.map((_, screen) => times(seriesSpeed(screen, series))),
         ]),
-    ],
-)
-
-table("Dials", DIAL_HEADS, dialRows())
-table("Large arcs", LARGE_HEADS, largeRows())
-if (process.env.PICO_DIR) {
-    const dials = await import("./pico/dials.js")
-    table("The examples on an emulated Pico", dials.EXAMPLE_HEADS, dials.exampleRows())
-    table("Espruino's dials on an emulated Pico", dials.ESPRUINO_HEADS, dials.espruinoRows())
-}
-
-table(
-    "Bytecode",
-    ["Program", "Bytes"],
-    [
-        ["The README's", sizeWith([SHAPES[0].call])],
-        ["With no shape", baseSize],
-        ["With all nine", sizeWith(SHAPES.map(shape => shape.call))],
-        ["With the stock driver and circle", stockSize()],
-    ],
-)
-
-const frameRows = []
-const estimates = []
-for (const [screen, name] of SCREENS.entries()) {
-    const [ours, stock] = [await traffic(screen, "ours"), await traffic(screen, "stock")]
-    for (const [scene, label] of SCENES.entries()) {
-        frameRows.push([
-            `${name}, ${label}`,
-            ours[scene].bytes,
-            stock[scene].bytes,
-            ...["ours", "stock"].map(driver => frameOpcodes(screen, driver, scene)),
-        ])
-    }
-    const [oursMs, stockMs] = [
-        ["ours", ours],
-        ["stock", stock],
-    ].map(
-        ([driver, [ball]]) =>
-            ball.wireMs + PICO_MS_PER_OPCODE * frameOpcodes(screen, driver, 0, true),
     )
-    estimates.push([name, oursMs.toFixed(1), stockMs.toFixed(1), times(stockMs / oursMs)])
 }
-table("Frames", ["Scene", "Bytes", "Stock bytes", "`show()` opcodes", "Stock opcodes"], frameRows)
-table(
-    "A whole frame of one ball on a Pico, estimated",
-    ["Driver", "ms", "Stock ms", "Speed"],
-    estimates,
-)
 
-table(
-    "Heap",
-    ["Bytes held", ...SCREENS],
-    [
-        ["With the cache at its fullest", fullestHeap],
-        ["After 10 frames", screen => heap(screen)],
-        ["After 1,000 frames", screen => heap(screen, { frames: 1000 })],
-        ["Cache off", screen => heap(screen, { cache: false })],
+function shapes() {
+    const worst = worstCalls()
+    const baseSize = sizeWith([])
+    table(
+        "Shapes",
         [
-            "Cache and partial updates off",
-            screen => heap(screen, { cache: false, partialUpdates: false }),
+            "Call",
+            "Opcodes, first",
+            "Opcodes, repeated",
+            "Speed, first",
+            "Speed, repeated",
+            "Worst opcodes",
+            "Bytecode",
         ],
-    ].map(([label, measure]) => [label, measure(0), measure(1)]),
-)
+        [
+            ...["stock drawCircle", "stock fillCircle"].map(name => {
+                const opcodes = shapeOpcodes(name, [64, 32, 30])
+                return [`${name}, r = 30`, opcodes, opcodes, "1x", "1x", "", ""]
+            }),
+            ...SHAPES.map(({ name, values, call }) => [
+                `\`${call}\``,
+                ...[0, 2].map(earlier => shapeOpcodes(name, values, { earlier })),
+                ...[false, true].map(cache => times(shapeSpeed(name, values, cache))),
+                Math.max(
+                    ...worst.filter(result => result.name === name).map(result => result.opcodes),
+                ),
+                sizeWith([call]) - baseSize,
+            ]),
+        ],
+    )
 
-if (process.env.ESPRUINO) {
+    table("Dials", DIAL_HEADS, dialRows())
+    table("Large arcs", LARGE_HEADS, largeRows())
+    table(
+        "Bytecode",
+        ["Program", "Bytes"],
+        [
+            ["The README's", sizeWith([SHAPES[0].call])],
+            ["With no shape", baseSize],
+            ["With these nine shapes", sizeWith(SHAPES.map(shape => shape.call))],
+            ...["SH1106", "ST7735", "ST7789", "GC9A01"].map(driver => [
+                `The README's with ${driver} on SPI`,
+                compileWithDriver(driver).bytes,
+            ]),
+            ["With the stock driver and circle", stockSize()],
+        ],
+    )
+}
+
+async function frames() {
+    const rows = []
+    for (const [screen, name] of SCREENS.entries()) {
+        const [ours, stock] = [await traffic(screen, "ours"), await traffic(screen, "stock")]
+        for (const [scene, label] of SCENES.entries()) {
+            const opcodes = ["ours", "stock"].map(driver => frameOpcodes(screen, driver, scene))
+            rows.push([`${name}, ${label}`, ours[scene].bytes, stock[scene].bytes, ...opcodes])
+        }
+    }
+    table("Frames", ["Scene", "Bytes", "Stock bytes", "`show()` opcodes", "Stock opcodes"], rows)
+    table(
+        "Heap",
+        ["Bytes held", ...HEAP_SCREENS],
+        [
+            ["With the cache at its fullest", fullestHeap],
+            ["After 10 frames", screen => heap(screen)],
+            ["After 1,000 frames", screen => heap(screen, { frames: 1000 })],
+            ["Cache off", screen => heap(screen, { cache: false })],
+            [
+                "Cache and partial updates off",
+                screen => heap(screen, { cache: false, partialUpdates: false }),
+            ],
+        ].map(([label, measure]) => [label, ...HEAP_SCREENS.map((_, screen) => measure(screen))]),
+    )
+}
+
+async function simulator() {
+    table("The simulator", ["What", "Figure"], await turnRows())
+}
+
+async function espruino() {
     const calls = [
         SHAPES[0].call,
         "drawCircle(64, 32, 30, 0)",
@@ -168,6 +163,66 @@ if (process.env.ESPRUINO) {
     table(`Espruino ${used[0].version}: variables of ${used[0].size} bytes`, SCREENS, [
         used.map(({ variables }) => variables),
     ])
-} else {
-    console.log("\nSet ESPRUINO to the path of an Espruino interpreter for its figures too.")
+}
+
+async function pico() {
+    const board = await import("./pico/frames.js")
+    table(
+        "Frames on the emulated Pico",
+        ["Driver", "Median ms", "Mean ms", "Room, KB"],
+        board.frameRows(),
+    )
+    table(
+        "Overdue alarms in 150 frames",
+        ["Loop", "Moving", "Still", "Moving, with a sleep", "Still, with a sleep"],
+        board.alarmRows(),
+    )
+    console.log(
+        `\nWith two I2C loops the main loop waits ${board.longestTurnMs().toFixed(0)} ms at most.`,
+    )
+}
+
+async function picoEspruino() {
+    const board = await import("./pico/frames.js")
+    table(
+        "Espruino's show() on the emulated Pico",
+        ["Driver", "One ball, ms", "All changed, ms"],
+        board.espruinoRows(),
+    )
+    console.log(
+        `\nespruino-esp32-st7735 runs in ${board.leastVariables(board.esp32Program())} variables.`,
+    )
+}
+
+async function picoDials() {
+    const dials = await import("./pico/dials.js")
+    table("The examples on the emulated Pico", dials.EXAMPLE_HEADS, dials.exampleRows())
+    table("Espruino's dials on the emulated Pico", dials.ESPRUINO_HEADS, dials.espruinoRows())
+}
+
+/** Each section, and the environment variable that it needs. */
+const SECTIONS = {
+    circles: [circles],
+    shapes: [shapes],
+    frames: [frames],
+    simulator: [simulator],
+    espruino: [espruino, "ESPRUINO"],
+    pico: [pico, "PICO_DIR"],
+    "pico-espruino": [picoEspruino, "PICO_DIR"],
+    "pico-dials": [picoDials, "PICO_DIR"],
+}
+
+const known = Object.keys(SECTIONS)
+const names = process.argv.length > 2 ? process.argv.slice(2) : known
+const unknown = names.find(name => !known.includes(name))
+if (unknown) {
+    console.error(`there is no section ${unknown}; use: ${known.join(" ")}`)
+    process.exit(1)
+}
+
+console.log(`Node ${process.version} on ${cpus().length} x ${cpus()[0]?.model}`)
+for (const name of names) {
+    const [print, needed] = SECTIONS[name]
+    if (needed && !process.env[needed]) console.log(`\nSet ${needed} for the section ${name}.`)
+    else await print()
 }

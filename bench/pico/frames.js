@@ -73,6 +73,9 @@ function roomBeside(driver) {
     return fits
 }
 
+/** The search is slow, so one panel stands for each size of buffer. */
+const ROOM_MEASURED = /SSD1306, I2C|ST7735|135x240|240x240|240x320/
+
 /** Each runs beside 8 KB of the program's own. */
 export function frameRows() {
     const row = (label, times, room = "") => [
@@ -88,8 +91,8 @@ export function frameRows() {
         ...Object.entries(DRIVERS).map(([label, driver]) =>
             row(
                 label,
-                timed(driver, { frames: /7789|GC9/.test(label) ? 30 : FRAMES }),
-                roomBeside(driver),
+                timed(driver, { frames: /7789|GC9/.test(label) ? 16 : FRAMES }),
+                ROOM_MEASURED.test(label) ? roomBeside(driver) : "",
             ),
         ),
         row("GC9A01, `showRegion`", timed(DRIVERS.GC9A01, region)),

@@ -1,5 +1,5 @@
 // One frame's opcodes. Input: screen, whether the driver is the stock one, scene, frame number,
-// and what to count: 0 nothing, 1 show(), 2 the drawing too.
+// and whether to count show().
 
 import * as ds from "@devicescript/core"
 import { SSD1306Driver, ST7735Driver } from "@devicescript/drivers"
@@ -32,9 +32,8 @@ for (let i = 0; i < frame; i++) {
     drawScene(image, scene, i, ball)
     await display.show()
 }
-if (counted !== 2) drawScene(image, scene, frame, ball)
+drawScene(image, scene, frame, ball)
 await ds.sleep(1)
 stopYielding()
-if (counted === 2) drawScene(image, scene, frame, ball)
-if (counted !== 0) await display.show()
+if (counted) await display.show()
 countTurns()

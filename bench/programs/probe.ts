@@ -29,6 +29,8 @@ export function countTurns(): void {
 
 /** Ends the program with a request that cannot be met, on which the VM logs its heap. */
 export function dumpHeap(): void {
-    const ballast = Buffer.alloc(12000)
-    Buffer.alloc(55000).blitAt(0, ballast, 0, 1)
+    // In pieces, which fit a used heap.
+    const ballast: Buffer[] = []
+    while (ballast.length < 20) ballast.push(Buffer.alloc(500))
+    Buffer.alloc(55000).blitAt(0, ballast[0], 0, 1)
 }
