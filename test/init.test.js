@@ -143,6 +143,14 @@ test("what cannot work is refused with the choices, and nothing is written", asy
     assert.equal(hardware("esp32_devkit_c", "st7735").panel.name, "st7735-128x160-black")
 })
 
+test("only where the heap is short does the program go without partial updates", () => {
+    const goesWithout = (...choice) =>
+        programText(hardware(...choice)).includes("partialUpdates: false")
+    assert.ok(goesWithout("esp32s2", "st7735-128x160-red"))
+    assert.ok(!goesWithout("esp32s2", "st7735-128x128") && !goesWithout("pico", "st7735"))
+    assert.throws(() => hardware("esp32s2", "gc9a01"), /does not fit/)
+})
+
 test("the user's files, scripts and layout stay as they were", async () => {
     const manifest = scripts =>
         `{\r\n\t"files": ["a", "b"],\r\n\t"scripts": {\r\n\t\t${scripts.join(",\r\n\t\t")}\r\n\t}\r\n}\r\n`

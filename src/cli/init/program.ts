@@ -1,6 +1,7 @@
 // The first program of a project: a gauge that suits the panel's size and colours.
 
 import type { Hardware } from "./hardware.js"
+import { copyIsTooDear } from "./memory.js"
 
 /** The statements that make `display`. */
 export function displaySetup({ board, runtime, panel, driver }: Hardware): string[] {
@@ -9,7 +10,8 @@ export function displaySetup({ board, runtime, panel, driver }: Hardware): strin
         onEspruino ? `D${gpio}` : `pins.${board.devicescript.pinPrefix}${gpio}`
     const [sda, scl] = [board.i2c.sda, board.i2c.scl].map(pin)
     const wires = Object.entries(board.spi).map(([name, gpio]) => `${name}: ${pin(gpio)}`)
-    const options = `{ panel: "${panel.name.slice(panel.chip.length + 1)}" }`
+    const thrift = !onEspruino && copyIsTooDear(board, panel) ? ", partialUpdates: false" : ""
+    const options = `{ panel: "${panel.name.slice(panel.chip.length + 1)}"${thrift} }`
     const display = `const display = new ${onEspruino ? "m." : ""}${driver}(bus, ${options})`
     if (onEspruino && panel.hasI2C) {
         const setup = `I2C1.setup({ sda: ${sda}, scl: ${scl}, bitrate: 400000 })`

@@ -1,0 +1,41 @@
+// Whether the first program fits a board. The allowances are from the Pico's real firmware, with
+// as much of its memory taken away as the other boards lack.
+
+import type { Controller } from "../../controllers/controller.js"
+import { bufferBytes, keepsCopy } from "../../display/memory.js"
+import type { Module } from "../../simulator/modules.js"
+import type { Board, Runtime } from "./boards.js"
+
+/** What the runtime, the driver and the gauge need beside the buffer. */
+const OTHER_HEAP = 22 * 1024
+const OTHER_VARIABLES = 2200
+const VARIABLE_BYTES = 14
+
+/** As much of a controller as decides its memory. */
+function sizeOf({ width, height, hasI2C }: Module): Controller {
+    return { width, height, bpp: hasI2C ? 1 : 4, options: {} } as Controller
+}
+
+/** Why the program would run out of memory, if it would. */
+export function shortage(board: Board, runtime: Runtime, panel: Module): string | undefined {
+    const check = (all: number, buffer: number, other: number, unit: string): string | undefined =>
+        buffer + other > all
+            ? `the board has about ${all} ${unit}, the buffer takes ${buffer}, and the rest of the program about ${other}`
+            : undefined
+    const bytes = bufferBytes(sizeOf(panel))
+    if (runtime === "devicescript")
+        return check(board.devicescript.heap, bytes, OTHER_HEAP, "bytes of heap in DeviceScript")
+    const variables = Math.ceil(bytes / VARIABLE_BYTES)
+    return check(
+        board.espruino?.variables ?? 0,
+        variables,
+        OTHER_VARIABLES,
+        "variables in Espruino",
+    )
+}
+
+/** Whether the DeviceScript driver would keep a copy of its buffer that the gauge has no room for. */
+export function copyIsTooDear({ devicescript: { heap } }: Board, panel: Module): boolean {
+    const size = sizeOf(panel)
+    return keepsCopy(size, heap) && 2 * bufferBytes(size) + OTHER_HEAP > heap
+}
