@@ -248,13 +248,14 @@ test("an Espruino project has Espruino's types", async () => {
         "m.spiBus({ sck: D1, dc: D2 })",
         'new m.SSD1306(m.i2cBus(), { panel: "128x65" })',
         "Buffer.alloc(1)",
+        "d.fillScreen(0)",
     ]
     writeFileSync(join(cwd, "src/wrong.js"), wrong.join("\n"))
     const { printed, error } = await command(cwd, ["typecheck", "src"])
     assert.match(error.message, /wrong types in: src/)
     assert.deepEqual(
         printed.match(/^\S+\(\d+/gm),
-        [4, 5, 6, 7, 8].map(line => `src/wrong.js(${line}`),
+        [4, 5, 6, 7, 8, 9].map(line => `src/wrong.js(${line}`),
     )
-    assert.match(printed, /panel is one of: 128x64, /)
+    assert.match(printed, /panel is one of: 128x64, .*for fillScreen\(\), use clear/s)
 })

@@ -107,7 +107,7 @@ async function start(board: EspruinoConsole): Promise<void> {
     await board.evaluate(`setTime(${Date.now() / 1000})`)
     const { lines, answers } = await board.watch("load()", START_MS)
     for (const line of lines) console.log(`| ${line}`)
-    if (lines.some(line => /^Uncaught |LOW_MEMORY|Out of Memory/i.test(line)))
+    if (lines.some(line => /^Uncaught |Out of Memory|interpreter error: .*\bMEMORY/.test(line)))
         throw new CommandError("the program is on the board, but it failed as it started")
     if (answers) console.log("the program has started")
     else console.error("warning: the program is on the board, which has not answered since")

@@ -10,7 +10,7 @@ const IN_PLACE_OF = new Map(
         display: "await show()",
         clearDisplay: "clear()",
         fillScreen: "clear(color)",
-        drawPixel: "image.set(x, y, color)",
+        drawPixel: "fillRect(x, y, 1, 1, color)",
         drawRect: "drawRoundRect(x, y, w, h, 0, color)",
         drawFastHLine: "fillRect(x, y, w, 1, color)",
         drawFastVLine: "fillRect(x, y, 1, h, color)",
@@ -34,7 +34,8 @@ function panelsOf(driver = ""): string[] {
 export function withHint(message: string): string {
     const panels = panelsOf(/is not assignable to type '(\w+)Panel\b/.exec(message)?.[1])
     if (panels.length > 0) return `${message}\n  panel is one of: ${panels.join(", ")}`
-    const [, method, type] = /Property '(\w+)' does not exist on type '(\w+)/.exec(message) ?? []
+    const [, method, type] =
+        /Property '(\w+)' does not exist on type '(?:Display<)?(\w+)/.exec(message) ?? []
     const call = IN_PLACE_OF.get(method)
     if (call && panelsOf(type).length > 0) return `${message}\n  for ${method}(), use ${call}`
     return message
