@@ -6,11 +6,9 @@ import { join } from "node:path"
 import { before, test } from "node:test"
 import { PNG } from "pngjs"
 import { FIRST_PROGRAM } from "../bench/size.js"
-import { command } from "./support/commands.js"
 import { assertPixels, definitions } from "./support/definitions.js"
 import { folderWith, launch, ROOT } from "./support/programs.js"
 
-const INSTALL = "npm install --prefer-offline --no-audit --no-fund"
 const project = folderWith()
 const write = (name, text) => writeFileSync(join(project, name), text)
 
@@ -22,7 +20,7 @@ function example(page, words) {
 }
 
 /** A command as a user would type it: without the settings of the npm and the test runner above. */
-async function shell(command, cwd = project) {
+async function shell(command, { cwd = project, expected = 0 } = {}) {
     const inherited = Object.entries(process.env).filter(
         ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_TEST)/.test(name),
     )
@@ -31,7 +29,7 @@ async function shell(command, cwd = project) {
         shell: true,
         env: Object.fromEntries(inherited),
     }).result
-    assert.equal(status, 0, `${command}\n${stdout}${stderr}`)
+    assert.equal(status, expected, `${command}\n${stdout}${stderr}`)
     return stdout
 }
 
@@ -41,11 +39,9 @@ before(async () => {
     const copy = folderWith({ "package.json": JSON.stringify(manifest) })
     for (const name of ["dist", "docs", "examples", "src", "types", "README.md", "LICENSE"])
         cpSync(join(ROOT, name), join(copy, name), { recursive: true })
-    const tarball = (await shell("npm pack --silent", copy)).trim()
-    await shell(`${INSTALL} "${join(copy, tarball)}"`)
+    const tarball = (await shell("npm pack --silent", { cwd: copy })).trim()
+    await shell(`npm install --prefer-offline --no-audit --no-fund "${join(copy, tarball)}"`)
     await shell("npx --no midpoint init")
-    // It removes from node_modules whatever it did not put there.
-    await shell(INSTALL)
 })
 
 test("the package has the Espruino module, without the upload tool", () => {
@@ -80,33 +76,31 @@ test("npm test passes, and so do the docs' tests as written", async () => {
     assert.match(await shell("npm test"), /pass 4\n. fail 0/)
 })
 
-test("npm run typecheck has the board's types for programs, and Node's for tests", async () => {
-    const expectErrors = lines => lines.map(line => `// @ts-expect-error\n${line}\n`).join("")
-    write(
-        "src/typed.ts",
-        `import { i2cBus, SSD1306 } from "midpoint-display"
-        for (const x of [1]) new SSD1306(i2cBus()).image.print(Buffer.alloc(1).toString("hex"), x, 0)
-        ${expectErrors(["process.exit()", "new SSD1306(i2cBus()).image.set('x', 0, 1)"])}`,
-    )
+test("npm run typecheck finds the wrong lines only, by the board's types and by Node's", async () => {
+    // The types must not rest on what `devs build` writes there, since `npm install` removes it.
+    assert.ok(!existsSync(join(project, "node_modules/@devicescript/core")))
+    const wrong = [
+        'import { i2cBus, SSD1306 } from "midpoint-display"',
+        'for (const x of [1]) new SSD1306(i2cBus()).image.print(hex`00`.toString("hex"), x, 0)',
+        "process.exit()",
+        'new SSD1306(i2cBus()).image.set("x", 0, 1)',
+        'new SSD1306(i2cBus(), { panel: "128x65" })',
+    ]
+    write("src/wrong.ts", wrong.join("\n"))
     write(
         "test/typed.mts",
         `import { SimulatedPanel } from "midpoint-display/simulator"
-        ${expectErrors(["new SimulatedPanel().picture.pixel('x', 0)", "process.exit({})"])}`,
+        // @ts-expect-error
+        new SimulatedPanel().picture.pixel("x", 0)
+        // @ts-expect-error
+        process.exit({})`,
     )
-    assert.match(
-        await shell("npm run typecheck"),
-        /src.tsconfig.json: 0 errors\ntest.tsconfig.json: 0 errors/,
+    const printed = await shell("npm run typecheck", { expected: 1 })
+    assert.deepEqual(
+        printed.match(/^\S+\(\d+/gm),
+        [3, 4, 5].map(line => `src/wrong.ts(${line}`),
     )
-})
-
-test("the type check fails on a wrong program", async () => {
-    write(
-        "src/typed.ts",
-        'import { i2cBus, SSD1306 } from "midpoint-display"\nnew SSD1306(i2cBus(), { panel: "128x65" })',
-    )
-    const { printed, error } = await command(project, ["typecheck", "src"])
-    assert.match(error.message, /wrong types in: src/)
-    assert.match(printed, /^src.typed.ts\(2,.*\n {2}panel is one of: 128x64, .*\n.*: 1 error\n$/)
+    assert.match(printed, /panel is one of: 128x64, .*\n.*: 3 errors\ntest.tsconfig.json: 0 errors/)
 })
 
 test("npm run build compiles the program", async () => {
