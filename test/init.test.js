@@ -238,6 +238,10 @@ test("an Espruino project has Espruino's types", async () => {
     const cwd = installed()
     await command(cwd, [...ESPRUINO[0], "--panel", "st7735"], ESPRUINO[1])
     assert.match((await command(cwd, ["build"])).printed, /^main \(RP2040_PICO\): syntax checked/)
+    const dots = programText(hardware("esp32", "st7735", "espruino"))
+    assert.match(dots, /fillCircle/)
+    assert.doesNotMatch(dots, /Arc|dialAngle/)
+    writeFileSync(join(cwd, "src/dots.js"), dots)
     writeFileSync(join(cwd, "src/oled.js"), programText(hardware("esp32", "ssd1306", "espruino")))
     const wrong = [
         'const m = require("midpoint-display"), d = new m.SSD1306(m.i2cBus())',

@@ -8,12 +8,21 @@ import type { Board, Runtime } from "./boards.js"
 
 /** What the runtime, the driver and the gauge need beside the buffer. */
 const OTHER_HEAP = 22 * 1024
-const OTHER_VARIABLES = 2200
+const OTHER_VARIABLES = { withDots: 2050, withArcs: 2270 }
 const VARIABLE_BYTES = 14
 
 /** As much of a controller as decides its memory. */
 function sizeOf({ width, height, hasI2C }: Module): Controller {
     return { width, height, bpp: hasI2C ? 1 : 4, options: {} } as Controller
+}
+
+function bufferVariables(panel: Module): number {
+    return Math.ceil(bufferBytes(sizeOf(panel)) / VARIABLE_BYTES)
+}
+
+/** Whether Espruino has too few variables left to load the code for arcs. */
+export function arcsAreTooDear({ espruino }: Board, panel: Module): boolean {
+    return bufferVariables(panel) + OTHER_VARIABLES.withArcs > (espruino?.variables ?? 0)
 }
 
 /** Why the program would run out of memory, if it would. */
@@ -25,11 +34,10 @@ export function shortage(board: Board, runtime: Runtime, panel: Module): string 
     const bytes = bufferBytes(sizeOf(panel))
     if (runtime === "devicescript")
         return check(board.devicescript.heap, bytes, OTHER_HEAP, "bytes of heap in DeviceScript")
-    const variables = Math.ceil(bytes / VARIABLE_BYTES)
     return check(
         board.espruino?.variables ?? 0,
-        variables,
-        OTHER_VARIABLES,
+        bufferVariables(panel),
+        OTHER_VARIABLES.withDots,
         "variables in Espruino",
     )
 }

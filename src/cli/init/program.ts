@@ -1,7 +1,7 @@
 // The first program of a project: a gauge that suits the panel's size and colours.
 
 import type { Hardware } from "./hardware.js"
-import { copyIsTooDear } from "./memory.js"
+import { arcsAreTooDear, copyIsTooDear } from "./memory.js"
 
 /** The statements that make `display`. */
 export function displaySetup({ board, runtime, panel, driver }: Hardware): string[] {
@@ -115,16 +115,32 @@ for (let percent = 0; percent <= 75; percent += 5) {
 `
 }
 
+/** The gauge as a ring of dots, for which Espruino's native circles do. */
+function dots(hardware: Hardware): string {
+    const { x, y, inner, outer, labelX, size } = layOut(hardware)
+    const radius = (inner + outer) / 2
+    return `display.clear()
+    // Dots, because arcs need more variables than this board has left.
+    for (let step = 0; step <= 100; step += 5) {
+        const radians = ((START + ((END - START) * step) / 100) * Math.PI) / 180
+        const x = ${x} + ${radius} * Math.cos(radians)
+        const y = ${y} + ${radius} * Math.sin(radians)
+        display.fillCircle(x, y, ${outer - radius}, step <= percent ? LEVEL : TRACK)
+    }
+    display.drawLabel(\`\${percent}%\`, ${labelX}, ${y}, WHITE, ${size})`
+}
+
 function forEspruino(hardware: Hardware): string {
     const { setup, drawing } = gauge(hardware)
+    const arcs = `const angle = m.dialAngle(percent, 0, 100, START, END)
+    display.clear()
+    ${drawing}`
     return `const m = require("midpoint-display")
 
 ${setup}
 
 function draw(percent) {
-    const angle = m.dialAngle(percent, 0, 100, START, END)
-    display.clear()
-    ${drawing}
+    ${arcsAreTooDear(hardware.board, hardware.panel) ? dots(hardware) : arcs}
     return display.show()
 }
 
