@@ -1,6 +1,6 @@
 // What shapes cost in the VM: exact opcodes, and host time beside the stock routines.
 
-import { compile, countOpcodes, time } from "./vm.js"
+import { compile, countOpcodes, heapInUse, time } from "./vm.js"
 
 /** In the order of programs/shape.ts. */
 const CALLS = [
@@ -248,4 +248,14 @@ export function largeRows() {
             shapeOpcodes(name, values, { screen: 2, cache: false, smooth }),
         ),
     ])
+}
+
+/** The most heap that the default cache holds as arcs of one radius after another fill it. */
+export function fullestArcCache() {
+    const program = compile("arc-heap")
+    const empty = heapInUse(program, [0, 1, 0, 1])
+    const inputs = [1, 12, 30, 55].flatMap(first =>
+        [0, 1].flatMap(round => [2, 5, 9, 14, 19].map(count => [4096, first, round, count])),
+    )
+    return Math.max(...inputs.map(input => heapInUse(program, input))) - empty
 }

@@ -2,7 +2,14 @@
 
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { DIAL_BUDGETS, isWithin, LARGE_ARCS, shapeOpcodes, worstCases } from "../bench/shapes.js"
+import {
+    DIAL_BUDGETS,
+    fullestArcCache,
+    isWithin,
+    LARGE_ARCS,
+    shapeOpcodes,
+    worstCases,
+} from "../bench/shapes.js"
 import { compileFirstProgram } from "../bench/size.js"
 
 function assertWithin(limit, name, values, options) {
@@ -60,6 +67,11 @@ test("a larger cache serves radii up to 120", () => {
     assertWithin(130, "drawCircle", [64, 80, 120], options)
     assertWithin(3000, "fillArc", [64, 80, 108, 120, 135, 400], options)
     assert.ok(!isWithin(130, "drawCircle", [64, 80, 120], { ...options, cache: true }))
+})
+
+test("arcs fill the default cache to no more than 4 KB", () => {
+    const bytes = fullestArcCache()
+    assert.ok(bytes > 3000 && bytes <= 4096, `${bytes} bytes`)
 })
 
 test("only a program that makes an ink carries the smoothing code", () => {

@@ -7,6 +7,7 @@ import type { Target } from "./target.js"
 export const END_BITS = 12
 const PIXEL = 1 << END_BITS
 const SIXTH = 682
+/** From this radius on, it pays to look for rows of the same width. */
 const LARGE = 32 * PIXEL
 
 /** A point on the middle of a ring. Lengths are in 1/4096 pixel, from the ring's centre. */
@@ -85,6 +86,7 @@ export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): 
             y += h * direction
         }
 
+        // The half ends where even the column nearest to the centre is outside.
         const nearest = Math.max(left, Math.min(right, ((x + (PIXEL >> 1)) & -PIXEL) - x))
         const leastRoom = nearest * nearest
 

@@ -1,5 +1,5 @@
 // Any ring anywhere, a visible row at a time, so that the cost does not depend on the radius.
-// In this file `if` stands for min, max and &&, which cost twice as much.
+// In the loop `if` stands for min, max and &&, and no step is a call: those cost far more.
 
 import type { Ray } from "./ray.js"
 import { type Ring, reach, ringOf } from "./ring.js"
@@ -73,6 +73,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
     let from: number
     let to: number
     for (let y = cy + row * direction; row <= last; row++) {
+        // The disc's part of the row, left..right.
         if (row * row >= edgeMoves) {
             if (edge > row) edge--
             else for (const room = outerLimit - row * (row - lean); edge * edge >= room; ) edge--
@@ -81,6 +82,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
             if (edge < rightRoom) right = pastCentre + edge
         }
 
+        // What the rays leave of it, from..to. For a gap, that is the part left of the gap.
         if (isWedge) {
             from = (row * leftSlope + leftBias) >> leftBits
             to = (row * rightSlope + rightBias) >> rightBits
@@ -91,6 +93,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
             to = isGap ? Math.min(right, (row * leftSlope + leftBias) >> leftBits) : right
         }
 
+        // The hole may split that in two.
         if (row <= lastOfHole) {
             if (hole < row) {
                 for (const room = innerLimit - row * (row + lean); hole * hole >= room; ) hole--
@@ -106,6 +109,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
         }
         if (from < to) fill(from, y, to - from, 1, color)
 
+        // Likewise for the part right of a gap.
         if (isGap) {
             from = (row * rightSlope + rightBias) >> rightBits
             if (from < left) from = left

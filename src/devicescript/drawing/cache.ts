@@ -10,8 +10,8 @@ export const MAX_RADIUS = 120
 /** A prime, so that evenly spaced radii fall into different slots. */
 const SLOTS = 17
 /** What the tables can take of the cache's bytes. */
-const TABLE_BYTES = 464
-const STAMP_OVERHEAD = 64
+const TABLE_BYTES = 416
+const STAMP_OVERHEAD = 72
 /** The shapes that a full cache turns away before it starts afresh. */
 const PATIENCE = 64
 

@@ -9,7 +9,8 @@ import { forStamp, lastHit } from "./masks.js"
 
 /** A track's two ends, and a level's moving one. */
 const KEPT = 3
-const OVERHEAD = 144
+/** The heap that one takes beside its pixels. */
+const OVERHEAD = 152
 
 export interface EndStamp {
     key: number
@@ -22,7 +23,8 @@ export interface EndStamp {
 /** Paints a round end from a stamp, if its arc came from the cache and there is room. */
 export function stampEnd(image: Image, arc: Arc, end: End, sixths: number): boolean {
     if (lastHit < 0) return false
-    const { ends } = ringMasks[lastHit]
+    const masks = ringMasks[lastHit]
+    const ends = masks.ends ?? []
     const { key } = end
     let index = 0
     for (; index < ends.length; index++) if (ends[index].key === key) break
@@ -32,6 +34,7 @@ export function stampEnd(image: Image, arc: Arc, end: End, sixths: number): bool
         const bytes = side * ((side + 7) >> 3) + OVERHEAD
         if (index < KEPT && usedBytes + bytes <= capacity) {
             reserve(bytes)
+            masks.ends = ends
             ends.push({ key: 0, x: 0, y: 0, stamp: Image.alloc(side, side, 1) })
         } else if (--index < 0) return false
     }

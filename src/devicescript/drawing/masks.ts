@@ -10,7 +10,8 @@ import type { EndStamp } from "./end-stamps.js"
 
 /** Below this many degrees, scanning an arc once is quicker than making its masks. */
 const MIN_SWEEP = 30
-const ENTRY_OVERHEAD = 144
+/** The heap that an entry takes beside its pixels. */
+const ENTRY_OVERHEAD = 160
 
 /** The radius of the last narrow arc that had no masks. A second such arc suggests a row of ticks. */
 let lastNarrow: number
@@ -25,7 +26,7 @@ export interface RingMasks {
     /** Where a quarter is trimmed. Entries share its bytes where they can. */
     scratch: Image
     /** Its latest round ends, the last used first. */
-    ends: EndStamp[]
+    ends?: EndStamp[]
 }
 
 /** Paints an arc from masks, if there are some or they are worth making. */
@@ -93,7 +94,7 @@ function makeMasks(image: Image, arc: Arc, key: number): RingMasks | undefined {
     const scratch = Image.alloc(side, side, 1, shared)
     scratch.fill(0)
     paintOctants(scratch, forStamp(arc, 0, 0), false)
-    const masks: RingMasks = { key, lower: scratch.buffer.slice(0, size), scratch, ends: [] }
+    const masks: RingMasks = { key, lower: scratch.buffer.slice(0, size), scratch }
     if (isKept) {
         scratch.flipY()
         masks.upper = scratch.buffer.slice(0, size)
