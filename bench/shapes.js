@@ -234,8 +234,8 @@ export const LARGE_ARCS = [
     ["A gauge that fills the screen", "fillRoundArc", [80, 64, 60, 79, 135, 405]],
     ["A slice with round ends, r = 63", "fillRoundArc", [80, 64, 0, 63, 100, 80]],
     ["The dearest ring found", "fillRing", [452, -248, 474, 488]],
-    ["The dearest arc found", "fillArc", [-139, -494, 552, 634, 76, 67]],
-    ["The dearest round arc found", "fillRoundArc", [-179, 343, 2, 398, 325, 301]],
+    ["The dearest smooth arc found", "fillArc", [-139, -494, 552, 634, 76, 67]],
+    ["The dearest smooth round arc found", "fillRoundArc", [-179, 343, 2, 398, 325, 301]],
 ]
 
 export const LARGE_HEADS = ["On 160x128, cache off", "Call", "Crisp", "Smooth"]
