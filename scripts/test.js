@@ -20,8 +20,9 @@ const all = readdirSync("test")
     .map(name => `test/${name}`)
 
 const compiler = fork("scripts/compiler-server.js")
-// The tests' processes inherit both.
+// The tests' processes inherit these.
 process.env.MIDPOINT_TEST_COMPILER = (await once(compiler, "message"))[0]
+process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(resolve("test/support/short-lived.cjs"))}`
 process.execArgv.push(IMPORT_FLAG)
 
 const tests = run({
