@@ -3,7 +3,7 @@
 import type { Controller } from "../controllers/controller.js"
 
 /** What the runtime, the driver and the smallest of programs need besides. */
-const RESERVE = 10240
+const RESERVE = 14336
 
 /** The bytes of a buffer that serves every rotation. A column is padded to eight pixels. */
 export function bufferBytes(controller: Controller): number {
