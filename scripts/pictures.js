@@ -82,4 +82,3 @@ simulate("examples/watch.ts", "watch.png", "--scale", "1", "--seconds", "38", "-
 simulate("examples/gauge.ts", "gauge.png", "--scale", "1", "--frames", "19")
 simulate("examples/clock.ts", "clock.png", "--scale", "2", "--frames", "38", "--seconds", "60")
 simulate("examples/balls.ts", "balls.gif", "--scale", "1", "--frames", "60")
-simulate("boards/pico-ssd1306.ts", "circles.png", "--scale", "2")

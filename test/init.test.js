@@ -176,6 +176,9 @@ test("the user's files, scripts and layout stay as they were", async () => {
 
     writeFileSync(join(cwd, "src/main.js"), "mine")
     assert.doesNotMatch((await command(cwd, ...ESPRUINO)).printed, /wrote|added/)
+
+    writeFileSync(join(cwd, "devs.config.json"), '{ "targets": [{ "name": "main" }] }')
+    assert.match((await command(cwd, ...ESPRUINO)).printed, /targets in .*\{ "name": "main2",/)
     assert.equal(read(cwd, "src/main.js"), "mine")
 })
 

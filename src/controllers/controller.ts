@@ -14,8 +14,6 @@ export const RESET = -3
 /** [BACKLIGHT, level], likewise. */
 export const BACKLIGHT = -4
 
-export type Rotation = 0 | 90 | 180 | 270
-
 /** The figures of a module, at rotation 0. */
 export interface Glass {
     /** The glass's width at rotation 0. */
@@ -37,7 +35,7 @@ export interface DisplayOptions<Panel extends string = string> extends Partial<G
     /** The kind of module. */
     panel?: Panel
     /** How far the picture turns clockwise. */
-    rotation?: Rotation
+    rotation?: 0 | 90 | 180 | 270
     /** Exchanges the picture's left and right. */
     mirror?: boolean
     /** False sends every frame whole, and frees the memory that finding changes takes. */

@@ -5,7 +5,6 @@ import {
     type Controller,
     PIXELS,
     RESET,
-    type Rotation,
     type Step,
     WAIT,
 } from "../controllers/controller.js"
@@ -105,8 +104,8 @@ export abstract class Driver<Image, Palette, Done> {
         })
     }
 
-    /** Turns the picture clockwise from the module's own way up, and clears the buffer. */
-    setRotation(degrees: Rotation): Done {
+    /** Turns the picture to 0, 90, 180 or 270 degrees clockwise, and clears the buffer. */
+    setRotation(degrees: number): Done {
         const self = this
         return this.run(() => {
             if (self.started) {

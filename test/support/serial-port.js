@@ -26,6 +26,8 @@ export async function serialPort(t, serve = () => {}) {
     const { child, until } = launch("python3", ["-c", RELAY])
     t.after(() => child.kill())
     const [, path] = await until(/^(\S+)\n/)
+    // An answer may be under way as the cable is pulled.
+    child.stdin.on("error", () => {})
     serve(child.stdout, child.stdin)
     const speed = () =>
         Number(spawnSync("stty", ["-F", path, "speed"], { encoding: "utf8" }).stdout)

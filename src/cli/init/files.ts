@@ -13,8 +13,8 @@ export function programFile({ runtime }: Hardware): string {
     return runtime === "espruino" ? "src/main.js" : "src/main.ts"
 }
 
-export function targetText(hardware: Hardware): string {
-    return `{ "name": "main", "board": "${hardware.boardId}", "program": "${programFile(hardware)}" }`
+export function targetText(hardware: Hardware, name = "main"): string {
+    return `{ "name": "${name}", "board": "${hardware.boardId}", "program": "${programFile(hardware)}" }`
 }
 
 function tsconfig(comment: string, base: string): string {

@@ -49,8 +49,13 @@ export async function makeProject(chosen: Hardware): Promise<void> {
 
     for (const [name, command] of scripts.taken)
         console.log(`note: the script "${name}" is yours; ours would be "${command}"`)
-    if (!mentions(CONFIG_FILE, program))
-        console.log(`note: add this to the targets in ${CONFIG_FILE}: ${targetText(hardware)}`)
+    if (!mentions(CONFIG_FILE, program)) {
+        let name = "main"
+        for (let n = 2; mentions(CONFIG_FILE, `"${name}"`); n++) name = `main${n}`
+        console.log(
+            `note: add this to the targets in ${CONFIG_FILE}: ${targetText(hardware, name)}`,
+        )
+    }
     if (!isNew) console.log(`note: ${program} still has its own board and panel`)
     else if (!mentions(WIRING_FILE, wiringTable(hardware)))
         console.log(`note: ${WIRING_FILE} is not for the new program; wire it as below`)
