@@ -127,9 +127,10 @@ export class EspruinoConsole {
                 return undefined
             }
         }
-        const send = (): boolean => this.stream.write(insist ? CTRL_C + question : question)
-        const repeats = insist ? setInterval(send, REPEAT_MS) : undefined
-        send()
+        // Otherwise an empty line is sent, since a port that is unplugged may fail only a write.
+        const again = insist ? CTRL_C + question : `${QUIET}\n`
+        const repeats = setInterval(() => this.stream.write(again), REPEAT_MS)
+        this.stream.write(insist ? again : question)
         return this.hear(read, ms).finally(() => clearInterval(repeats))
     }
 
