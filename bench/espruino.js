@@ -8,7 +8,7 @@ import { promisify } from "node:util"
 import { ESPRUINO_MODULE } from "../dist/simulator/runners/espruino.js"
 
 /** Runs source that calls `report` once. It starts with a driver `d`, on a bus that does nothing. */
-async function measure(source, driver = "SSD1306") {
+async function measure(source, install, driver = "SSD1306") {
     const cwd = mkdtempSync(join(tmpdir(), "midpoint-bench-"))
     // In a file of its own, or its source would count as memory that was in use before.
     copyFileSync(ESPRUINO_MODULE, join(cwd, "module.js"))
@@ -16,8 +16,8 @@ async function measure(source, driver = "SSD1306") {
         join(cwd, "run.js"),
         `
         function report(value) { print("REPORT" + JSON.stringify(value)) }
+        ${install}("midpoint-display", require("fs").readFileSync("module.js"));
         var before = process.memory().usage, idle = { writeTo: function () {}, write: function () {} };
-        Modules.addCached("midpoint-display", require("fs").readFileSync("module.js"));
         var m = require("midpoint-display");
         var d = new m.${driver}(${driver === "SSD1306" ? "m.i2cBus({ i2c: idle })" : "m.spiBus({ spi: idle, dc: D1 })"});
         global.digitalWrite = function () {};
@@ -38,13 +38,14 @@ async function measure(source, driver = "SSD1306") {
     }
 }
 
-/** The variables that the module and a driver hold after a frame, and the bytes in each. */
+/** The variables that the module, from Storage, and a driver hold after a frame, and the bytes in each. */
 export function variablesUsed(driver) {
     return measure(
         `d.init().then(() => { d.drawCircle(64, 32, 30); return d.show() }).then(() => {
         var memory = process.memory();
         report({ variables: memory.usage - before, size: memory.blocksize, version: process.version });
     })`,
+        'require("Storage").write',
         driver,
     )
 }
@@ -55,7 +56,8 @@ export function relativeTimes(calls) {
         call =>
             `function (n) { var t = getTime(); for (var i = 0; i < n; i++) { ${call} } return (getTime() - t) / n }`,
     )
-    return measure(`
+    return measure(
+        `
         var g = d.image, loops = [${loops}];
         report(loops.slice(2).map(function (loop) {
             var ratios = [], n = loop(1) > 0.0005 ? 5 : 300;
@@ -64,5 +66,8 @@ export function relativeTimes(calls) {
                 ratios.push((loop(n) - empty) / (loops[1](300) - empty));
             }
             return ratios.sort(function (a, b) { return a - b })[7];
-        }))`)
+        }))`,
+        // On Linux, Storage is a file, and far slower to run from than a board's flash.
+        "Modules.addCached",
+    )
 }

@@ -87,6 +87,9 @@ function problems(text) {
     for (const [node, parent] of nodes) {
         if (/Function/.test(node.type) && leaks(node).length > 0)
             found.push(`a hoisted var in ${text.substr(node.start, 60)}`)
+        // Only round bounds may be that large, for Espruino reads long literals inexactly.
+        if (node.type === "Literal" && node.value > 2 ** 53 && !/^1e\d+$/.test(node.raw))
+            found.push(node.raw)
         if (node.type === "LabeledStatement") found.push("a label")
         if (node.type === "FunctionDeclaration" && parent.type !== "Program") {
             const before = parent.body
@@ -129,6 +132,7 @@ test("the check finds what Espruino lacks", () => {
         "function f(a) { if (a) { var b } else b = 1 }",
         "function f() { g(); function g() {} }",
         "new RangeError()",
+        "a /= 9134385233318143e31",
         "Math.imul(a, b)",
         "a.isInteger(b)",
     ]) {

@@ -60,8 +60,8 @@ function finish(board, { panel }) {
 /** Gives the board, with `panel` and with `isDone`: whether the program reached its end. */
 export function onDeviceScript(source, { panel, ...options } = {}) {
     const text = `${DEVICESCRIPT}\n${source}\nconsole.log("DONE")`
-        .replaceAll("start()", "setWatch(ds.GPIOMode.OutputHigh)")
-        .replaceAll("stop()", "setWatch(ds.GPIOMode.OutputLow)")
+        .replace(/^ *start\(\)/gm, "setWatch(ds.GPIOMode.OutputHigh)")
+        .replace(/^ *stop\(\)/gm, "setWatch(ds.GPIOMode.OutputLow)")
     const file = join(tmpdir(), "on-board.ts")
     const { binary } = new Project(tmpdir()).compile(file, (path, found) =>
         path.endsWith("/on-board.ts") ? text : found,

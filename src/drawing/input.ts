@@ -43,8 +43,9 @@ export function withinTurn(angle: number): number {
     while ((angle | 0) !== angle) {
         // Numbers this large are multiples of 8 times their divisor, which is 1 more than a
         // multiple of 45, as every power of 2^12 is.
+        // The minifier would write a product as one long literal, which Espruino reads inexactly.
         while (angle * angle > 1e130)
-            angle /= 0x10000000000000 * 0x10000000000000 * 0x10000000000000
+            angle = angle / 0x10000000000000 / 0x10000000000000 / 0x10000000000000
         while (angle * angle > 1e64) angle /= 0x1000000000000
         const fold = 1 << 27 // 8 more than a multiple of 360
         const folds = Math.floor(angle / fold)
