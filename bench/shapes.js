@@ -103,17 +103,22 @@ const WORST = {
         [425, -253, 500],
         [312, -183, 349],
         [64, 64, 63],
+        [-522, -698, 974],
     ],
     fillCircle: [
         [14495, 12315, 18923],
         [13, 77, 82],
+        [620, -620, 875],
     ],
     fillRing: [
         [425, -253, 495, 508],
         [-195, 405, 442, 448],
         [64, 64, 62, 63],
+        [-17112, -17239, 24378, 24401],
     ],
     drawArc: [
+        [686, -683, 966, 35, 188],
+        [92, -80, 120, 92, 91],
         [425, -253, 500, 140, 139],
         [-73, -30, 201, -8, -114],
     ],
@@ -126,6 +131,8 @@ const WORST = {
         [-348, -168, 455, 458, 115, 51],
         [-141, -497, 580, 639, 75, 62],
         [64, 64, 0, 120, 100, 80],
+        [-548, -703, 995, 995, 56, 45],
+        [121, 151, 10, 173, 230, 229],
     ],
     drawEllipse: [
         [0, 0, 304, 160],
@@ -139,10 +146,12 @@ const WORST = {
     drawRoundRect: [
         [-275, -227, 404, 398, 210],
         [-422, -496, 623, 643, 615],
+        [-1363, -1492, 1776, 1747, 870],
     ],
     fillRoundRect: [
         [-275, -227, 404, 398, 210],
         [0, 0, 128, 160, 63],
+        [-258, -131, 1801, 1774, 886],
     ],
     fillRect: [[-9.5, -9.5, 999.5, 999.5]],
     drawLine: [[-32767.2, -32000.2, 32767.2, 32100.2]],
@@ -229,13 +238,18 @@ export function dialRows() {
     })
 }
 
-/** Round and smooth arcs, uncached on 160x128: label, shape and arguments. */
+/**
+ * Round and smooth arcs, uncached on 160x128: label, shape and arguments. All but the first are the
+ * dearest that hill-climbing found for one way of painting them, crisp or smooth.
+ */
 export const LARGE_ARCS = [
     ["A gauge that fills the screen", "fillRoundArc", [80, 64, 60, 79, 135, 405]],
-    ["A slice with round ends, r = 63", "fillRoundArc", [80, 64, 0, 63, 100, 80]],
-    ["The dearest ring found", "fillRing", [452, -248, 474, 488]],
-    ["The dearest smooth arc found", "fillArc", [-139, -494, 552, 634, 76, 67]],
-    ["The dearest smooth round arc found", "fillRoundArc", [-179, 343, 2, 398, 325, 301]],
+    ["From masks", "fillRoundArc", [46, 138, 42, 120, 283, 273]],
+    ["In five pieces", "fillRoundArc", [117, 116, 14, 116, 254, 196]],
+    ["Along the diagonal", "fillRoundArc", [1046, 1022, 1352, 1419, 226, 225]],
+    ["Where two huge ends meet", "fillRoundArc", [-6241, 6487, 205, 8999, 315, 314]],
+    ["With straight ends", "fillArc", [94, 121, 92, 121, 225, 224]],
+    ["A ring", "fillRing", [-486, -643, 906, 908]],
 ]
 
 export const LARGE_HEADS = ["On 160x128, cache off", "Call", "Crisp", "Smooth"]

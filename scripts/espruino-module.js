@@ -37,7 +37,7 @@ function __load(name) {
 const lazyRaster = {
     name: "lazy raster",
     setup: ({ onResolve }) =>
-        onResolve({ filter: /raster\/(circle|arc|round-end)\.js$/ }, ({ resolveDir }) =>
+        onResolve({ filter: /raster\/(circle|arc|round-end|end-disc)\.js$/ }, ({ resolveDir }) =>
             resolveDir === resolve("src/drawing")
                 ? { path: resolve(FOLDER, "drawing/lazy-raster.ts") }
                 : undefined,
@@ -45,9 +45,9 @@ const lazyRaster = {
 }
 
 /** Drawing's private names. Short ones are also quicker for the interpreter to read. */
-const DRAWING_NAMES = `_paintArc _paintLine _paintText _stampEnd behindX behindY cosine cx cy
-    direction drawOn far farOfHole innerLimit isWedge lastOfHole lean outerLimit paintLayers
-    fillBetween maskArc rayAt paintMasked paintWhole rise sine sweep`.split(/\s+/)
+const DRAWING_NAMES = `_paintArc _paintLine _paintText _stampEnd cosine cx cy
+    direction drawOn far farOfHole innerLimit isColumns isWedge lastOfHole lean outerLimit paintLayers
+    fillBetween maskArc rayAt paintMasked paintWhole ringCentre sine sweep`.split(/\s+/)
 
 /** The members of `__parts` that give the bytes of `hex` literals, by their names. */
 const tables = new Map()

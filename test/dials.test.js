@@ -12,7 +12,7 @@ import {
     inTriangle,
     smoothDefinitions,
 } from "./support/definitions.js"
-import { pointsNear, seeded, shapeArguments } from "./support/random.js"
+import { largeArcArguments, pointsNear, seeded, shapeArguments } from "./support/random.js"
 import { strictCanvas } from "./support/strict-canvas.js"
 
 const { dialAngle, Image, pointOnCircle } = shapes
@@ -76,6 +76,14 @@ for (const [seed, name] of Object.keys(smoothDefinitions).entries()) {
         )
     })
 }
+
+test("round ends are right at the tips of large arcs", () => {
+    onManyImages(2, 500, (size, random) => {
+        const values = largeArcArguments(random, size)
+        checkSmooth(size, "fillRoundArc", values)
+        return checkRoundArc(size, values)
+    })
+})
 
 test("round ends are right at every angle, on short arcs and where they meet", () => {
     const size = { width: 25, height: 25 }

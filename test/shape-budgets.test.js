@@ -48,17 +48,10 @@ for (const [label, limit, name, options, argumentsBy] of DIAL_BUDGETS) {
     })
 }
 
-test("large round and smooth arcs keep within their limits, and the dearest within the VM's", () => {
-    const limits = [
-        [25_000, 60_000],
-        [25_000, 60_000],
-        [25_000, 60_000],
-        [25_000, 75_000],
-        [45_000, 110_000],
-    ]
-    for (const [i, [, name, values]] of LARGE_ARCS.entries()) {
-        for (const smooth of [0, 1])
-            assertWithin(limits[i][smooth], name, values, { screen: 2, cache: false, smooth })
+test("on 160x128 the dearest arcs take at most 25,000 opcodes, and 60,000 if they are smooth", () => {
+    for (const [, name, values] of LARGE_ARCS) {
+        assertWithin(25_000, name, values, { screen: 2, cache: false })
+        assertWithin(60_000, name, values, { screen: 2, cache: false, smooth: true })
     }
 })
 

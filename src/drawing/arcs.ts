@@ -1,12 +1,13 @@
 // Arcs as users call them: check the input, then rasterize.
 
-import { scanArc } from "../raster/arc.js"
 import { paintOutline, paintRing } from "../raster/circle.js"
+import { paintEnd } from "../raster/end-disc.js"
 import type { Arc } from "../raster/ring.js"
-import { endOf, paintEnd } from "../raster/round-end.js"
+import { endsOf } from "../raster/round-end.js"
 import type { Canvas } from "./canvas.js"
-import { type LayerPainter, smoothing } from "./ink-hook.js"
+import { smoothing } from "./ink-hook.js"
 import { colorOrInk, coordinate, degrees, INK, MAX_COORDINATE, withinTurn } from "./input.js"
+import { paintArc, paintInLayers } from "./layers.js"
 
 /** Draws the part of `drawCircle` in [start, end): degrees, clockwise from 3 o'clock. */
 export function drawArc(
@@ -21,7 +22,7 @@ export function drawArc(
     r = coordinate("r", r)
     const arc = checkArc(image, cx, cy, r, r, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) smoothing.paintLayers(image, arc, paintArc)
+    if (arc.color >= INK) smoothing.paintArc(image, arc)
     else if (arc.sweep < 360) paintArc(image, arc)
     else image._paintRing(paintOutline, arc.cx, arc.cy, r, r, arc.color)
 }
@@ -39,7 +40,7 @@ export function fillArc(
 ): void {
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) smoothing.paintLayers(image, arc, paintArc)
+    if (arc.color >= INK) smoothing.paintArc(image, arc)
     else if (arc.sweep < 360) paintArc(image, arc)
     else image._paintRing(paintRing, arc.cx, arc.cy, arc.inner, arc.outer, arc.color)
 }
@@ -57,22 +58,15 @@ export function fillRoundArc(
 ): void {
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
-    const ends =
-        arc.sweep < 360
-            ? [endOf(arc, arc.start, -1), endOf(arc, (arc.start + arc.sweep) % 360, 1)]
-            : []
-    const layer: LayerPainter = (canvas, ring, sixths) => {
+    const isRound = arc.sweep < 360
+    if (image._paintLargeArc?.(arc, isRound)) return
+    const ends = isRound ? endsOf(arc) : []
+    paintInLayers(image, arc, (canvas, ring, sixths) => {
         paintArc(canvas, ring)
-        for (const end of ends) {
-            if (!canvas._stampEnd?.(ring, end, sixths)) paintEnd(canvas, ring, end, sixths)
+        for (let i = 0; i < ends.length; i++) {
+            if (!canvas._stampEnd?.(ring, ends[i], sixths)) paintEnd(canvas, ring, ends[i], sixths)
         }
-    }
-    if (arc.color >= INK) smoothing.paintLayers(image, arc, layer)
-    else layer(image, arc, 3)
-}
-
-function paintArc(image: Canvas, arc: Arc): void {
-    if (!image._paintArc?.(arc)) scanArc(image, arc)
+    })
 }
 
 /** The arc that these arguments mean, unless it has no pixels. */

@@ -19,6 +19,8 @@ export interface Canvas extends Target {
     _paintArc?(arc: Arc): boolean
     /** Likewise for a round end of the arc that was just painted. */
     _stampEnd?(arc: Arc, end: End, sixths: number): boolean
+    /** Likewise for all of a large arc that is smooth, or has round ends. */
+    _paintLargeArc?(arc: Arc, isRound: boolean): boolean
     /** The runtime's own line, between any two points. */
     _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void
     /** One line of text in the runtime's own font, centred on a point. */

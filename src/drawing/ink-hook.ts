@@ -12,6 +12,8 @@ export interface Smoothing {
     /** A smooth circle is a smooth arc of a full turn. */
     paintWhole: typeof fillArc
     /** Paints an arc whose colour is an ink. */
+    paintArc(image: Canvas, arc: Arc): void
+    /** Calls `layer` with the arc set to each strength of its ink in turn. */
     paintLayers(image: Canvas, arc: Arc, layer: LayerPainter): void
 }
 

@@ -40,10 +40,11 @@ export function mixInk(palette: Colors, index: number, rgb: number, background?:
 
 /** Paints the faintest strength first, and each stronger one within it. */
 export function paintStrengths(image: Canvas, arc: Arc, layer: LayerPainter): void {
-    const index = arc.color - INK
+    const ink = arc.color
     for (let strength = 1; strength <= 3; strength++) {
         setStrength(arc, strength)
-        arc.color = index + 3 - strength
+        arc.color = ink - INK + 3 - strength
         layer(image, arc, 7 - 2 * strength)
     }
+    arc.color = ink
 }

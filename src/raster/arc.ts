@@ -15,36 +15,12 @@ export function scanArc(target: Target, arc: Arc): void {
         direction = -1
         from -= 180
     }
-    let to = from + arc.sweep
-    if (to > 360) {
-        // The arc comes back into its first half turn, which is therefore whole but for a gap.
-        scanBesideGap(target, arc, sectorOf(arc, direction, to - 360, from))
-        paintArm(target, arc, direction)
-        direction = -direction
-        from = 0
-        to = 180
-    }
-    for (; to > 0; to -= 180) {
+    for (let to = from + arc.sweep; to > 0; to -= 180) {
         scanSector(target, arc, sectorOf(arc, direction, from, to), 0)
         if (from === 0) paintArm(target, arc, direction)
         direction = -direction
         from = 0
     }
-}
-
-/** Paints all of a half but one sector. Rows that the sector misses need no cutting. */
-function scanBesideGap(target: Target, arc: Arc, gap: Sector): void {
-    const before = halfOf(arc, gap.direction)
-    const beside = halfOf(arc, gap.direction)
-    const after = halfOf(arc, gap.direction)
-    before.last = gap.first - 1
-    beside.first = gap.first
-    beside.last = gap.last
-    beside.left = gap.left
-    beside.right = gap.right
-    beside.isGap = true
-    after.first = gap.last + 1
-    for (const rows of [before, beside, after]) scanSector(target, arc, rows, 0)
 }
 
 /** A half turn begins with one arm of the centre row. */

@@ -8,7 +8,7 @@ export function fits(target: Target, cx: number, cy: number, r: number): boolean
     return ((cx - r) | (cy - r) | (target.width - 1 - cx - r) | (target.height - 1 - cy - r)) >= 0
 }
 
-/** Paints a ring, each pixel once: all of it, or only its lower right quarter with both axes. */
+/** Paints a whole ring, each pixel once; or a mask of its lower right quarter, with both axes. */
 export function paintOctants(target: Target, ring: Ring, isWhole: boolean): void {
     const { cx, cy, inner, outer, color, lean, outerLimit, innerLimit } = ring
     const fill = target.fillRect
@@ -46,6 +46,10 @@ export function paintOctants(target: Target, ring: Ring, isWhole: boolean): void
         if (from > row) {
             const moves = Math.min(edgeMoves, holeMoves)
             while (end * end < moves && end < from) end++
+        } else if (!isWhole) {
+            // Past the hole, a mask's bands may overlap on the diagonal.
+            from = row
+            while (end * end < edgeMoves && end <= edge) end++
         } else {
             // A pixel on the diagonal is its own mirror image, so it is left for a line.
             diagonals++
@@ -75,7 +79,6 @@ export function paintOctants(target: Target, ring: Ring, isWhole: boolean): void
     const first = row - diagonals
     const last = row - 1
     line(cx + first, cy + first, cx + last, cy + last, color)
-    if (!isWhole) return
     line(cx + first, cy - first, cx + last, cy - last, color)
     line(cx - first, cy + first, cx - last, cy + last, color)
     line(cx - first, cy - first, cx - last, cy - last, color)

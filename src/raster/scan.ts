@@ -18,9 +18,8 @@ export interface Sector {
     farOfHole: number
     left: Ray
     right: Ray
-    /** It is what lies between the rays, or all but that; or neither, and the rays are unused. */
+    /** It is only what lies between the rays. Otherwise they are unused. */
     isWedge?: boolean
-    isGap?: boolean
 }
 
 /** All of one half, but for the centre row. */
@@ -43,7 +42,7 @@ export function halfOf(ring: Ring, direction: number): Sector {
 /** Paints each pixel of a sector once. `stretch` columns at the centre make a rounded rectangle. */
 export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: number): void {
     const { cx, cy, color, lean, outerLimit, innerLimit } = ring
-    const { direction, far, isWedge, isGap } = sector
+    const { direction, far, isWedge } = sector
     const pastCentre = cx + stretch + 1
     let left = 0
     let right = target.width
@@ -82,7 +81,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
             if (edge < rightRoom) right = pastCentre + edge
         }
 
-        // What the rays leave of it, from..to. For a gap, that is the part left of the gap.
+        // What the rays leave of it, from..to.
         if (isWedge) {
             from = (row * leftSlope + leftBias) >> leftBits
             to = (row * rightSlope + rightBias) >> rightBits
@@ -90,7 +89,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
             if (to > right) to = right
         } else {
             from = left
-            to = isGap ? Math.min(right, (row * leftSlope + leftBias) >> leftBits) : right
+            to = right
         }
 
         // The hole may split that in two.
@@ -108,18 +107,6 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
             }
         }
         if (from < to) fill(from, y, to - from, 1, color)
-
-        // Likewise for the part right of a gap.
-        if (isGap) {
-            from = (row * rightSlope + rightBias) >> rightBits
-            if (from < left) from = left
-            if (row <= lastOfHole) {
-                to = Math.min(right, cx - hole)
-                if (from < to) fill(from, y, to - from, 1, color)
-                if (from < pastCentre + hole) from = pastCentre + hole
-            }
-            if (from < right) fill(from, y, right - from, 1, color)
-        }
         y += direction
     }
 }

@@ -46,3 +46,20 @@ export function pointsNear(count, random, { width, height }, furthest = 32000) {
         return [random(-off, width - 1 + off), random(-off, height - 1 + off)]
     }).flat()
 }
+
+/** Arguments for an arc that is too large for the cache, with a tip or a corner of it in sight. */
+export function largeArcArguments(random, { width, height }) {
+    const outer = random(121, random.pick([150, 700, 32000]))
+    const inner = random.pick([0, random(0, 12), outer - random(0, 30), random(0, outer)])
+    const seen = random.pick([45 * random(0, 7), random(0, 359), random(0, 359)])
+    const other = random.pick([seen + random(-3, 3), random(0, 359)])
+    const distance = random.pick([inner, inner, outer, outer, random(inner, outer)])
+    const radians = (seen * Math.PI) / 180
+    return [
+        Math.round(random(0, width) - distance * Math.cos(radians)),
+        Math.round(random(0, height) - distance * Math.sin(radians)),
+        inner,
+        outer,
+        ...(random(0, 1) ? [seen, other] : [other, seen]),
+    ]
+}

@@ -6,7 +6,9 @@ import { paintLineSafely } from "../../drawing/clip-line.js"
 import type { Arc } from "../../raster/ring.js"
 import type { End } from "../../raster/round-end.js"
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH, layOut, runPainter } from "../../raster/text.js"
+import { MAX_RADIUS } from "./cache.js"
 import { stampEnd } from "./end-stamps.js"
+import { paintLargeArc, paintPlainPieces } from "./large-arcs.js"
 import { paintMasked } from "./masks.js"
 
 declare module "@devicescript/graphics" {
@@ -14,17 +16,22 @@ declare module "@devicescript/graphics" {
         _paintRing: Canvas["_paintRing"]
         _paintArc(arc: Arc): boolean
         _stampEnd(arc: Arc, end: End, sixths: number): boolean
+        _paintLargeArc(arc: Arc, isRound: boolean): boolean
         _paintLine: Canvas["_paintLine"]
         _paintText: Canvas["_paintText"]
     }
 }
 
 Image.prototype._paintArc = function (this: Image, arc) {
-    return paintMasked(this, arc)
+    return paintMasked(this, arc) || (arc.outer > MAX_RADIUS && paintPlainPieces(this, arc))
 }
 
 Image.prototype._stampEnd = function (this: Image, arc, end, sixths) {
     return stampEnd(this, arc, end, sixths)
+}
+
+Image.prototype._paintLargeArc = function (this: Image, arc, isRound) {
+    return paintLargeArc(this, arc, isRound)
 }
 
 Image.prototype._paintLine = function (this: Image, x1, y1, x2, y2, color) {

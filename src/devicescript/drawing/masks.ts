@@ -9,11 +9,11 @@ import { capacity, MAX_RADIUS, reserve, ringMasks } from "./cache.js"
 import type { EndStamp } from "./end-stamps.js"
 
 /** Below this many degrees, scanning an arc once is quicker than making its masks. */
-const MIN_SWEEP = 30
+export const MIN_SWEEP = 30
 /** The heap that an entry takes beside its pixels. */
 const ENTRY_OVERHEAD = 160
 
-/** The radius of the last narrow arc that had no masks. A second such arc suggests a row of ticks. */
+/** The radius of the last narrow crisp arc that had no masks. A second suggests a row of ticks. */
 let lastNarrow: number
 /** Where in the cache the last arc found its masks, or -1. */
 export let lastHit: number
@@ -75,9 +75,9 @@ export function forStamp(ring: Ring, cx: number, cy: number): Ring {
 }
 
 function makeMasks(image: Image, arc: Arc, key: number): RingMasks | undefined {
-    const { cx, cy, outer } = arc
+    const { cy, outer } = arc
     const isWide = arc.sweep >= MIN_SWEEP
-    if (!isWide && lastNarrow !== outer) {
+    if (!isWide && arc.lean && lastNarrow !== outer) {
         lastNarrow = outer
         return undefined
     }
@@ -87,9 +87,9 @@ function makeMasks(image: Image, arc: Arc, key: number): RingMasks | undefined {
     for (const other of ringMasks) if (other.lower.length >= size) shared = other.scratch.buffer
     // Each entry counts as a 32nd of the cache at least, which keeps the search for one short.
     const isKept = reserve(Math.max(capacity >> 5, (shared ? 2 : 3) * size + ENTRY_OVERHEAD))
-    // Masks for one use pay only when several quadrants can show.
-    const isCentred = (cx | cy | (image.width - 1 - cx) | (image.height - 1 - cy)) >= 0
-    if (!isKept && !(isWide && isCentred)) return undefined
+    // Masks for one use pay only if scanning would have many rows to do.
+    const rows = Math.min(cy + outer, image.height) - Math.max(cy - outer, 0)
+    if (!isKept && !(isWide && 3 * rows > outer)) return undefined
 
     const scratch = Image.alloc(side, side, 1, shared)
     scratch.fill(0)

@@ -1,3 +1,4 @@
-import { endOf, paintEnd } from "../../raster/round-end.js"
+import { paintEnd } from "../../raster/end-disc.js"
+import { endsOf } from "../../raster/round-end.js"
 
-export default { endOf, paintEnd }
+export default { endsOf, paintEnd }
