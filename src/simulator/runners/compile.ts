@@ -93,6 +93,7 @@ export class Project {
 
         const files = new Map<string, string | undefined>()
         const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
+            prelude: this.builtIn,
             createProgram: (ts: TypeScript, options: never) =>
                 createProgram(ts, options, isLibraryFile),
             read: (name: string) => {

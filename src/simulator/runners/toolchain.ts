@@ -72,6 +72,19 @@ const COMPILER_CHANGES = [
         "this.checker.getTypeAtLocation(expr);\n        if (this.isPromise(tp) &&",
         "this.tree.typeToCheck(expr); if (this.isPromise(tp) &&",
     ],
+    [
+        "const sig = this.checker.getResolvedSignature(call.position);",
+        "const sig = this.tree.signatureToCheck(call.position) ?? { parameters: [] };",
+    ],
+    [
+        "!!(this.checker.getTypeAtLocation(expr).getFlags() & ts3.TypeFlags.StringLike)",
+        "this.tree.isString(expr)",
+    ],
+    [
+        "emitTypeConversion(expr) {\n        this.checkAsyncFun(",
+        "emitTypeConversion(expr) { if (this.tree.typeToCheck(expr)) this.checkAsyncFun(",
+    ],
+    ["this.prelude = preludeFiles2(cfg);", "this.prelude = host.prelude;"],
     // Compilations share files, so each must keep its notes on their symbols to itself.
     ["s.__ds_cell = cell;", "(this.cells ??= new Map()).set(s, cell);"],
     ["sym == null ? void 0 : sym.__ds_cell;", "this.cells?.get(sym);"],

@@ -1,34 +1,21 @@
 // Spares DeviceScript's compiler the work that gives the same result every time.
 
-/** The little of TypeScript's API that is used here. The compiler has its own copy, 4.9. */
-interface Node {
-    getSourceFile(): SourceFile
-    forEachChild(visit: (child: Node) => void): void
-    /** DeviceScript's notes, which hold for one compilation. */
-    __ds_const_val?: unknown
-    __ds_folded?: unknown
-}
-
-interface SourceFile extends Node {
-    fileName: string
-    text: string
-    isDeclarationFile: boolean
-    /** TypeScript's note of where the file's imports lead, which depends on the project. */
-    resolvedModules?: unknown
-    __ds_srcidx?: number
-}
-
-/** The compiler puts each of these questions about a node or a symbol many times. */
-const QUESTIONS = ["getFullyQualifiedName", "getSymbolAtLocation", "getTypeAtLocation"] as const
-
-type Question = (subject: object) => unknown
+import {
+    type Checker,
+    forgetAnswers,
+    type Node,
+    rememberAnswers,
+    type SourceFile,
+} from "./checker-memory.js"
 
 interface Program {
-    getTypeChecker(): Record<(typeof QUESTIONS)[number], Question>
+    getTypeChecker(): Checker
     getSourceFiles(): SourceFile[]
     getSemanticDiagnostics(file?: SourceFile): unknown[]
-    /** Ours, for the compiler's search for a missing `await`: see toolchain.ts. */
+    /** Ours: see toolchain.ts. Two serve its search for a missing `await` or a stray `async`. */
     typeToCheck(expression: Node): unknown
+    signatureToCheck(call: Node): unknown
+    isString(expression: Node): boolean
 }
 
 interface Host {
@@ -54,19 +41,28 @@ export function createProgram(
     host.getSourceFile = (name, ...rest) => {
         const known = parsed.get(name)
         if (known && known.text === host.readFile(name)) return withoutNotes(known)
+        if (known) forgetAnswers()
         const file = parse(name, ...rest)
         if (trusted(name)) parsed.set(name, file)
         return file
     }
     const program = ts.createProgram(options)
     const checker = program.getTypeChecker()
-    for (const name of QUESTIONS) checker[name] = remembering(checker[name])
+    const files = program.getSourceFiles()
+    const checked = files.filter(file => !parsed.has(file.fileName))
+    // A user's file that adds to a module or to the globals can change what the library means.
+    const isSealed = checked.every(
+        file => file.externalModuleIndicator && file.moduleAugmentations.length === 0,
+    )
+    const lasting = isSealed ? files.filter(file => parsed.has(file.fileName)) : []
+    program.isString = rememberAnswers(checker, new Set(lasting))
 
-    const checked = program.getSourceFiles().filter(file => !trusted(file.fileName))
     const check = program.getSemanticDiagnostics
     program.getSemanticDiagnostics = () => checked.flatMap(file => check(file))
     program.typeToCheck = expression =>
         checked.includes(expression.getSourceFile()) && checker.getTypeAtLocation(expression)
+    program.signatureToCheck = call =>
+        checked.includes(call.getSourceFile()) ? checker.getResolvedSignature(call) : undefined
     return program
 }
 
@@ -80,12 +76,4 @@ function withoutNotes(file: SourceFile): SourceFile {
     // Declarations get notes only on their enums' values, which depend on no other file.
     if (!file.isDeclarationFile) forget(file)
     return file
-}
-
-function remembering(question: Question): Question {
-    const answers = new Map<object, unknown>()
-    return subject => {
-        if (!answers.has(subject)) answers.set(subject, question(subject))
-        return answers.get(subject)
-    }
 }
