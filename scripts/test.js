@@ -2,33 +2,57 @@
 
 import { fork } from "node:child_process"
 import { once } from "node:events"
-import { readdirSync } from "node:fs"
-import { availableParallelism } from "node:os"
-import { resolve } from "node:path"
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
+import { availableParallelism, tmpdir } from "node:os"
+import { join, resolve } from "node:path"
 import { pipeline } from "node:stream/promises"
 import { run } from "node:test"
 import { spec } from "node:test/reporters"
-import { IMPORT_FLAG } from "../test/support/shared-compiler.js"
+import { pathToFileURL } from "node:url"
+import { IMPORT_FLAG, V8_FLAGS } from "../test/support/shared-compiler.js"
 
-/** These start first, so that none of them is left running alone at the end. */
-const SLOWEST = /^(package|budgets|serve|sim-command)\./
+/**
+ * The tests share these processes, since each new one must load and warm the simulator. A file goes
+ * to the first that it matches. The slowest start first, so that none runs alone at the end.
+ */
+const GROUPS = [
+    /^package\./,
+    // These have a compiler of their own.
+    /^(budgets|shape-budgets|compiler|init)\./,
+    /^serve\./,
+    /^(espruino|flash-espruino)/,
+    /^(flash|sim-command|targets|trace|other-drivers)/,
+    /^(panels|faults|shapes|dials|models|input\.|integers)/,
+    /./,
+]
 
-const named = process.argv.slice(2)
-const all = readdirSync("test")
-    .filter(name => name.endsWith(".test.js"))
-    .sort((a, b) => SLOWEST.test(b) - SLOWEST.test(a))
-    .map(name => `test/${name}`)
+/** For each group, a file that imports its tests. */
+function groupFiles(folder) {
+    const names = readdirSync("test").filter(name => name.endsWith(".test.js"))
+    return GROUPS.map((group, i) => {
+        const imports = names
+            .filter(name => GROUPS.find(first => first.test(name)) === group)
+            .map(name => `import ${JSON.stringify(pathToFileURL(resolve("test", name)))}\n`)
+        const file = join(folder, `group-${i}.test.mjs`)
+        writeFileSync(file, imports.join(""))
+        return file
+    })
+}
 
-const compiler = fork("scripts/compiler-server.js")
+const named = process.argv.slice(2).map(file => resolve(file))
+const scratch = mkdtempSync(join(tmpdir(), "midpoint-tests-"))
+process.on("exit", () => rmSync(scratch, { recursive: true }))
+
+const compiler = fork("scripts/compiler-server.js", { execArgv: V8_FLAGS })
 // The tests' processes inherit these.
 process.env.MIDPOINT_TEST_COMPILER = (await once(compiler, "message"))[0]
 process.env.NODE_OPTIONS = `${process.env.NODE_OPTIONS ?? ""} --require ${JSON.stringify(resolve("test/support/short-lived.cjs"))}`
-process.execArgv.push(IMPORT_FLAG)
+process.execArgv.push(...V8_FLAGS, IMPORT_FLAG)
 
 const tests = run({
-    files: (named.length ? named : all).map(file => resolve(file)),
-    // One more than the cores, because a test often waits for the compiler, a browser or a timer.
-    concurrency: availableParallelism() + 1,
+    files: named.length ? named : groupFiles(scratch),
+    // Two more than the cores, because a test often waits for the compiler, a browser or a timer.
+    concurrency: availableParallelism() + 2,
 })
 tests.on("test:fail", () => {
     process.exitCode = 1

@@ -32,6 +32,17 @@ test("after other programs, the bytecode is still that of DeviceScript's own too
     assert.equal(code(binary), code(readFileSync(join(cwd, ".devicescript/bin/bytecode.devs"))))
 })
 
+test("what is remembered about the library gives the same bytecode as asking afresh", () => {
+    const file = join(ROOT, "examples/watch.ts")
+    const compile = more =>
+        new Project(dirname(file)).compile(file, (path, text) =>
+            path.endsWith("/watch.ts") ? text + more : text,
+        ).binary
+    compile("// The first")
+    // A program that adds to the globals is given no remembered answers.
+    assert.deepEqual(compile("// The second"), compile("declare global {}"))
+})
+
 test("the whole library passes the checks that the simulator spares it, and that users' programs get", () => {
     const methods = Object.values(library).flatMap(({ prototype }) => {
         const names = []

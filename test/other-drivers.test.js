@@ -1,13 +1,14 @@
 // DeviceScript's own drivers on our models, and ours in DeviceScript's own simulator.
 
 import assert from "node:assert/strict"
-import { cpSync } from "node:fs"
+import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
+import { callCompiler } from "../dist/simulator/runners/compiler.js"
 import { devsPath } from "../dist/simulator/runners/toolchain.js"
 import { assertGlass, lopsided, lopsidedColors } from "./support/glass.js"
-import { folderWith, launch, programWith, ROOT, runSource } from "./support/programs.js"
+import { folderWith, launch, programWith, runSource } from "./support/programs.js"
 
 const stockProgram = (driver, width, height) => `
     import { SSD1306Driver, ST7735Driver } from "@devicescript/drivers"
@@ -72,7 +73,7 @@ test("startIndexedScreen works with both drivers in DeviceScript's own simulator
             import * as ds from "@devicescript/core"
             import { startIndexedScreen } from "@devicescript/drivers"
             import { pins } from "@dsboard/pico"
-            import { i2cBus, spiBus, SSD1306, ST7735 } from "./library/index"
+            import { i2cBus, spiBus, SSD1306, ST7735 } from "midpoint-display"
             const bus = spiBus({ sck: pins.GP18, mosi: pins.GP19, dc: pins.GP20, cs: pins.GP17 })
             for (const display of [new SSD1306(i2cBus()), new ST7735(bus, { width: 32, height: 32 })]) {
                 const screen = await startIndexedScreen(display)
@@ -80,12 +81,15 @@ test("startIndexedScreen works with both drivers in DeviceScript's own simulator
                 display.drawCircle(20, 20, 5)
                 await screen.show()
                 console.log("shown " + screen.image.width + " " + screen.image.get(25, 20) + " " + ds.isSimulator())
-            }`,
+            }
+            ds.restart()`,
     })
-    cpSync(join(ROOT, "src"), join(cwd, "library"), { recursive: true })
+    const { program, error } = await callCompiler("buildPlain", [join(cwd, "main.ts")])
+    assert.ifError(error)
+    writeFileSync(join(cwd, "main.devs"), program)
     const { status, stdout, stderr } = await launch(
         process.execPath,
-        [devsPath(), "run", "--test", "--test-timeout", "60000", "main.ts"],
+        [devsPath(), "run", "--test", "--test-timeout", "60000", "main.devs"],
         { cwd },
     ).result
     assert.equal(status, 0, stdout + stderr)

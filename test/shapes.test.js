@@ -58,10 +58,8 @@ for (const name of Object.keys(definitions)) {
         let visible = 0
         for (let i = 0; i < 2500; i++) {
             const [width, height] = i % 25 ? [random(1, 40), random(1, 40)] : [160, 128]
-            if (
-                check(name, shapeArguments(name, random, { width, height }), width, height).lit.size
-            )
-                visible++
+            const values = shapeArguments(name, random, { width, height })
+            if (!check(name, values, width, height).isBlank) visible++
         }
         assert.ok(visible > 800, `only ${visible} shapes were in sight`)
     })

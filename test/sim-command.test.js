@@ -7,6 +7,7 @@ import { PNG } from "pngjs"
 import { GifRecording } from "../dist/cli/playback/gif.js"
 import { drawPicture } from "../dist/cli/terminal/art.js"
 import { Picture } from "../dist/simulator/picture.js"
+import { midpointHere } from "./support/commands.js"
 import { assertPixels, definitions } from "./support/definitions.js"
 import {
     fileWith,
@@ -112,10 +113,8 @@ test("inputs and I2C devices come from flags, and the terminal is upright where 
     const flags =
         "--i2c-device 0x70 --i2c-device 113 --input temperature=10 --input temperature=3@1000"
     const args = ["sim", file, "--strict", ...flags.split(" ")]
-    const [{ status, stdout, stderr }] = await Promise.all([
-        midpoint(args),
-        midpoint([...args, "--out", out, "--scale", "1"]),
-    ])
+    const { status, stdout, stderr } = await midpointHere(args)
+    await midpointHere([...args, "--out", out, "--scale", "1"])
     assert.equal(status, 0, stderr)
     const discs = [definitions.fillCircle(20, 30, 10), definitions.fillCircle(120, 90, 3)]
     const inDisc = (x, y) => discs.some(disc => disc(x, y))
@@ -134,11 +133,9 @@ test("round glass looks round in text, PNG and GIF, but at --scale 1 a PNG is th
     const file = programWith(`import { GC9A01 } from "midpoint-display"
         const d = new GC9A01(spi()); await d.init(); d.fillCircle(120, 120, 10); await d.show(); ds.restart()`)
     const cwd = dirname(file)
-    const [{ stdout }] = await Promise.all(
-        ["", "--out=1.png --scale=1", "--out=2.png --scale=2", "--out=a.gif --scale=1"].map(flags =>
-            midpoint(["sim", "main.ts", ...(flags.match(/\S+/g) ?? [])], { cwd }),
-        ),
-    )
+    const { stdout } = await midpointHere(["sim", "main.ts"], { cwd })
+    for (const flags of ["--out=1.png --scale=1", "--out=2.png --scale=2", "--out=a.gif --scale=1"])
+        await midpointHere(["sim", "main.ts", ...flags.split(" ")], { cwd })
     const isOutside = (x, y) => Math.hypot(x - 119.5, y - 119.5) > 120
     const inDisc = definitions.fillCircle(120, 120, 10)
     const rows = stdout.match(/(?<=│).*(?=│)/g)
@@ -185,7 +182,7 @@ test("a GIF is large enough for every rotation of its frames", () => {
 })
 
 test("the time limit ends an endless program", async () => {
-    const { status, stdout } = await midpoint(["sim", programWith(ENDLESS), "--seconds", "0.5"])
+    const { status, stdout } = await midpointHere(["sim", programWith(ENDLESS), "--seconds", "0.5"])
     assert.equal(status, 0)
     assert.match(stdout, /frame 4: .*\n┌.*ssd1306-128x64: 4 frames/s)
 })
@@ -211,7 +208,7 @@ for (const [what, source, pattern] of [
     ],
 ]) {
     test(`${what} gives one line and a failure`, async () => {
-        const { status, stderr } = await midpoint(["sim", "main.ts"], {
+        const { status, stderr } = await midpointHere(["sim", "main.ts"], {
             cwd: dirname(programWith(source)),
         })
         assert.equal(status, 1)
@@ -222,6 +219,7 @@ for (const [what, source, pattern] of [
 
 test("bad arguments are refused before anything is compiled", async () => {
     const file = fileWith("main.ts", "this would not compile")
+    assert.equal((await midpoint(["sim", file, "--scale", "17"])).status, 1)
     for (const [args, pattern] of [
         [["nowhere.ts"], /there is no file nowhere\.ts/],
         [[file, "--panel", "ili9341"], /unknown panel "ili9341"; use one of: ssd1306-128x64/],
@@ -235,7 +233,7 @@ test("bad arguments are refused before anything is compiled", async () => {
         [[file, "--out", "a.jpg"], /\.png or \.gif/],
         [[file, "--out", "no/a.png"], /folder no, which does not exist/],
     ]) {
-        const { status, stderr } = await midpoint(["sim", ...args])
+        const { status, stderr } = await midpointHere(["sim", ...args])
         assert.equal(status, 1)
         assert.match(stderr, pattern)
     }

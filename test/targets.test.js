@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
-import { command } from "./support/commands.js"
+import { command, midpointHere } from "./support/commands.js"
 import { definitions } from "./support/definitions.js"
 import { assertGlass, PALETTE } from "./support/glass.js"
 import { folderWith, midpoint, ROOT } from "./support/programs.js"
@@ -67,7 +67,7 @@ test("sim takes a target or a file, and says which it lacks", async () => {
         [[], folderWith(), /^error: there is no devs.config.json .*midpoint init/],
     ]
     for (const [args, cwd, pattern] of cases) {
-        const { status, stdout, stderr } = await midpoint(["sim", ...args], { cwd })
+        const { status, stdout, stderr } = await midpointHere(["sim", ...args], { cwd })
         assert.equal(status, 1)
         assert.match(stdout + stderr, pattern)
     }

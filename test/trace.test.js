@@ -1,9 +1,11 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import { walkOctant } from "../dist/raster/midpoint.js"
+import { midpointHere } from "./support/commands.js"
 import { midpoint } from "./support/programs.js"
 
-const trace = async (...args) => JSON.parse((await midpoint(["trace", ...args, "--json"])).stdout)
+const trace = async (...args) =>
+    JSON.parse((await midpointHere(["trace", ...args, "--json"])).stdout)
 const sorted = points => points.map(String).sort()
 
 test("the plain walk is y = round(sqrt(r² - x²)) for r = 0..4096, up to the diagonal", () => {
@@ -65,7 +67,7 @@ test("the table and the picture", async () => {
         ". . o # # . .",
     ]
     assert.ok(stdout.includes(picture.join("\n")), stdout)
-    const largest = await midpoint(["trace", "4096"])
+    const largest = await midpointHere(["trace", "4096"])
     assert.ok(
         largest.stdout
             .split("\n")
@@ -83,7 +85,7 @@ test("bad arguments are refused", async () => {
         [["3", "--center", "4"], /two numbers/],
         [["3", "--tie", "up"], /outside, inside/],
     ]) {
-        const { status, stderr } = await midpoint(["trace", ...args])
+        const { status, stderr } = await midpointHere(["trace", ...args])
         assert.equal(status, 1)
         assert.match(stderr, pattern)
     }

@@ -3,9 +3,8 @@
 import { join } from "node:path"
 import { beforeEach, describe } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
-import { fileWith, ROOT } from "./programs.js"
+import { fileWith, REAL_ESPRUINO as REAL, ROOT } from "./programs.js"
 
-const REAL = process.env.ESPRUINO
 const STAND_IN = join(ROOT, "test/support/fake-espruino.js")
 
 const PRELUDE = `var m = require("midpoint-display"), spi = () => m.spiBus({ spi: SPI1, dc: D1, cs: D2, reset: D3 }), i2c = () => m.i2cBus({ i2c: I2C1 }); I2C1.setup({});

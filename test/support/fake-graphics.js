@@ -24,19 +24,23 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
     let color = mask
     let swapped = false
     let fontSize = 1
+    /** Which bit of the buffer is a pixel's lowest. */
     const locate = (x, y) => {
-        const [column, row] = swapped ? [y, x] : [x, y]
+        const column = swapped ? y : x
+        const row = swapped ? x : y
         const bit = vertical_byte
             ? 8 * ((row >> 3) * columns + column) + (row & 7)
             : (row * columns + column) * bpp
-        return [bit >> 3, msb ? 8 - bpp - (bit & 7) : bit & 7]
+        return msb ? (bit & ~7) + 8 - bpp - (bit & 7) : bit
     }
     const paint = (x1, y1, x2, y2, inside, value = color) => {
-        for (let y = Math.max(y1, 0); y <= Math.min(y2, graphics.getHeight() - 1); y++) {
-            for (let x = Math.max(x1, 0); x <= Math.min(x2, graphics.getWidth() - 1); x++) {
-                const [index, shift] = locate(x, y)
-                if (inside(x, y))
-                    bytes[index] = (bytes[index] & ~(mask << shift)) | (value << shift)
+        const right = Math.min(x2, graphics.getWidth() - 1)
+        const bottom = Math.min(y2, graphics.getHeight() - 1)
+        for (let y = Math.max(y1, 0); y <= bottom; y++) {
+            for (let x = Math.max(x1, 0); x <= right; x++) {
+                if (!inside(x, y)) continue
+                const bit = locate(x, y)
+                bytes[bit >> 3] = (bytes[bit >> 3] & ~(mask << (bit & 7))) | (value << (bit & 7))
             }
         }
         return graphics
@@ -61,8 +65,8 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
         clear: () => graphics.clearRect(0, 0, 999, 999),
         setPixel: (x, y) => graphics.fillRect(x, y, x, y),
         getPixel(x, y) {
-            const [index, shift] = locate(x, y)
-            return (bytes[index] >> shift) & mask
+            const bit = locate(x, y)
+            return (bytes[bit >> 3] >> (bit & 7)) & mask
         },
         drawLine(x1, y1, x2, y2) {
             for (const [x, y] of espruinoLine(x1, y1, x2, y2)) graphics.setPixel(x, y)

@@ -4,8 +4,10 @@ import { gzipSync } from "node:zlib"
 
 function toBytes(data) {
     if (typeof data === "number") return [data & 255]
-    if (typeof data === "string") return [...Buffer.from(data, "latin1")]
-    return data.length === undefined ? [...new Uint8Array(data)] : [...data].flatMap(toBytes)
+    if (typeof data === "string") return Buffer.from(data, "latin1")
+    if (ArrayBuffer.isView(data)) return data
+    if (data.length === undefined) return new Uint8Array(data)
+    return Buffer.concat(Array.from(data, part => Uint8Array.from(toBytes(part))))
 }
 
 export const E = {
@@ -14,7 +16,7 @@ export const E = {
     toArrayBuffer: text => Uint8Array.from(toBytes(text)).buffer,
     // The trailer of a gzip stream begins with the CRC-32 of its data.
     CRC32: data =>
-        gzipSync(Uint8Array.from(toBytes(data)))
+        gzipSync(Uint8Array.from(toBytes(data)), { level: 0 })
             .subarray(-8)
             .readUInt32LE(),
     getAddressOf: () => 0,

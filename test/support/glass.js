@@ -20,16 +20,16 @@ const KEPT = 0xf8fcf8
 export function assertGlass(glass, colorAt, rotation = 0, label = undefined) {
     const isRound = /^gc9a01/.test(label)
     const [right, bottom] = [glass.width - 1, glass.height - 1]
-    const source = {
-        0: (x, y) => [x, y],
-        90: (x, y) => [y, right - x],
-        180: (x, y) => [right - x, bottom - y],
-        270: (x, y) => [bottom - y, x],
+    const unturned = {
+        0: colorAt,
+        90: (x, y) => colorAt(y, right - x),
+        180: (x, y) => colorAt(right - x, bottom - y),
+        270: (x, y) => colorAt(bottom - y, x),
     }[rotation]
     const expected = (x, y) => {
-        // A round glass's corners are hidden; test/models-tft.test.js says exactly where.
-        if (isRound && Math.hypot(x - right / 2, y - bottom / 2) > right / 2) return undefined
-        const color = colorAt(...source(x, y))
+        // A round glass's corners are hidden; test/models-large-tfts.test.js says exactly where.
+        if (isRound && (2 * x - right) ** 2 + (2 * y - bottom) ** 2 > right ** 2) return undefined
+        const color = unturned(x, y)
         return color === undefined ? undefined : color & KEPT
     }
     assertPixels(glass, (x, y) => glass.pixels[y * glass.width + x] & KEPT, expected, label)
@@ -56,14 +56,18 @@ export const LOPSIDED_SOURCE = /return (\[.*\])/s.exec(lopsided)[1]
 /** The colours of `lopsided`; white throughout on one bit a pixel. */
 export function lopsidedColors(glass, rotation, inColor, mirror = false) {
     const sides = rotation % 180 ? [glass.height, glass.width] : [glass.width, glass.height]
-    const boxes = lopsided(...sides)
-    return (shownX, y) => {
-        const x = mirror ? sides[0] - 1 - shownX : shownX
-        const box = boxes.findLast(
-            ([left, top, w, h]) => x >= left && x < left + w && y >= top && y < top + h,
-        )
-        return PALETTE[box ? (inColor ? box[4] : 1) : 0]
+    const [width, height] = sides
+    const colors = new Uint8Array(width * height)
+    for (const [left, top, w, h, color] of lopsided(width, height)) {
+        for (let y = Math.max(top, 0); y < top + h; y++)
+            colors.fill(
+                inColor ? color : 1,
+                y * width + left,
+                y * width + Math.min(left + w, width),
+            )
     }
+    const indexAt = (x, y) => (x < width ? colors[y * width + (mirror ? width - 1 - x : x)] : 0)
+    return (x, y) => PALETTE[indexAt(x, y) ?? 0]
 }
 
 /** Reads a DeviceScript image's buffer, which runs column by column. */

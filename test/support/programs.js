@@ -7,9 +7,12 @@ import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { runProgram } from "midpoint-display/simulator"
-import { IMPORT_FLAG } from "./shared-compiler.js"
+import { IMPORT_FLAG, V8_FLAGS } from "./shared-compiler.js"
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url))
+
+/** As the tests were started. They change the variable itself. */
+export const REAL_ESPRUINO = process.env.ESPRUINO
 
 const scratch = mkdtempSync(join(tmpdir(), "midpoint test "))
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }))
@@ -69,7 +72,7 @@ export function launch(command, args, options) {
 export function startMidpoint(args, options) {
     return launch(
         process.execPath,
-        [IMPORT_FLAG, join(ROOT, "dist/cli/midpoint.js"), ...args],
+        [...V8_FLAGS, IMPORT_FLAG, join(ROOT, "dist/cli/midpoint.js"), ...args],
         options,
     )
 }
@@ -89,7 +92,7 @@ export const ON_PICO = [
 /** The stand-in for Espruino, and the real one if the environment variable ESPRUINO names it. */
 export const INTERPRETERS = [
     ["a stand-in for Espruino", join(ROOT, "test/support/fake-espruino.js")],
-    ["the real Espruino", process.env.ESPRUINO],
+    ["the real Espruino", REAL_ESPRUINO],
 ].map(([name, path]) => ({
     name,
     skip: !path && "set ESPRUINO to the path of an Espruino interpreter",

@@ -10,6 +10,9 @@ import { replaceCompilerThread } from "../../dist/simulator/runners/compiler.js"
 /** Makes a Node process use the shared compiler, if there is one. */
 export const IMPORT_FLAG = `--import=${import.meta.url}`
 
+/** The tests keep every core busy, so a collector's helper threads would only add work. */
+export const V8_FLAGS = ["--single-threaded-gc", "--min-semi-space-size=16"]
+
 const socketPath = process.env.MIDPOINT_TEST_COMPILER
 if (socketPath) {
     replaceCompilerThread(async message => {
