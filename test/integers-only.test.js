@@ -1,7 +1,10 @@
 import assert from "node:assert/strict"
 import { readdirSync, readFileSync } from "node:fs"
+import { createRequire } from "node:module"
 import { test } from "node:test"
-import ts from "typescript"
+
+// `import` would first search its 9 MB for names.
+const ts = createRequire(import.meta.url)("typescript")
 
 const RASTER = new URL("../src/raster/", import.meta.url)
 const WHOLE_MATH = ["Math.min", "Math.max", "Math.abs"]

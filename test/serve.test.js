@@ -18,10 +18,9 @@ import {
     startMidpoint,
 } from "./support/programs.js"
 
-const BROWSER = process.env.PATH.split(delimiter)
-    .flatMap(folder =>
-        ["chromium", "chromium-browser", "google-chrome"].map(name => join(folder, name)),
-    )
+/** The headless shell comes first, since it starts several times as quickly. */
+const BROWSER = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+    .flatMap(name => process.env.PATH.split(delimiter).map(folder => join(folder, name)))
     .find(existsSync)
 
 const MARKUP = "<img src=x onerror=alert(1)>"

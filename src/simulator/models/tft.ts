@@ -189,13 +189,20 @@ export class TftModel implements Chip {
         const swapped = asBgr !== this.module.bgr
         // A frame is up to 153,600 bytes, and this loop is quicker on locals and an index.
         let { bits, bitCount } = this
+        const mask = (1 << format.bits) - 1
+        let sent = 0
+        let color = 0
         for (let i = 0; i < bytes.length; i++) {
             bits = ((bits << 8) | bytes[i]) & 0xffffff
             bitCount += 8
             if (bitCount < format.bits) continue
             bitCount -= format.bits
-            const color = format.color(bits >> bitCount)
-            this.store(swapped ? swapRedAndBlue(color) : color)
+            // Most pixels are the same as the one before.
+            if (((bits >> bitCount) & mask) !== sent) {
+                sent = (bits >> bitCount) & mask
+                color = swapped ? swapRedAndBlue(format.color(sent)) : format.color(sent)
+            }
+            this.store(color)
         }
         this.bits = bits
         this.bitCount = bitCount

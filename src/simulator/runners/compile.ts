@@ -36,6 +36,9 @@ let latest:
     | { setting: string; files: Map<string, string | undefined>; result: Compilation }
     | undefined
 
+/** DeviceScript's own files, which change only with a project's own boards and services. */
+let prelude: { key: string; config: BuildConfig; files: Record<string, string> } | undefined
+
 /** Compiles in memory: nothing is written to the user's project. */
 export class Project {
     /** The user's files that the last compilation read. */
@@ -57,8 +60,13 @@ export class Project {
         if (errors.length > 0)
             throw new SimulatorError(`${errors[0].filename}: ${errors[0].messageText}`)
         this.local = local
-        this.config = compiler.resolveBuildConfig(local)
-        this.builtIn = compiler.preludeFiles(this.config)
+        const key = JSON.stringify(local)
+        if (prelude?.key !== key) {
+            const config = compiler.resolveBuildConfig(local)
+            prelude = { key, config, files: compiler.preludeFiles(config) }
+        }
+        this.config = prelude.config
+        this.builtIn = prelude.files
     }
 
     /** The board that a program, or a file that it imports by path, takes its pins from. */

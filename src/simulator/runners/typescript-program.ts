@@ -21,32 +21,61 @@ interface Program {
 interface Host {
     readFile(name: string): string | undefined
     getSourceFile(name: string, ...rest: unknown[]): SourceFile
+    resolveModuleNames?(names: string[], importer: string): unknown[]
+}
+
+interface Settings {
+    host: Host
+    options: object
 }
 
 export interface TypeScript {
-    createProgram(options: { host: Host }): Program
+    createProgram(settings: Settings): Program
+    resolveModuleName(
+        name: string,
+        importer: string,
+        options: object,
+        host: Host,
+    ): { resolvedModule?: object }
+}
+
+interface Parsed {
+    file: SourceFile
+    /** Those of its nodes on which the compiler may leave notes. */
+    nodes: Node[]
+    /** Where its imports by path lead. Those by a package's name depend on the project. */
+    neighbours: Map<string, object | undefined>
 }
 
 /** By name. Only trusted files, so that memory does not grow with the number of projects. */
-const parsed = new Map<string, SourceFile>()
+const parsed = new Map<string, Parsed>()
 
 /** Files that are `trusted` are parsed once, and are not checked for errors. */
 export function createProgram(
     ts: TypeScript,
-    options: { host: Host },
+    settings: Settings,
     trusted: (path: string) => boolean,
 ): Program {
-    const { host } = options
+    const { host, options } = settings
     const parse = host.getSourceFile.bind(host)
     host.getSourceFile = (name, ...rest) => {
         const known = parsed.get(name)
-        if (known && known.text === host.readFile(name)) return withoutNotes(known)
+        if (known && known.file.text === host.readFile(name)) return withoutNotes(known)
         if (known) forgetAnswers()
         const file = parse(name, ...rest)
-        if (trusted(name)) parsed.set(name, file)
+        if (trusted(name)) parsed.set(name, { file, nodes: nodesOf(file), neighbours: new Map() })
         return file
     }
-    const program = ts.createProgram(options)
+    host.resolveModuleNames = (names, importer) =>
+        names.map(name => {
+            const known = name.startsWith(".") ? parsed.get(importer)?.neighbours : undefined
+            const found =
+                known?.get(name) ??
+                ts.resolveModuleName(name, importer, options, host).resolvedModule
+            known?.set(name, found)
+            return found
+        })
+    const program = ts.createProgram(settings)
     const checker = program.getTypeChecker()
     const files = program.getSourceFiles()
     const checked = files.filter(file => !parsed.has(file.fileName))
@@ -66,14 +95,22 @@ export function createProgram(
     return program
 }
 
-function withoutNotes(file: SourceFile): SourceFile {
-    const forget = (node: Node): void => {
+function nodesOf(file: SourceFile): Node[] {
+    const nodes: Node[] = []
+    const add = (node: Node): void => {
+        nodes.push(node)
+        node.forEachChild(add)
+    }
+    // Declarations get notes only on their enums' values, which depend on no other file.
+    if (!file.isDeclarationFile) add(file)
+    return nodes
+}
+
+function withoutNotes({ file, nodes }: Parsed): SourceFile {
+    file.resolvedModules = file.__ds_srcidx = undefined
+    for (const node of nodes) {
         if (node.__ds_const_val !== undefined) node.__ds_const_val = undefined
         if (node.__ds_folded !== undefined) node.__ds_folded = undefined
-        node.forEachChild(forget)
     }
-    file.resolvedModules = file.__ds_srcidx = undefined
-    // Declarations get notes only on their enums' values, which depend on no other file.
-    if (!file.isDeclarationFile) forget(file)
     return file
 }
