@@ -244,10 +244,10 @@ export function dialRows() {
  */
 export const LARGE_ARCS = [
     ["A gauge that fills the screen", "fillRoundArc", [80, 64, 60, 79, 135, 405]],
-    ["From masks", "fillRoundArc", [46, 138, 42, 120, 283, 273]],
+    ["From masks", "fillRoundArc", [46, 164, 42, 120, 276, 273]],
     ["In five pieces", "fillRoundArc", [117, 116, 14, 116, 254, 196]],
     ["Along the diagonal", "fillRoundArc", [1046, 1022, 1352, 1419, 226, 225]],
-    ["Where two huge ends meet", "fillRoundArc", [-6241, 6487, 205, 8999, 315, 314]],
+    ["Where two huge ends meet", "fillRoundArc", [6662, -6616, 13, 9366, 135, 134]],
     ["With straight ends", "fillArc", [94, 121, 92, 121, 225, 224]],
     ["A ring", "fillRing", [-486, -643, 906, 908]],
 ]

@@ -2,7 +2,7 @@
 
 import type { Image } from "@devicescript/graphics"
 
-export const ONE_BALL = 0
+// Scene 0 is one ball.
 export const TWO_BALLS = 1
 export const STILL = 2
 export const ALL_CHANGED = 3

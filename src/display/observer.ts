@@ -1,4 +1,5 @@
-// How the simulator watches drivers. On a board there is no observer, and it costs one test.
+// How the simulator watches drivers: it sets `_observeDisplay(driver, event)` on `@devicescript/core`,
+// or on the Espruino module. On a board there is no observer, and it costs one test.
 
 import type { DisplayOptions } from "../controllers/controller.js"
 
@@ -26,6 +27,3 @@ export const BEGUN = 0
 export const SHOWN = 1
 /** It has succeeded, and it was the start-up that `init` asked for. */
 export const STARTED = 2
-
-/** Set as `_observeDisplay`: on `@devicescript/core`, or on the Espruino module. */
-export type Observer<Pin> = (driver: Observed<Pin>, event: number) => void
