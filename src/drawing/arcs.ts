@@ -63,6 +63,7 @@ export function fillRoundArc(
     const ends = isRound ? endsOf(arc) : []
     paintInLayers(image, arc, (canvas, ring, sixths) => {
         paintArc(canvas, ring)
+        // `for of` costs more opcodes than a smooth gauge can spare.
         for (let i = 0; i < ends.length; i++) {
             if (!canvas._stampEnd?.(ring, ends[i], sixths)) paintEnd(canvas, ring, ends[i], sixths)
         }
