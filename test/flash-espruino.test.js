@@ -9,7 +9,8 @@ import { join, resolve } from "node:path"
 import { describe, test } from "node:test"
 import { gatherModules } from "../dist/cli/flashing/espruino-modules.js"
 import { inFolder } from "./support/commands.js"
-import { folderWith, midpoint, REAL_ESPRUINO, ROOT } from "./support/programs.js"
+import { REAL } from "./support/espruino.js"
+import { folderWith, midpoint, ROOT } from "./support/programs.js"
 import { fakeConsole, NEEDS_PTY, serialPort } from "./support/serial-port.js"
 
 const MODULE = readFileSync(join(ROOT, "dist/espruino/midpoint-display.js"))
@@ -110,10 +111,10 @@ describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
         })
     }
 
-    const REAL = { skip: !REAL_ESPRUINO && "needs ESPRUINO" }
-    test("the real interpreter runs what was sent, and its errors are seen", REAL, async t => {
+    const withReal = { skip: REAL.skip }
+    test("the real interpreter runs what was sent, and its errors are seen", withReal, async t => {
         const port = await serialPort(t, (input, output) => {
-            const espruino = spawn(resolve(REAL_ESPRUINO), { cwd: folderWith() })
+            const espruino = spawn(resolve(REAL.path), { cwd: folderWith() })
             t.after(() => espruino.kill("SIGKILL"))
             input.pipe(espruino.stdin)
             espruino.stdout.pipe(output)

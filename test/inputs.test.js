@@ -1,10 +1,11 @@
 // Buttons, sensors and pins, in the real DeviceScript VM and on Espruino.
 
 import assert from "node:assert/strict"
-import { describe, test } from "node:test"
+import { test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
 import { playProgram } from "../dist/simulator/run.js"
-import { INTERPRETERS, ON_PICO, programWith, runSource } from "./support/programs.js"
+import { onEachEspruino, runBare } from "./support/espruino.js"
+import { ON_PICO, programWith, runSource } from "./support/programs.js"
 
 const SHOW = "const d = new SSD1306(i2cBus()); await d.init(); await d.show()"
 const LOG = `function log(name: string, value: any) { console.log(JSON.stringify([name, value, ds.millis()])) }`
@@ -193,14 +194,13 @@ test("a server of the program's own keeps its role, beside a simulated one of it
     assert.deepEqual(run.warnings, [])
 })
 
-for (const { name, skip, run } of INTERPRETERS) {
-    describe(`on ${name}`, { skip }, () => {
-        const DISPLAY = `var m = require("midpoint-display"); I2C1.setup({}); var d = new m.SSD1306(m.i2cBus());
+onEachEspruino(() => {
+    const DISPLAY = `var m = require("midpoint-display"); I2C1.setup({}); var d = new m.SSD1306(m.i2cBus());
             function log(name, value) { print(JSON.stringify([name, value])) }`
 
-        test("digitalRead, analogRead and setWatch see the pins", async () => {
-            const result = await run(
-                `${DISPLAY}
+    test("digitalRead, analogRead and setWatch see the pins", async () => {
+        const result = await runBare(
+            `${DISPLAY}
                 pinMode(D15, "input_pullup"); D16.mode("input_pulldown"); digitalWrite(D25, 1);
                 log("rest", [digitalRead(D15), digitalRead(16), D17.read(), analogRead(D26), digitalRead([D15, D16, D17]), digitalRead(D25), D25.toggle(), digitalRead({ read: () => 1 })]);
                 setWatch(e => log("both", [e.state, Math.round(1000 * (e.time - e.lastTime)) || 0]), D15, { repeat: true });
@@ -209,18 +209,18 @@ for (const { name, skip, run } of INTERPRETERS) {
                 setWatch(e => log("settled", e.state), D15, { repeat: true, debounce: 50 });
                 clearWatch(setWatch(() => log("cleared", 1), D15, true));
                 setWatch(() => { log("end", [digitalRead(D15), analogRead(D26)]); d.init().then(() => d.show()) }, D16);`,
-                {
-                    frames: 1,
-                    inputs: [
-                        { name: "gpio17", value: 1 },
-                        ...changes("gpio15", [0, 400], [1, 405], [0, 410], [1, 600], [0, 800]),
-                        ...changes("gpio26", [0.25, 500]),
-                        ...changes("gpio16", [1, 1000]),
-                    ],
-                },
-            )
-            // biome-ignore format: a watch a row
-            for (const [key, expected] of Object.entries({
+            {
+                frames: 1,
+                inputs: [
+                    { name: "gpio17", value: 1 },
+                    ...changes("gpio15", [0, 400], [1, 405], [0, 410], [1, 600], [0, 800]),
+                    ...changes("gpio26", [0.25, 500]),
+                    ...changes("gpio16", [1, 1000]),
+                ],
+            },
+        )
+        // biome-ignore format: a watch a row
+        for (const [key, expected] of Object.entries({
                 rest: [[1, 0, true, 0, 0b101, 1, false, 1]],
                 both: [[false, 0], [true, 5], [false, 5], [true, 190], [false, 200]],
                 once: [true],
@@ -231,14 +231,13 @@ for (const { name, skip, run } of INTERPRETERS) {
             })) {
                 assert.deepEqual(values(result, key), expected, key)
             }
-        })
-
-        test("a name that is no pin of the program is refused", async () => {
-            const source = `${DISPLAY} digitalRead(D15); digitalWrite(D25, 1); d.init().then(() => d.show())`
-            await assert.rejects(
-                run(source, { frames: 1, inputs: [{ name: "button", value: 1 }] }),
-                { message: 'the program has no input "button"; its inputs are: gpio15' },
-            )
-        })
     })
-}
+
+    test("a name that is no pin of the program is refused", async () => {
+        const source = `${DISPLAY} digitalRead(D15); digitalWrite(D25, 1); d.init().then(() => d.show())`
+        await assert.rejects(
+            runBare(source, { frames: 1, inputs: [{ name: "button", value: 1 }] }),
+            { message: 'the program has no input "button"; its inputs are: gpio15' },
+        )
+    })
+})

@@ -7,9 +7,9 @@ import { after, test } from "node:test"
 import { setTimeout as delay } from "node:timers/promises"
 import { glassColor } from "midpoint-display/simulator"
 import { chromium } from "playwright-core"
+import { REAL, STAND_IN } from "./support/espruino.js"
 import {
     fileWith,
-    INTERPRETERS,
     midpoint,
     ON_PICO,
     PRELUDE,
@@ -203,7 +203,8 @@ test("the thermostat's sensor and button work from the page", IN_BROWSER, async 
     assert.deepEqual(surprises, [])
 })
 
-for (const { name, skip, env } of INTERPRETERS) {
+for (const { name, skip, path } of [STAND_IN, REAL]) {
+    const env = { ...process.env, ESPRUINO: path }
     test(`the page's controls reach the pins of ${name}`, {
         skip: skip || IN_BROWSER.skip,
     }, async t => {

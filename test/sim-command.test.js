@@ -9,13 +9,13 @@ import { drawPicture } from "../dist/cli/terminal/art.js"
 import { Picture } from "../dist/simulator/picture.js"
 import { midpointHere } from "./support/commands.js"
 import { assertPixels, definitions } from "./support/definitions.js"
+import { STAND_IN } from "./support/espruino.js"
 import {
     fileWith,
     folderWith,
     launch,
     midpoint,
     programWith,
-    ROOT,
     startMidpoint,
 } from "./support/programs.js"
 import { IMPORT_FLAG } from "./support/shared-compiler.js"
@@ -250,7 +250,7 @@ test("Ctrl-C keeps the picture so far, and leaves no process or scratch file", P
         const env = {
             ...process.env,
             TMPDIR: scratch,
-            ESPRUINO: join(ROOT, "test/support/fake-espruino.js"),
+            ESPRUINO: STAND_IN.path,
         }
         const { child, result, until } = startMidpoint(
             ["sim", file, "--seconds", "86400", "--out", "last.png"],

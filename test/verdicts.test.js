@@ -1,10 +1,11 @@
 // A run passes when a board would show the picture, and otherwise says why not.
 
 import assert from "node:assert/strict"
-import { describe, test } from "node:test"
+import { test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
+import { onEachEspruino, runBare } from "./support/espruino.js"
 import { assertGlass, lopsided, lopsidedColors } from "./support/glass.js"
-import { INTERPRETERS, ON_PICO, programWith, runSource } from "./support/programs.js"
+import { ON_PICO, programWith, runSource } from "./support/programs.js"
 
 const START = "const d = new SSD1306(i2cBus()); await d.init()"
 
@@ -136,11 +137,10 @@ test("upright gives each frame and its regions as the program draws them, howeve
     }
 })
 
-for (const { name, skip, run } of INTERPRETERS) {
-    describe(`on ${name}`, { skip }, () => {
-        test("another driver's frame is one, however slowly the host runs it", async () => {
-            const { frames } = await run(
-                `function stall() { for (var end = getTime() + 0.005; getTime() < end; ); }
+onEachEspruino(() => {
+    test("another driver's frame is one, however slowly the host runs it", async () => {
+        const { frames } = await runBare(
+            `function stall() { for (var end = getTime() + 0.005; getTime() < end; ); }
                 function command(code, data) { D1.reset(); SPI1.write(code, D2); D1.set(); if (data) SPI1.write(data, D2) }
                 function flip(color) {
                     command(0x2a, [0, 0, 0, 127]); command(0x2b, [0, 0, 0, 19]); command(0x2c);
@@ -148,20 +148,19 @@ for (const { name, skip, run } of INTERPRETERS) {
                 }
                 SPI1.setup({ baud: 8000000 }); command(0x11);
                 setTimeout(() => { command(0x3a, [5]); command(0x29); flip(255); setTimeout(() => flip(0), 50) }, 130);`,
-                { panel: "st7735", dc: 1, cs: 2, frames: 2, seconds: 60 },
-            )
-            assert.deepEqual(
-                frames.map(({ regions }) => regions.map(({ width, height }) => [width, height])),
-                [[[128, 20]], [[128, 20]]],
-            )
-        })
+            { panel: "st7735", dc: 1, cs: 2, frames: 2, seconds: 60 },
+        )
+        assert.deepEqual(
+            frames.map(({ regions }) => regions.map(({ width, height }) => [width, height])),
+            [[[128, 20]], [[128, 20]]],
+        )
+    })
 
-        test("another I2C address points to --i2c-device there too", async () => {
-            const source = `var m = require("midpoint-display"); I2C1.setup({});
+    test("another I2C address points to --i2c-device there too", async () => {
+        const source = `var m = require("midpoint-display"); I2C1.setup({});
                 I2C1.writeTo(0x70, 1); print(I2C1.readFrom(0x70, 2).join());
                 var d = new m.SSD1306(m.i2cBus()); d.init().then(() => d.show())`
-            await assert.rejects(run(source), /not responding.* --i2c-device 0x70$/)
-            assert.deepEqual((await run(source, { i2cDevices: [0x70], frames: 1 })).output, ["0,0"])
-        })
+        await assert.rejects(runBare(source), /not responding.* --i2c-device 0x70$/)
+        assert.deepEqual((await runBare(source, { i2cDevices: [0x70], frames: 1 })).output, ["0,0"])
     })
-}
+})

@@ -3,34 +3,41 @@
 import { join } from "node:path"
 import { beforeEach, describe } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
-import { fileWith, REAL_ESPRUINO as REAL, ROOT } from "./programs.js"
+import { fileWith, ROOT } from "./programs.js"
 
-const STAND_IN = join(ROOT, "test/support/fake-espruino.js")
+export const STAND_IN = {
+    name: "a stand-in for Espruino",
+    path: join(ROOT, "test/support/fake-espruino.js"),
+    skip: process.platform === "win32" && "needs #! scripts",
+}
+// Read once, because the tests then change the variable.
+export const REAL = {
+    name: "the real Espruino",
+    path: process.env.ESPRUINO,
+    skip: !process.env.ESPRUINO && "set ESPRUINO to the path of an Espruino interpreter",
+}
 
 const PRELUDE = `var m = require("midpoint-display"), spi = () => m.spiBus({ spi: SPI1, dc: D1, cs: D2, reset: D3 }), i2c = () => m.i2cBus({ i2c: I2C1 }); I2C1.setup({});
     function each(list, act) { return list.reduce((done, item) => done.then(() => act(item)), Promise.resolve()) }`
 
-export const run = (source, options) =>
-    runProgram(fileWith("main.js", `${PRELUDE}\n${source}`), { seconds: 300, ...options })
+/** Runs source as it is, on the interpreter of the enclosing suite. */
+export const runBare = (source, options) => runProgram(fileWith("main.js", source), options)
 
-function onInterpreter(title, binary, skip, defineTests) {
-    describe(title, { skip }, () => {
+export const run = (source, options) =>
+    runBare(`${PRELUDE}\n${source}`, { seconds: 300, ...options })
+
+function onInterpreter({ name, path, skip }, defineTests) {
+    describe(`on ${name}`, { skip }, () => {
         beforeEach(() => {
-            process.env.ESPRUINO = binary
+            process.env.ESPRUINO = path
         })
         defineTests()
     })
 }
 
-export function onRealEspruino(defineTests) {
-    const skip = !REAL && "set ESPRUINO to the path of an Espruino interpreter"
-    onInterpreter("on the real Espruino", REAL, skip, defineTests)
-}
+export const onRealEspruino = defineTests => onInterpreter(REAL, defineTests)
 
-export function onStandIn(defineTests) {
-    const skip = process.platform === "win32" && "needs #! scripts"
-    onInterpreter("on a stand-in for Espruino", STAND_IN, skip, defineTests)
-}
+export const onStandIn = defineTests => onInterpreter(STAND_IN, defineTests)
 
 export function onEachEspruino(defineTests) {
     onStandIn(defineTests)

@@ -11,9 +11,6 @@ import { IMPORT_FLAG, V8_FLAGS } from "./shared-compiler.js"
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url))
 
-/** As the tests were started. They change the variable itself. */
-export const REAL_ESPRUINO = process.env.ESPRUINO
-
 const scratch = mkdtempSync(join(tmpdir(), "midpoint test "))
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }))
 
@@ -88,18 +85,3 @@ export const ON_PICO = [
     'import { configureHardware, startButton, startPotentiometer, startRelay, startRotaryEncoder, startSwitch } from "@devicescript/servers"',
     "configureHardware({ i2c: { pinSDA: pins.GP4, pinSCL: pins.GP5, kHz: 400 } })",
 ].join("; ")
-
-/** The stand-in for Espruino, and the real one if the environment variable ESPRUINO names it. */
-export const INTERPRETERS = [
-    ["a stand-in for Espruino", join(ROOT, "test/support/fake-espruino.js")],
-    ["the real Espruino", REAL_ESPRUINO],
-].map(([name, path]) => ({
-    name,
-    skip: !path && "set ESPRUINO to the path of an Espruino interpreter",
-    env: { ...process.env, ESPRUINO: path },
-    /** Runs Espruino source. */
-    run(source, options) {
-        process.env.ESPRUINO = path
-        return runProgram(fileWith("main.js", source), options)
-    },
-}))
