@@ -29,7 +29,7 @@ export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): 
     const fill = target.fillRect
     // Less the error of its centre, the disc lies within a true ring.
     const radius = ((outer - ring.inner) << (END_BITS - 1)) + extra - 2 - (outer >> 10)
-    if (radius < (ring.lean ? 0 : LARGE)) {
+    if (radius < LARGE && !ring.lean) {
         // Starting a cap costs as much as three lines, so a small disc with no rim to check has two.
         const isWide = x.high - x.low > y.high - y.low
         const along = isWide ? y : x
