@@ -1,4 +1,4 @@
-// Runs test/*.test.js, or the files named. Node 20 would also run the helpers in that folder.
+// Runs each *.test.js under test/, or the files named. Node 20 would also run test/support.
 
 import { fork } from "node:child_process"
 import { once } from "node:events"
@@ -16,19 +16,22 @@ import { IMPORT_FLAG, V8_FLAGS } from "../test/support/shared-compiler.js"
  * to the first that it matches. The slowest start first, so that none runs alone at the end.
  */
 const GROUPS = [
-    /^package\./,
+    /^cli\/package\./,
     // These have a compiler of their own.
-    /^(budgets|shape-budgets|compiler|init)\./,
-    /^serve\./,
-    /^(espruino|flash-espruino)/,
-    /^(flash|sim-command|targets|trace|other-drivers)/,
-    /^(panels|faults|shapes|dials|models|input\.|integers)/,
+    /^toolchain|budgets\.|^cli\/init\./,
+    /^cli\/serve\./,
+    /espruino/,
+    /^cli|other-drivers/,
+    /^(raster|drawing|display|simulator\/models)/,
     /./,
 ]
 
 /** For each group, a file that imports its tests. */
 function groupFiles(folder) {
-    const names = readdirSync("test").filter(name => name.endsWith(".test.js"))
+    const names = readdirSync("test", { recursive: true })
+        .filter(name => name.endsWith(".test.js"))
+        .map(name => name.replaceAll("\\", "/"))
+        .sort()
     return GROUPS.map((group, i) => {
         const imports = names
             .filter(name => GROUPS.find(first => first.test(name)) === group)

@@ -1,0 +1,141 @@
+// The built module must keep to what Espruino has. Node accepts far more, so running it proves little.
+
+import assert from "node:assert/strict"
+import { readFileSync } from "node:fs"
+import { test } from "node:test"
+import { parse } from "acorn"
+
+const source = readFileSync(
+    new URL("../../dist/espruino/midpoint-display.js", import.meta.url),
+    "utf8",
+)
+
+const GLOBALS =
+    `Array Error Graphics I2C1 Math Object Promise SPI Uint16Array Uint32Array Uint8Array
+    arguments atob digitalWrite exports setTimeout global JSON process`.split(/\s+/)
+/** The members of JavaScript's own classes that the module may use, each known to be in Espruino. */
+const MEMBERS =
+    `abs apply assign buffer call charAt concat create floor forEach indexOf isArray join keys
+    length map max min prototype push shift slice split toString ceil name reject resolve set stringify then`.split(
+        /\s+/,
+    )
+const BUILT_IN = new Set(
+    [
+        Array,
+        Function,
+        JSON,
+        Math,
+        Number,
+        Object,
+        Promise,
+        String,
+        Object.getPrototypeOf(Uint8Array),
+    ]
+        .flatMap(builtIn => [builtIn, builtIn.prototype ?? {}])
+        .flatMap(Object.getOwnPropertyNames),
+)
+
+function* nodesOf(node, parent) {
+    yield [node, parent]
+    for (const child of Object.values(node).flat()) if (child?.type) yield* nodesOf(child, node)
+}
+
+/** A function's own nodes, without those of the functions in it. */
+function* ownNodes(node, parent) {
+    yield [node, parent]
+    if (/Function/.test(node.type)) return
+    for (const child of Object.values(node).flat()) if (child?.type) yield* ownNodes(child, node)
+}
+
+/** Espruino declares a `var` only when it runs. Before that, an assignment changes an outer variable. */
+function leaks(scope) {
+    const nodes = [...ownNodes(scope.body, scope)]
+    const parents = new Map(nodes)
+    const ranges = (scope.params ?? []).map(({ name }) => ({ name, from: 0, to: scope.end }))
+    for (const [node, parent] of nodes.filter(([node]) => node.type === "VariableDeclaration")) {
+        const statement = parent.init === node ? parent : node
+        const block = parents.get(statement)
+        const to = Array.isArray(block.body) ? block.end : statement.end
+        for (const { id } of node.declarations) ranges.push({ name: id.name, from: id.start, to })
+    }
+    return nodes.filter(([node, parent]) => {
+        if (
+            node.type !== "Identifier" ||
+            parent.key === node ||
+            (parent.property === node && !parent.computed)
+        )
+            return false
+        const own = ranges.filter(({ name }) => name === node.name)
+        const isCaught = nodes.some(
+            ([clause]) =>
+                clause.param?.name === node.name &&
+                clause.start < node.start &&
+                node.end < clause.end,
+        )
+        return (
+            own.length > 0 &&
+            !isCaught &&
+            !own.some(({ from, to }) => from <= node.start && node.end <= to)
+        )
+    })
+}
+
+/** What Espruino would refuse. ES5 already rules out async, destructuring, defaults, spread and `?.`. */
+function problems(text) {
+    const found = []
+    const nodes = [...nodesOf(parse(text, { ecmaVersion: 5 }))]
+    for (const [node, parent] of nodes) {
+        if (/Function/.test(node.type) && leaks(node).length > 0)
+            found.push(`a hoisted var in ${text.substr(node.start, 60)}`)
+        // Only round bounds may be that large, for Espruino reads long literals inexactly.
+        if (node.type === "Literal" && node.value > 2 ** 53 && !/^1e\d+$/.test(node.raw))
+            found.push(node.raw)
+        if (node.type === "LabeledStatement") found.push("a label")
+        if (node.type === "FunctionDeclaration" && parent.type !== "Program") {
+            const before = parent.body
+                .slice(0, parent.body.indexOf(node))
+                .filter(statement => statement.type !== "FunctionDeclaration")
+                .flatMap(statement => [...nodesOf(statement)])
+            if (before.some(([earlier]) => earlier.name === node.id.name))
+                found.push("a hoisted function")
+        }
+        // The minifier gives the module's own names one or two letters.
+        if (node.type !== "Identifier" || node.name.length <= 2 || parent.key === node) continue
+        const isMember = parent.property === node && !parent.computed
+        if (
+            isMember
+                ? BUILT_IN.has(node.name) && !MEMBERS.includes(node.name)
+                : !GLOBALS.includes(node.name)
+        ) {
+            found.push(node.name)
+        }
+    }
+    return found
+}
+
+test("the module uses no syntax or built-in that Espruino lacks", () => {
+    assert.deepEqual(problems(source), [])
+})
+
+test("the check finds what Espruino lacks", () => {
+    for (const text of [
+        "async function f() {}",
+        "var [a] = b",
+        "function f(a = 1) {}",
+        "f(...a)",
+        "a?.b",
+    ]) {
+        assert.throws(() => problems(text), SyntaxError)
+    }
+    for (const text of [
+        "a: for (;;) f()",
+        "function f(a) { if (a) { var b } else b = 1 }",
+        "function f() { g(); function g() {} }",
+        "new RangeError()",
+        "a /= 9134385233318143e31",
+        "Math.imul(a, b)",
+        "a.isInteger(b)",
+    ]) {
+        assert.equal(problems(text).length, 1, text)
+    }
+})
