@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { Project } from "../dist/simulator/runners/compile.js"
+import { Project } from "../dist/toolchain/compile.js"
 
 const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8").replaceAll("\r", "")
 export const FIRST_PROGRAM = /```ts\n(.*?)```/s.exec(readme)[1]

@@ -1,7 +1,7 @@
 // Runs a program on Espruino's unchanged Pico firmware, with it and this library in Storage.
 
 import { readFileSync } from "node:fs"
-import { ESPRUINO_MODULE } from "../../dist/simulator/runners/espruino.js"
+import { ESPRUINO_MODULE } from "../../dist/simulator/espruino/run.js"
 import { Board, inPicoDir, USBCDC } from "./board.js"
 
 const VBUS = 24

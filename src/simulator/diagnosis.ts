@@ -1,6 +1,6 @@
 import type { Warning } from "./device.js"
+import type { ProgramEvent } from "./events.js"
 import { isOnGlass } from "./modules.js"
-import type { ProgramEvent } from "./runners/events.js"
 import { hexAddress, type Wiring } from "./wiring.js"
 
 const MAX_NOT_SIMULATED = 10

@@ -1,9 +1,9 @@
 import { BEGUN, STARTED } from "../display/observer.js"
 import { Device, type PinName } from "./device.js"
 import { SimulatorError } from "./errors.js"
+import type { ControlPins, DisplayInfo, ProgramEvent } from "./events.js"
 import { findModule, type Module } from "./modules.js"
 import type { Frame } from "./recorder.js"
-import type { ControlPins, DisplayInfo, ProgramEvent } from "./runners/events.js"
 import { AS_MOUNTED } from "./upright.js"
 
 /** What the user said is attached. A driver of this library fills in the rest. */

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import { panelNames, runProgram } from "midpoint-display/simulator"
-import { runOnDeviceScript } from "../../dist/simulator/runners/devicescript.js"
+import { runOnDeviceScript } from "../../dist/simulator/devicescript/run.js"
 import { assertLit, definitions } from "../support/definitions.js"
 import { colorsOf, connect, MORE_DRIVERS } from "../support/drivers.js"
 import { assertGlass } from "../support/glass.js"

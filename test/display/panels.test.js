@@ -4,7 +4,7 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { SSD1306, ST7735 } from "midpoint-display"
 import { panelNames, runProgram, SimulatedPanel } from "midpoint-display/simulator"
-import { runOnDeviceScript } from "../../dist/simulator/runners/devicescript.js"
+import { runOnDeviceScript } from "../../dist/simulator/devicescript/run.js"
 import { connect, describePanel, MORE_DRIVERS } from "../support/drivers.js"
 import {
     assertGlass,

@@ -6,8 +6,8 @@ import { basename, dirname, join } from "node:path"
 import { test } from "node:test"
 import * as library from "midpoint-display"
 import { runProgram } from "midpoint-display/simulator"
-import { Project } from "../../dist/simulator/runners/compile.js"
-import { devsPath } from "../../dist/simulator/runners/toolchain.js"
+import { Project } from "../../dist/toolchain/compile.js"
+import { devsPath } from "../../dist/toolchain/toolchain.js"
 import { folderWith, launch, PRELUDE, programWith, ROOT } from "../support/programs.js"
 
 test("after other programs, the bytecode is still that of DeviceScript's own tool", async () => {

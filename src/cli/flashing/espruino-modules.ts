@@ -1,7 +1,7 @@
 // The modules that an Espruino program requires, and that a board needs beside it.
 
 import { readFileSync } from "node:fs"
-import { findModules } from "../../simulator/runners/espruino.js"
+import { findModules } from "../../simulator/espruino/run.js"
 import { decodeText } from "../../simulator/text-file.js"
 
 /** Where Espruino's own tools look. */

@@ -1,9 +1,9 @@
 // Chooses how a target gets onto its board.
 
+import { bundle } from "../../firmware/bundle.js"
 import { CommandError } from "../errors.js"
 import { buildTarget, checkBoard, OUTPUT_FOLDER } from "../project/build.js"
 import { isEspruino, type Target } from "../project/config.js"
-import { bundle } from "./bundle.js"
 import { uploadToEspruino } from "./espruino.js"
 import { writeToESP32 } from "./esptool.js"
 import { copyToPico } from "./pico.js"

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs"
 import { join, relative, resolve } from "node:path"
 import ts from "typescript"
-import { withHint } from "../../simulator/runners/hints.js"
+import { withHint } from "../../toolchain/hints.js"
 import { CommandError } from "../errors.js"
 
 /** Prints the errors of a folder's tsconfig.json, and says whether there were none. */

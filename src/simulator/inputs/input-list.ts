@@ -1,5 +1,5 @@
 import { SimulatorError } from "../errors.js"
-import type { ProgramEvent } from "../runners/events.js"
+import type { ProgramEvent } from "../events.js"
 import { type Input, type InputChange, inputsNamed, pinName } from "./input.js"
 
 /** Learns a program's inputs as it runs, and holds the changes that the user asked for to them. */

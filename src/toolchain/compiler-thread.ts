@@ -1,9 +1,9 @@
 // The thread that holds the compiler. compiler.ts calls its functions.
 
 import { parentPort } from "node:worker_threads"
-import { describeCrash } from "./crash.js"
+import { describeCrash } from "../simulator/devicescript/crash.js"
+import { buildTapped } from "../simulator/devicescript/tapped-program.js"
 import { buildPlain, listBoards } from "./plain-program.js"
-import { buildTapped } from "./tapped-program.js"
 import { loadToolchain } from "./toolchain.js"
 
 const functions = { buildPlain, buildTapped, describeCrash, listBoards }

@@ -1,6 +1,6 @@
 // What a type checker's message leaves out.
 
-import { panelNames } from "../modules.js"
+import { panelNames } from "../simulator/modules.js"
 
 /** What to call in place of a method of Adafruit GFX that no driver here has. */
 const IN_PLACE_OF = new Map(

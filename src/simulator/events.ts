@@ -1,5 +1,5 @@
-import type { Input, InputChange } from "../inputs/input.js"
-import type { ModuleOptions } from "../modules.js"
+import type { Input, InputChange } from "./inputs/input.js"
+import type { ModuleOptions } from "./modules.js"
 
 /** The GPIO numbers of a display's control pins. */
 export interface ControlPins {

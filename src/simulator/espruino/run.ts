@@ -3,12 +3,12 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os"
 import { basename, dirname, join, relative, resolve } from "node:path"
 import { setTimeout as delay } from "node:timers/promises"
+import { PACKAGE_ROOT } from "../../toolchain/compile.js"
 import { SimulatorError } from "../errors.js"
+import type { ProgramEvent, RunRequest } from "../events.js"
 import { pinInput } from "../inputs/input.js"
 import { decodeText } from "../text-file.js"
-import { PACKAGE_ROOT } from "./compile.js"
-import { EVENT_MARK, inputCommands, tappedScript } from "./espruino-script.js"
-import type { ProgramEvent, RunRequest } from "./events.js"
+import { EVENT_MARK, inputCommands, tappedScript } from "./script.js"
 
 export const ESPRUINO_MODULE = join(PACKAGE_ROOT, "dist/espruino/midpoint-display.js")
 

@@ -7,8 +7,8 @@
 import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname } from "node:path"
-import { SimulatorError } from "../errors.js"
-import type { ServiceSpec } from "../inputs/service-spec.js"
+import { SimulatorError } from "../simulator/errors.js"
+import type { ServiceSpec } from "../simulator/inputs/service-spec.js"
 import { CachedScript } from "./code-cache.js"
 import { loadMachine, type MachineFactory } from "./machine.js"
 

@@ -4,9 +4,9 @@ import { once } from "node:events"
 import { existsSync, readdirSync, rmSync, utimesSync } from "node:fs"
 import { createServer } from "node:net"
 import { join, resolve } from "node:path"
-import { devsPath } from "../../simulator/runners/toolchain.js"
-import { CommandError } from "../errors.js"
-import type { Target } from "../project/config.js"
+import { CommandError } from "../cli/errors.js"
+import type { Target } from "../cli/project/config.js"
+import { devsPath } from "../toolchain/toolchain.js"
 import { runTool } from "./tool.js"
 
 /** The tool listens on these, and ends without a word if it cannot. */

@@ -1,7 +1,12 @@
 // What a board's firmware would make of its own settings and the program's.
 
+import {
+    type Board,
+    type BuildConfig,
+    loadToolchain,
+    type Settings,
+} from "../../toolchain/toolchain.js"
 import type { ServerConfig } from "../inputs/role.js"
-import { type Board, type BuildConfig, loadToolchain, type Settings } from "./toolchain.js"
 
 export interface I2CSetup {
     hz: number

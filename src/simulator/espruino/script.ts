@@ -2,9 +2,9 @@
 
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
+import { PACKAGE_ROOT } from "../../toolchain/compile.js"
+import type { RunRequest } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
-import { PACKAGE_ROOT } from "./compile.js"
-import type { RunRequest } from "./events.js"
 
 /** Begins each line that carries an event. */
 export const EVENT_MARK = "@midpoint "

@@ -1,8 +1,8 @@
 import { on } from "node:events"
 import { MessageChannel, Worker } from "node:worker_threads"
+import { callCompiler } from "../../toolchain/compiler.js"
+import type { ProgramEvent, RunRequest } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
-import { callCompiler } from "./compiler.js"
-import type { ProgramEvent, RunRequest } from "./events.js"
 import type { Batch } from "./vm.js"
 import type { ThreadRequest } from "./vm-thread.js"
 

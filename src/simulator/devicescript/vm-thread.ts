@@ -1,8 +1,8 @@
 // A thread that runs one compiled program after another. See devicescript.ts.
 
 import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads"
+import { loadMachine, type MachineFactory } from "../../toolchain/machine.js"
 import type { InputChange } from "../inputs/input.js"
-import { loadMachine, type MachineFactory } from "./machine.js"
 import { type Batch, runInVM, type VMRequest } from "./vm.js"
 
 export interface ThreadRequest extends VMRequest {

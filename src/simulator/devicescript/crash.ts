@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util"
-import { isLibraryFile } from "./compile.js"
+import { isLibraryFile } from "../../toolchain/compile.js"
+import { loadToolchain } from "../../toolchain/toolchain.js"
 import { GENERATED } from "./tapped-program.js"
-import { loadToolchain } from "./toolchain.js"
 
 const CAUSES: Record<string, string> = {
     InfiniteLoop:

@@ -1,11 +1,11 @@
 // Compiles a program together with src/taps/devicescript, which stands in for a board's firmware.
 
 import { basename, dirname, join } from "node:path"
+import { PACKAGE_ROOT, Project, slashes } from "../../toolchain/compile.js"
+import { type Board, loadToolchain } from "../../toolchain/toolchain.js"
 import { messageOf } from "../errors.js"
 import type { ServiceSpec } from "../inputs/service-spec.js"
-import { PACKAGE_ROOT, Project, slashes } from "./compile.js"
 import { type Hardware, readHardware } from "./hardware.js"
-import { type Board, loadToolchain } from "./toolchain.js"
 
 export interface TappedProgram {
     binary: Uint8Array

@@ -1,9 +1,9 @@
 // Runs a compiled DeviceScript program, on a clock that skips idle time.
 
+import type { Machine, MachineFactory } from "../../toolchain/machine.js"
+import type { Action, ProgramEvent } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
 import { Timeline } from "../inputs/timeline.js"
-import type { Action, ProgramEvent } from "./events.js"
-import type { Machine, MachineFactory } from "./machine.js"
 import { answer, readPacket } from "./messages.js"
 import type { TappedProgram } from "./tapped-program.js"
 import { type Host, VirtualBoard } from "./virtual-board.js"
