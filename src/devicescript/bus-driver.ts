@@ -40,6 +40,11 @@ export abstract class BusDriver
         await this.run()
     }
 
+    /** @devsWhenUsed */
+    async _breathe(): Promise<void> {
+        await endTurn([], false)
+    }
+
     /** With no plan, this is `show`. */
     protected async run(plan?: Plan): Promise<void> {
         const { bus, shows } = this

@@ -73,6 +73,12 @@ export abstract class Driver<Image, Palette, Done> {
     abstract show(): Done
 
     /**
+     * Private to this library: to be awaited between costly steps of drawing, so that the runtime
+     * can read its inputs, run its timers and renew its opcode budget.
+     */
+    abstract _breathe(): Done
+
+    /**
      * Like `show`, when nothing outside a box has changed. A driver with no copy to compare with
      * then need not send the whole buffer.
      */

@@ -59,6 +59,10 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         return new Promise(later)
     }
 
+    _breathe(): Promise<void> {
+        return new Promise(later)
+    }
+
     private showLater(): Promise<void> {
         const last = this.jobs[this.jobs.length - 1]
         return last && !last.plan && !last.steps ? (last.promise as Promise<void>) : this.run()

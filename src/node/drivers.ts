@@ -57,6 +57,8 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
         return this.nextFrame
     }
 
+    async _breathe(): Promise<void> {}
+
     /** A simulated bus takes no real time, so only a borrower can keep an operation waiting. */
     protected async run(plan: Plan): Promise<void> {
         while (this.bus.busy) await this.bus.busy

@@ -109,3 +109,15 @@ test("calls of show() that nobody waits for share frames, and do not pile up", a
     assert.ok(frames.length < 200, `${frames.length} frames`)
     assertLit(picture, definitions.fillCircle(64, 80, 30))
 })
+
+test("_breathe() renews the opcode budget", async () => {
+    const { output } = await runSource(`const d = new SSD1306(i2cBus())
+        let count = 0
+        for (let step = 0; step < 20; step++) {
+            for (let i = 0; i < 2000; i++) count++
+            await d._breathe()
+        }
+        await d.init()
+        console.log(count)`)
+    assert.deepEqual(output, ["40000"])
+})
