@@ -117,7 +117,8 @@ test("_breathe() renews the opcode budget", async () => {
             for (let i = 0; i < 2000; i++) count++
             await d._breathe()
         }
+        console.log(count)
         await d.init()
-        console.log(count)`)
+        await d.show()`)
     assert.deepEqual(output, ["40000"])
 })
