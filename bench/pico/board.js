@@ -1,17 +1,21 @@
-// An emulated Pico at 125 MHz, with timed buses and a stopwatch on GP15. It opens no sockets.
+// The emulator of `midpoint sim --emulate`, with a stopwatch on GP15 and the firmware's symbols.
 
 import { readFileSync } from "node:fs"
-import { createRequire } from "node:module"
+import { PLAIN_DEVICE, wireI2C, wireSPI } from "../../dist/simulator/emulator/chip/buses.js"
+import { Pico } from "../../dist/simulator/emulator/chip/pico.js"
+import { Pins } from "../../dist/simulator/emulator/chip/pins.js"
+
+export { sht30 } from "../../dist/simulator/emulator/sht30.js"
 
 if (!process.env.PICO_DIR) throw new Error("set PICO_DIR; docs/performance.md says what it holds")
 export const inPicoDir = name => `${process.env.PICO_DIR}/${name}`
-export const { Simulator, USBCDC } = createRequire(inPicoDir("x"))("rp2040js")
-const { bootromB1 } = await import(inPicoDir("bootrom.mjs"))
 
-const NS_PER_CYCLE = 8
 const STOPWATCH = 15
-const I2C_ADDRESSES = [0x3c, 0x3d]
-const TX_EMPTY = 16
+const DISPLAY_ADDRESSES = [0x3c, 0x3d]
+const ROM_END = 0x4000
+const LAST_LINE = /DONE\s*$|Unhandled exception|PANIC|Uncaught/
+/** The rest of an error's report comes within this time. */
+const LAST_WORDS_MS = 30
 
 /** [address, name] of each function in a symbol file, in order of address. */
 function readSymbols(file) {
@@ -29,72 +33,94 @@ export class Board {
     /** One for each pulse on GP15: { at, ms, bytes }. */
     spans = []
     bytes = 0
-    #hooks = new Map()
     #cyclesAt = new Map()
     #open
 
-    /** options: seconds, onI2C(address, bytes, ms), onSPI(byte, levelOf, ms), onSpan(span, board), profile. */
-    constructor(symbolFile, options) {
-        const { rp2040, clock } = new Simulator()
-        Object.assign(this, { mcu: rp2040, clock, options, symbols: readSymbols(symbolFile) })
+    /**
+     * | Option | Meaning |
+     * | seconds, profile | How long to run; whether to count cycles by function, which is slow |
+     * | onI2C(address, bytes, ms), onSPI(byte, levelOf, ms) | To feed a panel's model |
+     * | onSpan(span, board), onLine(line, board) | To follow the run |
+     * | devices | More I2C devices by address, such as { 0x44: sht30(ms => 21.5) } |
+     * | prepare(board) | Comes before the run, for `at`, `drive` and `setVolts` |
+     * | whenEqual | The cycles after which an alarm that is set for now fires, or "never" |
+     */
+    constructor(flash, symbolFile, options) {
+        const onInstruction = options.profile && ((pc, cycles) => this.#count(pc, cycles))
+        const pico = new Pico(flash, { whenEqual: options.whenEqual, onInstruction })
+        const { mcu, clock } = pico
+        Object.assign(this, { pico, mcu, clock, options, symbols: readSymbols(symbolFile) })
+        this.pins = new Pins(mcu)
         this.stopAtMs = (options.seconds ?? 10) * 1000
-        rp2040.loadBootrom(bootromB1)
-        rp2040.logger = { debug() {}, info() {}, warn() {}, error() {} }
-        rp2040.onBreak = () => this.print("PANIC: breakpoint")
-        rp2040.gpio[STOPWATCH].addListener(level => this.#stopwatch(level === 1))
-        for (const port of rp2040.i2c) this.#wireI2C(port)
-        for (const port of rp2040.spi) this.#wireSPI(port)
+        mcu.gpio[STOPWATCH].addListener(level => this.#stopwatch(level === 1))
+
+        const isDisplay = address => DISPLAY_ADDRESSES.includes(address)
+        const deviceAt = address => (isDisplay(address) ? PLAIN_DEVICE : options.devices?.[address])
+        wireI2C(mcu, deviceAt, ({ address, bytes }) => {
+            this.bytes += bytes.length + 1
+            if (isDisplay(address)) options.onI2C?.(address, bytes, this.ms)
+        })
+        const levelOf = gpio => mcu.gpio[gpio].value
+        wireSPI(mcu, byte => {
+            this.bytes++
+            options.onSPI?.(byte, levelOf, this.ms)
+        })
     }
 
     get ms() {
-        return this.clock.nanos / 1e6
+        return this.pico.ms
     }
 
     /** Calls `hook` each time that the firmware enters a function. */
     onCall(name, hook) {
-        this.#hooks.set(this.symbols.find(symbol => symbol[1] === name)[0], hook)
+        this.pico.onAddress(this.symbols.find(symbol => symbol[1] === name)[0], hook)
+    }
+
+    /** Does something at a time, in ms from power-on. */
+    at(ms, action) {
+        this.pico.at(ms, action)
+    }
+
+    /** With no level, the pin follows its pull resistor. */
+    drive(gpio, high) {
+        this.pins.drive(gpio, high)
+    }
+
+    setVolts(gpio, volts) {
+        this.pins.setVolts(gpio, volts)
     }
 
     print(line) {
+        this.options.onLine?.(line, this)
         this.log.push(line)
-        if (/DONE\s*$|Unhandled exception|PANIC|Uncaught/.test(line))
-            this.stopAtMs = Math.min(this.stopAtMs, this.ms + 30)
+        if (LAST_LINE.test(line)) this.stopAtMs = Math.min(this.stopAtMs, this.ms + LAST_WORDS_MS)
     }
 
-    run() {
-        const { clock, mcu } = this
-        const { core } = mcu
-        const hooked = new Uint8Array(1 << 20)
-        for (const address of this.#hooks.keys()) hooked[address & 0xfffff] = 1
-        core.PC = 0x10000000
-        while (clock.nanos < this.stopAtMs * 1e6) {
-            if (core.waiting) {
-                clock.tick(Math.min(clock.nanosToNextAlarm || 1000, 1e6))
-                continue
-            }
-            const pc = core.PC
-            if (hooked[pc & 0xfffff]) this.#hooks.get(pc)?.()
-            const cycles = core.executeInstruction()
-            clock.tick(cycles * NS_PER_CYCLE)
-            if (this.options.profile && this.#open)
-                this.#cyclesAt.set(pc, (this.#cyclesAt.get(pc) ?? 0) + cycles)
+    /** Calls `eachMs` after every millisecond. */
+    run(eachMs) {
+        const { pico } = this
+        this.options.prepare?.(this)
+        while (this.ms < this.stopAtMs && !pico.fault) {
+            pico.runUntil(this.ms + 1)
+            eachMs?.()
         }
+        if (pico.fault) this.print(`PANIC: ${pico.fault}`)
         return this
     }
 
-    /** [function, cycles] within the spans, dearest first. */
+    /** [function, cycles] within the spans, the most costly first. */
     get profile() {
         const totals = new Map()
         for (const [pc, cycles] of this.#cyclesAt) {
             const name =
-                pc < 0x4000 ? "boot ROM" : this.symbols.findLast(([address]) => address <= pc)?.[1]
+                pc < ROM_END ? "boot ROM" : this.symbols.findLast(([address]) => address <= pc)?.[1]
             totals.set(name, (totals.get(name) ?? 0) + cycles)
         }
         return [...totals].sort((a, b) => b[1] - a[1])
     }
 
-    #after(ns, action) {
-        this.clock.createAlarm(action).schedule(ns)
+    #count(pc, cycles) {
+        if (this.#open) this.#cyclesAt.set(pc, (this.#cyclesAt.get(pc) ?? 0) + cycles)
     }
 
     #stopwatch(high) {
@@ -103,44 +129,5 @@ export class Board {
         if (high || !open) return
         this.spans.push({ at: open.at, ms: this.ms - open.at, bytes: this.bytes - open.bytes })
         this.options.onSpan?.(this.spans.at(-1), this)
-    }
-
-    #wireI2C(port) {
-        const bit = () => (port.sclHighPeriod + port.sclLowPeriod) * NS_PER_CYCLE
-        let address
-        let bytes
-        port.onStart = () => {
-            bytes = []
-            this.#after(bit(), () => port.completeStart())
-        }
-        port.onConnect = to => {
-            address = to
-            this.#after(9 * bit(), () => {
-                port.completeConnect(I2C_ADDRESSES.includes(to))
-                // rp2040js leaves this flag out when a transfer is aborted.
-                if (!I2C_ADDRESSES.includes(to)) port.intRaw |= TX_EMPTY
-            })
-        }
-        port.onWriteByte = byte => {
-            bytes.push(byte)
-            this.#after(9 * bit(), () => port.completeWrite(true))
-        }
-        port.onStop = () => {
-            this.bytes += bytes.length + 1
-            if (I2C_ADDRESSES.includes(address))
-                this.options.onI2C?.(address, Uint8Array.from(bytes), this.ms)
-            this.#after(bit(), () => port.completeStop())
-        }
-    }
-
-    /** Reports a byte at its end, which is when a display looks at CS and D/C. */
-    #wireSPI(port) {
-        const levelOf = gpio => this.mcu.gpio[gpio].value
-        port.onTransmit = byte =>
-            this.#after(8e9 / port.clockFrequency, () => {
-                this.bytes++
-                this.options.onSPI?.(byte, levelOf, this.ms)
-                port.completeTransmit(0)
-            })
     }
 }

@@ -1,11 +1,12 @@
 // Runs bytecode on DeviceScript's unchanged Pico firmware.
 
 import { readFileSync } from "node:fs"
+import { FLASH, TIMER } from "../../dist/simulator/emulator/chip/datasheet.js"
+import { Heap } from "../../dist/simulator/emulator/devicescript/heap.js"
+import { FirmwareLog } from "../../dist/simulator/emulator/devicescript/log.js"
 import { Board, inPicoDir } from "./board.js"
 
 const STORE = { offset: 0xe0000, size: 128 * 1024, program: 4 * 4096, header: 128 }
-const TIMER = 0x40054
-const ALARM0 = 0x10
 
 /** The firmware's flash store, holding one program. */
 function flashStore(bytecode) {
@@ -23,30 +24,52 @@ function flashStore(bytecode) {
     return store
 }
 
-/**
- * Gives the board after the run, with `overdueAlarms` (timer alarms set for no later than now) and
- * `longestTurnMs` (of the firmware's main loop). `mendTimer` puts such alarms off by 1 ms.
- */
-export function runDeviceScript(bytecode, options = {}) {
-    const board = Object.assign(new Board("dist/devs.sym", options), {
-        overdueAlarms: 0,
-        longestTurnMs: 0,
-    })
-    const { mcu } = board
+function flashWith(bytecode) {
+    const flash = Buffer.alloc(FLASH.bytes, 0xff)
     const uf2 = readFileSync(inPicoDir("dist/devicescript-rp2040-pico.uf2"))
     for (let at = 0; at < uf2.length; at += 512) {
-        mcu.flash.set(
-            uf2.subarray(at + 32, at + 32 + uf2.readUInt32LE(at + 16)),
-            uf2.readUInt32LE(at + 12) - 0x10000000,
-        )
+        const page = uf2.subarray(at + 32, at + 32 + uf2.readUInt32LE(at + 16))
+        flash.set(page, uf2.readUInt32LE(at + 12) - FLASH.start)
     }
-    mcu.flash.set(flashStore(bytecode), STORE.offset)
+    flash.set(flashStore(bytecode), STORE.offset)
+    return flash
+}
 
-    const timer = mcu.peripherals[TIMER]
+/** In place of flash-cache misses: up to 1 µs more in setting the timer, and 100 µs in each run of a fiber. */
+function addJitter(board, seed) {
+    let state = seed
+    const random = () => {
+        state = (state * 48271) % 2147483647
+        return state / 2147483647
+    }
+    // Each seed also starts the firmware at another point of its millisecond.
+    board.clock.tick(seed * 137136)
+    board.onCall("tim_set_timer", () => board.pico.spend(125 * random()))
+    board.onCall("devs_fiber_run", () => board.pico.spend(12500 * random()))
+}
+
+/**
+ * Gives the board after the run, with `overdueAlarms` (timer alarms set for no later than now),
+ * `longestTurnMs` (of the firmware's main loop) and `heap()`, which gives { free, largest,
+ * sinceCollection } in bytes, also during the run. Beside the board's options, `jitter` is a seed
+ * for small delays, and `mendTimer` puts overdue alarms off by 1 ms.
+ */
+export function runDeviceScript(bytecode, options = {}) {
+    const board = new Board(flashWith(bytecode), "dist/devs.sym", options)
+    const { mcu } = board
+    let heap
+    Object.assign(board, { overdueAlarms: 0, longestTurnMs: 0 })
+    board.heap = () => {
+        heap ??= Heap.find(mcu.sram)
+        return heap?.use
+    }
+    if (options.jitter) addJitter(board, options.jitter)
+
+    const timer = mcu.findPeripheral(TIMER.start)
     const writeTimer = timer.writeUint32.bind(timer)
     timer.writeUint32 = (register, value) => {
         const now = Math.floor(board.ms * 1000)
-        const overdue = register === ALARM0 && value <= now
+        const overdue = register === TIMER.ALARM0 && value <= now
         if (overdue && board.bytes) board.overdueAlarms++
         writeTimer(register, overdue && options.mendTimer ? now + 1000 : value)
     }
@@ -56,15 +79,10 @@ export function runDeviceScript(bytecode, options = {}) {
         if (board.bytes) board.longestTurnMs = Math.max(board.longestTurnMs, board.ms - lastTurn)
         lastTurn = board.ms
     })
-    board.onCall("jd_dmesg_write", () => {
-        const [text, length] = mcu.core.registers
-        board.print(
-            String.fromCharCode(
-                ...Array.from({ length }, (_, i) => mcu.readUint8(text + i)),
-            ).trimEnd(),
-        )
+    const log = new FirmwareLog(mcu.sram)
+    board.run(() => {
+        for (const line of log.read()) board.print(line)
     })
-    board.run()
     board.longestTurnMs = Math.max(board.longestTurnMs, board.ms - lastTurn)
     return board
 }
