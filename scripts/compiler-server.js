@@ -7,7 +7,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { buffer } from "node:stream/consumers"
 import { deserialize, serialize } from "node:v8"
-import { callCompiler } from "../dist/toolchain/compiler.js"
+import { queueCall } from "../dist/toolchain/compiler.js"
 
 const path = join(
     process.platform === "win32" ? "\\\\.\\pipe" : tmpdir(),
@@ -16,10 +16,10 @@ const path = join(
 let queue = Promise.resolve()
 
 async function compile(request) {
-    const [cwd, name, ...values] = deserialize(await buffer(request))
+    const [cwd, ...message] = deserialize(await buffer(request))
     // Messages name files from the caller's folder.
     process.chdir(cwd)
-    return { result: await callCompiler(name, values) }
+    return { result: await queueCall(message) }
 }
 
 const server = createServer({ requestTimeout: 0 }, (request, response) => {

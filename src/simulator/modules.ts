@@ -1,6 +1,6 @@
 // How real modules are built. Kept apart from the drivers' presets, so that a wrong preset shows.
 
-import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
+import { checkOptionNames, checkWhole, SimulatorError } from "../host/errors.js"
 import { sh1106, ssd1306 } from "./models/oled-chips.js"
 import { gc9a01, st7735, st7789 } from "./models/tft-chips.js"
 

@@ -1,6 +1,6 @@
+import { checkOptionNames, checkWhole, SimulatorError } from "../host/errors.js"
 import type { Bus } from "../node/drivers.js"
 import { Device, type PinName, type Warning } from "./device.js"
-import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
 import { CHIPS, findModule, type ModuleOptions } from "./modules.js"
 import type { Picture } from "./picture.js"
 import type { Frame, Traffic } from "./recorder.js"

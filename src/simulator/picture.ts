@@ -1,5 +1,5 @@
 import { PNG } from "pngjs"
-import { checkWhole, SimulatorError } from "./errors.js"
+import { checkWhole, SimulatorError } from "../host/errors.js"
 
 export const MAX_SCALE = 16
 

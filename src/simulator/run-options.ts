@@ -1,6 +1,6 @@
 import { statSync } from "node:fs"
 import { extname } from "node:path"
-import { checkOptionNames, checkWhole, SimulatorError } from "./errors.js"
+import { checkOptionNames, checkWhole, SimulatorError } from "../host/errors.js"
 import type { InputChange } from "./inputs/input.js"
 import { findModule, type ModuleOptions } from "./modules.js"
 import { type Attachment, hexAddress } from "./wiring.js"

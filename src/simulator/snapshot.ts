@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, extname } from "node:path"
 import { fileURLToPath } from "node:url"
-import { messageOf, SimulatorError } from "./errors.js"
+import { messageOf, SimulatorError } from "../host/errors.js"
+import { decodeText } from "../host/text-file.js"
 import { backgroundOf, hexColor, type Picture, pictureFromPNG, pictureFromText } from "./picture.js"
-import { decodeText } from "./text-file.js"
 
 export interface SnapshotOptions {
     /** Write the file instead of comparing with it. The default is true when UPDATE_SNAPSHOTS is 1. */

@@ -1,6 +1,6 @@
 import { BEGUN, STARTED } from "../display/observer.js"
+import { SimulatorError } from "../host/errors.js"
 import { Device, type PinName } from "./device.js"
-import { SimulatorError } from "./errors.js"
 import type { ControlPins, DisplayInfo, ProgramEvent } from "./events.js"
 import { findModule, type Module } from "./modules.js"
 import type { Frame } from "./recorder.js"

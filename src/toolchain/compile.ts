@@ -1,13 +1,11 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs"
 import { dirname, join, relative, resolve } from "node:path"
-import { fileURLToPath } from "node:url"
-import { SimulatorError } from "../simulator/errors.js"
-import { decodeText } from "../simulator/text-file.js"
+import { SimulatorError } from "../host/errors.js"
+import { PACKAGE_ROOT } from "../host/package-root.js"
+import { decodeText } from "../host/text-file.js"
 import { withHint } from "./hints.js"
 import { type Board, type BuildConfig, type Compilation, loadToolchain } from "./toolchain.js"
 import { createProgram, type TypeScript } from "./typescript-program.js"
-
-export const PACKAGE_ROOT = fileURLToPath(new URL("../..", import.meta.url))
 
 const BUILT_IN = /.*\/(node_modules\/@devicescript\/.*)/
 const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/

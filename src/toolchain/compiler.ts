@@ -3,7 +3,7 @@
 
 import { once } from "node:events"
 import { Worker } from "node:worker_threads"
-import type { CompilerFunctions } from "./compiler-thread.js"
+import type * as PlainProgram from "./plain-program.js"
 
 /** TypeScript keeps some 60 MB, and makes much garbage. With no ceiling, V8 lets that pile up. */
 const LIMITS = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 512 }
@@ -17,19 +17,30 @@ export function replaceCompilerThread(substitute: typeof callThread): void {
     call = substitute
 }
 
-/** Calls a function in that thread. A call that is aborted while it waits its turn is never made. */
-export function callCompiler<Name extends keyof CompilerFunctions>(
+type Caller<Module> = <Name extends keyof Module>(
     name: Name,
-    values: Parameters<CompilerFunctions[Name]>,
+    values: Module[Name] extends (...values: infer Values) => unknown ? Values : never,
     signal?: AbortSignal,
-): Promise<ReturnType<CompilerFunctions[Name]>> {
+) => Promise<Module[Name] extends (...values: never) => infer Result ? Result : never>
+
+/** Makes a way to call a module's functions in that thread. */
+export function inCompilerThread<Module>(module: URL): Caller<Module> {
+    return (name, values, signal) => queueCall([module.href, name, ...values], signal)
+}
+
+export const callCompiler = inCompilerThread<typeof PlainProgram>(
+    new URL("./plain-program.js", import.meta.url),
+)
+
+/** Calls are made one at a time. One that is aborted while it waits is never made. */
+export function queueCall<Result>(message: unknown[], signal?: AbortSignal): Promise<Result> {
     return new Promise((resolve, reject) => {
         signal?.throwIfAborted()
         const abort = (): void => reject(signal?.reason)
         signal?.addEventListener("abort", abort)
         queue = queue
-            .then(() => (signal?.aborted ? undefined : call([name, ...values])))
-            .then(result => resolve(result as never), reject)
+            .then(() => (signal?.aborted ? undefined : call(message)))
+            .then(result => resolve(result as Result), reject)
             .finally(() => signal?.removeEventListener("abort", abort))
     })
 }

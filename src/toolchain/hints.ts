@@ -1,6 +1,8 @@
 // What a type checker's message leaves out.
 
-import { panelNames } from "../simulator/modules.js"
+import { readdirSync, readFileSync } from "node:fs"
+import { basename, join } from "node:path"
+import { PACKAGE_ROOT } from "../host/package-root.js"
 
 /** What to call in place of a method of Adafruit GFX that no driver here has. */
 const IN_PLACE_OF = new Map(
@@ -24,10 +26,17 @@ const IN_PLACE_OF = new Map(
     }),
 )
 
-/** The values that a driver's `panel` option takes; none if the name is no driver's. */
+const PANEL_TYPE = /type \w+Panel =((?:[\s|]*"[\w-]+")+)/
+
+/** The values that a driver's `panel` option takes, as its type lists them; none if the name is no driver's. */
 function panelsOf(driver = ""): string[] {
-    const prefix = `${driver.toLowerCase()}-`
-    return panelNames.filter(name => name.startsWith(prefix)).map(name => name.slice(prefix.length))
+    const folder = join(PACKAGE_ROOT, "src/controllers")
+    const file = readdirSync(folder, { recursive: true, encoding: "utf8" }).find(
+        name => basename(name) === `${driver.toLowerCase()}.ts`,
+    )
+    if (!file) return []
+    const union = PANEL_TYPE.exec(readFileSync(join(folder, file), "utf8"))?.[1] ?? ""
+    return union.match(/[\w-]+/g) ?? []
 }
 
 /** Adds the cure to a message about a wrong panel name, or about a call from Adafruit GFX. */

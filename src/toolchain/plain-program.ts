@@ -2,7 +2,7 @@
 // which an error cannot leave as it is.
 
 import { dirname } from "node:path"
-import { messageOf } from "../simulator/errors.js"
+import { messageOf } from "../host/errors.js"
 import { Project } from "./compile.js"
 
 export interface BoardFacts {

@@ -7,10 +7,10 @@
 import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname } from "node:path"
-import { SimulatorError } from "../simulator/errors.js"
-import type { ServiceSpec } from "../simulator/inputs/service-spec.js"
+import { SimulatorError } from "../host/errors.js"
 import { CachedScript } from "./code-cache.js"
 import { loadMachine, type MachineFactory } from "./machine.js"
+import type { ServiceSpec } from "./service-spec.js"
 
 export interface Board {
     archId: string

@@ -2,7 +2,7 @@
 
 import { constants } from "node:os"
 import { type Command, InvalidArgumentError } from "commander"
-import { SimulatorError } from "../../simulator/errors.js"
+import { SimulatorError } from "../../host/errors.js"
 import { CommandError } from "../errors.js"
 
 /** Reads a decimal or 0x number. Its range is checked where it is used. */

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander"
 import { MAX_COORDINATE } from "../../drawing/input.js"
+import { checkWhole } from "../../host/errors.js"
 import { type MidpointStep, walkOctant } from "../../raster/midpoint.js"
-import { checkWhole } from "../../simulator/errors.js"
 import { parseNumber } from "./command.js"
 
 type Point = [number, number]

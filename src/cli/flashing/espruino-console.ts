@@ -4,7 +4,7 @@ import { once } from "node:events"
 import { connect } from "node:net"
 import type { Duplex } from "node:stream"
 import { setTimeout as delay } from "node:timers/promises"
-import { messageOf } from "../../simulator/errors.js"
+import { messageOf } from "../../host/errors.js"
 import { CommandError } from "../errors.js"
 import { loadSerialPort } from "./serial.js"
 

@@ -1,8 +1,8 @@
 // The modules that an Espruino program requires, and that a board needs beside it.
 
 import { readFileSync } from "node:fs"
+import { decodeText } from "../../host/text-file.js"
 import { findModules } from "../../simulator/espruino/run.js"
-import { decodeText } from "../../simulator/text-file.js"
 
 /** Where Espruino's own tools look. */
 const LIBRARIES = ["https://www.espruino.com/modules", "https://banglejs.com/apps/modules"]

@@ -5,7 +5,7 @@
 
 import { readFileSync } from "node:fs"
 import { dirname } from "node:path"
-import { decodeText } from "../../simulator/text-file.js"
+import { decodeText } from "../../host/text-file.js"
 import { CommandError } from "../errors.js"
 import type { Target } from "../project/config.js"
 import { ESPRUINO_BAUD, EspruinoConsole } from "./espruino-console.js"

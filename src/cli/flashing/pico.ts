@@ -3,7 +3,7 @@
 import { closeSync, fsyncSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { setTimeout as delay } from "node:timers/promises"
-import { messageOf } from "../../simulator/errors.js"
+import { messageOf } from "../../host/errors.js"
 import { CommandError } from "../errors.js"
 
 const INFO_FILE = "INFO_UF2.TXT"

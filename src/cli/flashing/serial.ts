@@ -1,5 +1,5 @@
 import type { SerialPort } from "serialport"
-import { messageOf } from "../../simulator/errors.js"
+import { messageOf } from "../../host/errors.js"
 import { CommandError } from "../errors.js"
 
 export interface SerialOptions {

@@ -3,7 +3,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join, resolve } from "node:path"
-import { messageOf } from "../../simulator/errors.js"
+import { messageOf } from "../../host/errors.js"
 import { runProgram } from "../../simulator/run.js"
 import { matchSnapshot } from "../../simulator/snapshot.js"
 import { callCompiler } from "../../toolchain/compiler.js"

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser"
-import { decodeText } from "../../simulator/text-file.js"
+import { decodeText } from "../../host/text-file.js"
 import { CommandError } from "../errors.js"
 
 /** Reads JSON that people edit. Like tsconfig.json it may have comments and trailing commas. */

@@ -1,10 +1,15 @@
 import { on } from "node:events"
 import { MessageChannel, Worker } from "node:worker_threads"
-import { callCompiler } from "../../toolchain/compiler.js"
+import { inCompilerThread } from "../../toolchain/compiler.js"
 import type { ProgramEvent, RunRequest } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
+import type * as Crash from "./crash.js"
+import type * as Tapped from "./tapped-program.js"
 import type { Batch } from "./vm.js"
 import type { ThreadRequest } from "./vm-thread.js"
+
+const callTapped = inCompilerThread<typeof Tapped>(new URL("./tapped-program.js", import.meta.url))
+const callCrash = inCompilerThread<typeof Crash>(new URL("./crash.js", import.meta.url))
 
 /** Starting a thread takes longer than most runs, so this many are kept. */
 const KEPT_THREADS = 2
@@ -36,7 +41,7 @@ export async function* runOnDeviceScript(
         Atomics.notify(answered, 0)
     }
     try {
-        const build = await callCompiler("buildTapped", [file], signal)
+        const build = await callTapped("buildTapped", [file], signal)
         yield { type: "sources", files: build.sources, time: 0 }
         if ("error" in build) return yield { type: "failure", message: build.error, time: 0 }
 
@@ -55,7 +60,7 @@ export async function* runOnDeviceScript(
             const { events, time, isLast, crashLog } = message as Batch
             yield* events
             if (crashLog) {
-                const message = await callCompiler("describeCrash", [crashLog, dbg], signal)
+                const message = await callCrash("describeCrash", [crashLog, dbg], signal)
                 yield { type: "failure", message, time }
             }
             if (isLast) return

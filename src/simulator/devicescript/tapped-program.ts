@@ -1,10 +1,11 @@
 // Compiles a program together with src/taps/devicescript, which stands in for a board's firmware.
 
 import { basename, dirname, join } from "node:path"
-import { PACKAGE_ROOT, Project, slashes } from "../../toolchain/compile.js"
+import { messageOf } from "../../host/errors.js"
+import { PACKAGE_ROOT } from "../../host/package-root.js"
+import { Project, slashes } from "../../toolchain/compile.js"
+import type { ServiceSpec } from "../../toolchain/service-spec.js"
 import { type Board, loadToolchain } from "../../toolchain/toolchain.js"
-import { messageOf } from "../errors.js"
-import type { ServiceSpec } from "../inputs/service-spec.js"
 import { type Hardware, readHardware } from "./hardware.js"
 
 export interface TappedProgram {

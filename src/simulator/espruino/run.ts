@@ -3,11 +3,11 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os"
 import { basename, dirname, join, relative, resolve } from "node:path"
 import { setTimeout as delay } from "node:timers/promises"
-import { PACKAGE_ROOT } from "../../toolchain/compile.js"
-import { SimulatorError } from "../errors.js"
+import { SimulatorError } from "../../host/errors.js"
+import { PACKAGE_ROOT } from "../../host/package-root.js"
+import { decodeText } from "../../host/text-file.js"
 import type { ProgramEvent, RunRequest } from "../events.js"
 import { pinInput } from "../inputs/input.js"
-import { decodeText } from "../text-file.js"
 import { EVENT_MARK, inputCommands, tappedScript } from "./script.js"
 
 export const ESPRUINO_MODULE = join(PACKAGE_ROOT, "dist/espruino/midpoint-display.js")

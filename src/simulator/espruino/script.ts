@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
-import { PACKAGE_ROOT } from "../../toolchain/compile.js"
+import { PACKAGE_ROOT } from "../../host/package-root.js"
 import type { RunRequest } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
 

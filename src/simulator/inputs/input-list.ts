@@ -1,4 +1,4 @@
-import { SimulatorError } from "../errors.js"
+import { SimulatorError } from "../../host/errors.js"
 import type { ProgramEvent } from "../events.js"
 import { type Input, type InputChange, inputsNamed, pinName } from "./input.js"
 

@@ -3,10 +3,10 @@
 // The tool's own simulated devices run on timers and promises. These run on the program's clock,
 // between two steps of the VM, so that every run is the same.
 
+import type { ServiceSpec } from "../../toolchain/service-spec.js"
 import { IS_BROADCAST, IS_COMMAND, type Packet, readFrame, writeFrame } from "./jacdac-frames.js"
 import { describeRole, type Role, type ServerConfig } from "./role.js"
 import { camelCase, Server } from "./server.js"
-import type { ServiceSpec } from "./service-spec.js"
 import type { Timeline } from "./timeline.js"
 
 interface Device {

@@ -1,6 +1,6 @@
 // Jacdac's wire format: frames, the packets in them, and the numbers in those.
 
-import type { FieldSpec } from "./service-spec.js"
+import type { FieldSpec } from "../../toolchain/service-spec.js"
 
 export interface Packet {
     /** The device that a command is for, or that a report is from. */

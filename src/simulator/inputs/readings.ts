@@ -1,9 +1,9 @@
 // Which services are sensors, and the inputs that their readings give.
 
+import type { FieldSpec, PacketSpec, ServiceSpec } from "../../toolchain/service-spec.js"
 import type { Input } from "./input.js"
 import { fieldRange, isNumber } from "./jacdac-frames.js"
 import type { Role } from "./role.js"
-import type { FieldSpec, PacketSpec, ServiceSpec } from "./service-spec.js"
 
 export const READING = 0x101
 

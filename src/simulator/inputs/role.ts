@@ -1,4 +1,4 @@
-import type { ServiceSpec } from "./service-spec.js"
+import type { ServiceSpec } from "../../toolchain/service-spec.js"
 
 /** A program's client of some Jacdac service. */
 export interface Role {

@@ -1,8 +1,8 @@
+import type { PacketSpec } from "../../toolchain/service-spec.js"
 import type { Input } from "./input.js"
 import { isNumber, pack } from "./jacdac-frames.js"
 import { READING, readingInput, readingOf } from "./readings.js"
 import type { Role } from "./role.js"
-import type { PacketSpec } from "./service-spec.js"
 
 /** What a server needs of the bus around it. */
 export interface Link {
