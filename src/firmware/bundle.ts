@@ -1,60 +1,57 @@
-// Joins DeviceScript's firmware and a program in one file, with `devs bundle`.
+// Joins DeviceScript's firmware and a program in the one file that a board is flashed with.
 
-import { once } from "node:events"
-import { existsSync, readdirSync, rmSync, utimesSync } from "node:fs"
-import { createServer } from "node:net"
-import { join, resolve } from "node:path"
-import { CommandError } from "../cli/errors.js"
-import type { Target } from "../cli/project/config.js"
-import { devsPath } from "../toolchain/toolchain.js"
-import { runTool } from "./tool.js"
+import { dirname, resolve } from "node:path"
+import { SimulatorError } from "../host/errors.js"
+import { callCompiler, inCompilerThread } from "../toolchain/compiler.js"
+import type * as Layouts from "./board-layout.js"
+import { checkVersion, type FirmwareSource, loadFirmware } from "./firmware-file.js"
+import { type ProgramSettings, programStore } from "./program-store.js"
+import { type MendOutcome, mendTimer } from "./timer-mend.js"
+import { writeUF2 } from "./uf2.js"
 
-/** The tool listens on these, and ends without a word if it cannot. */
-const TOOL_PORTS = [8081, 8082, 8083]
-const FIRMWARE_FOLDER = ".devicescript/cache"
-const OFFLINE = /ENOTFOUND|EAI_AGAIN|ECONNRE|ETIMEDOUT|ENETUNREACH|fetch failed|can't fetch/
-
-/** Writes `file`, and gives its full path. */
-export async function bundle({ board, program }: Target, file: string): Promise<string> {
-    const path = resolve(file)
-    // An earlier program's file must not pass for this one's.
-    rmSync(path, { force: true })
-    for (const port of TOOL_PORTS) await checkFree(port)
-    keepFirmware()
-    const flags = ["--ignore-missing-config", "--board", board, "--flash-file", path]
-    const { succeeded, printed } = await runTool(
-        [process.execPath, devsPath(), "bundle", ...flags, resolve(program)],
-        { env: { NO_UPDATE_NOTIFIER: "1" } },
-    )
-    if (succeeded && existsSync(path)) {
-        console.log(`the firmware with the program is ${path}`)
-        return path
-    }
-    const url = /\bfetch (https:\S+)/.exec(printed)?.[1]
-    if (url && OFFLINE.test(printed)) {
-        throw new CommandError(
-            `flashing needs the internet, to download DeviceScript's firmware from GitHub; or save ${url} in ${FIRMWARE_FOLDER}`,
-        )
-    }
-    throw new CommandError(`devs bundle failed:\n${printed.trimEnd()}`)
+export interface BundleOptions extends FirmwareSource {
+    /** DeviceScript's name for the board, such as "pico". */
+    board: string
+    /** A .ts file's path, or bytecode. */
+    program: string | Uint8Array
+    /** Leaves a Pico's timer unmended. */
+    stockFirmware?: boolean
 }
 
-async function checkFree(port: number): Promise<void> {
-    const server = createServer().listen(port, "127.0.0.1")
-    try {
-        await once(server, "listening")
-    } catch (error) {
-        throw new CommandError(
-            `devs bundle needs port ${port}, which is not free (${(error as NodeJS.ErrnoException).code}); stop the program that has it, such as "devs devtools" or DeviceScript's VS Code extension`,
-        )
-    }
-    await once(server.close(), "close")
+export interface Bundle {
+    /** A UF2 file for an RP2040. For an ESP32, the flash from `address` on. */
+    bytes: Buffer
+    address: number
+    /** Undefined on an ESP32, and with `stockFirmware`. */
+    timer?: MendOutcome
 }
 
-/** The tool fetches its firmware anew after a day, and so fails offline. Ours is pinned. */
-function keepFirmware(): void {
-    if (!existsSync(FIRMWARE_FOLDER)) return
-    const now = new Date()
-    for (const name of readdirSync(FIRMWARE_FOLDER))
-        utimesSync(join(FIRMWARE_FOLDER, name), now, now)
+const callLayouts = inCompilerThread<typeof Layouts>(new URL("./board-layout.js", import.meta.url))
+
+/** It prints nothing. The only file that it may write is the download, in .devicescript/cache. */
+export async function bundle(options: BundleOptions): Promise<Bundle> {
+    const { board, program, stockFirmware } = options
+    const folder = resolve(typeof program === "string" ? dirname(program) : ".")
+    const layout = orThrow(await callLayouts("layoutOf", [board, folder]))
+    const built: { program: Uint8Array; settings?: ProgramSettings } =
+        typeof program === "string"
+            ? orThrow(await callCompiler("buildPlain", [resolve(program)]))
+            : { program }
+    const store = programStore(layout.store.sectors, built.program, built.settings)
+
+    const firmware = await loadFirmware(layout, options)
+    checkVersion(firmware, built.program)
+    const { image } = firmware
+    image.write(layout.store.address, store)
+
+    const { address, isRP2040 } = layout
+    if (!isRP2040) return { bytes: image.readFrom(address), address }
+    if (stockFirmware) return { bytes: writeUF2(image), address }
+    const { bytes, outcome } = mendTimer(writeUF2(image))
+    return { bytes, address, timer: outcome }
+}
+
+function orThrow<Result extends object>(result: Result | { error: string }): Result {
+    if ("error" in result) throw new SimulatorError(result.error)
+    return result
 }

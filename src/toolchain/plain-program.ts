@@ -4,6 +4,7 @@
 import { dirname } from "node:path"
 import { messageOf } from "../host/errors.js"
 import { Project } from "./compile.js"
+import type { Compilation } from "./toolchain.js"
 
 export interface BoardFacts {
     /** Such as "rp2040" or "esp32c3". */
@@ -32,9 +33,12 @@ export function listBoards(
     }
 }
 
-export function buildPlain(file: string): { program: Uint8Array } | { error: string } {
+export function buildPlain(
+    file: string,
+): { program: Uint8Array; settings: Compilation["settings"] } | { error: string } {
     try {
-        return { program: new Project(dirname(file)).compile(file).binary }
+        const { binary, settings } = new Project(dirname(file)).compile(file)
+        return { program: binary, settings }
     } catch (error) {
         return { error: messageOf(error) }
     }

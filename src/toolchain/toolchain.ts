@@ -27,6 +27,8 @@ export interface BuildConfig {
 export interface Compilation {
     success: boolean
     binary: Uint8Array
+    /** From the project's .env.defaults and .env.local. */
+    settings?: Record<string, Uint8Array | undefined>
     dbg: unknown
     diagnostics: { formatted: string }[]
 }

@@ -1,15 +1,14 @@
-// Flashing DeviceScript: the real `devs bundle` on stand-in firmware, a folder for a Pico's drive,
-// and a script for esptool.
+// Flashing DeviceScript: stand-in firmware, a folder for a Pico's drive, and a script for esptool.
 
 import assert from "node:assert/strict"
-import { once } from "node:events"
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, utimesSync, watch } from "node:fs"
-import { createServer } from "node:net"
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, watch } from "node:fs"
 import { join } from "node:path"
 import { test } from "node:test"
 import { writeToESP32 } from "../../dist/cli/flashing/esptool.js"
 import { copyToPico, drivePlaces, findPico } from "../../dist/cli/flashing/pico.js"
+import { mendTimer } from "../../dist/firmware/timer-mend.js"
 import { command, inFolder } from "../support/commands.js"
+import { FAULTY_ROUTINE, uf2With } from "../support/firmware.js"
 import { folderWith } from "../support/programs.js"
 
 // Elsewhere the search for serial ports cannot be kept away from real ones.
@@ -25,25 +24,6 @@ function project(board, files) {
         "a.ts": 'console.log("marker text")',
         ...files,
     })
-}
-
-/** A UF2 file of one empty block, in place of the firmware. */
-function emptyUF2() {
-    const block = Buffer.alloc(512)
-    const header = [0x0a324655, 0x9e5d5157, 0x2000, 0x10000000, 256, 0, 1, 0xe48bff56]
-    for (const [i, word] of header.entries()) block.writeUInt32LE(word, 4 * i)
-    block.writeUInt32LE(0x0ab16f30, 508)
-    return block
-}
-
-/** Keeps `devs bundle` off the network, whatever it would ask for. */
-function offline() {
-    const folder = folderWith({
-        "offline.cjs": `const dns = require("node:dns"), { lookup } = dns
-            dns.lookup = (name, ...rest) => name === "127.0.0.1" ? lookup(name, ...rest)
-                : rest.pop()(Object.assign(new Error("getaddrinfo ENOTFOUND"), { code: "ENOTFOUND" }))`,
-    })
-    return { NODE_OPTIONS: `--require "${join(folder, "offline.cjs")}"` }
 }
 
 /** A PATH that has only these shell scripts. */
@@ -69,19 +49,40 @@ function udevadm(vendors) {
     return `printf '${ports.join("")}'`
 }
 
-test("a Pico gets firmware and program on its drive, also offline a day later", async t => {
-    const cwd = project("pico", { [PICO_FIRMWARE]: emptyUF2() })
-    utimesSync(join(cwd, PICO_FIRMWARE), 0, 0)
+/** Flashes a Pico that restarts when it gets a file. Gives that file too. */
+async function flashPico(firmware, ...flags) {
+    const cwd = project("pico", { [PICO_FIRMWARE]: firmware })
     const drive = folderWith({ "INFO_UF2.TXT": PICO_INFO })
     const restart = watch(drive, () => rmSync(join(drive, "INFO_UF2.TXT"), { force: true }))
-    t.after(() => restart.close())
-
-    const { printed, error } = await command(cwd, ["flash", "--drive", drive], offline())
-    assert.ifError(error)
+    const result = await command(cwd, ["flash", "--drive", drive, ...flags])
+    restart.close()
+    assert.ifError(result.error)
     const bundled = join(cwd, ".devicescript/bin/a.uf2")
-    assert.ok(printed.endsWith(`is ${bundled}\ncopied it to ${drive}\nthe Pico has restarted\n`))
-    assert.ok(readFileSync(bundled).includes("DevS"))
-    assert.deepEqual(readFileSync(join(drive, "a.uf2")), readFileSync(bundled))
+    const ending = `is ${bundled}\ncopied it to ${drive}\nthe Pico has restarted\n`
+    assert.ok(result.printed.endsWith(ending))
+    const file = readFileSync(join(drive, "a.uf2"))
+    assert.deepEqual(file, readFileSync(bundled))
+    assert.ok(file.includes("DevS"))
+    return { ...result, file }
+}
+
+test("a Pico gets firmware and program on its drive, with the timer mended unless told not to", async () => {
+    const mended = await flashPico(uf2With(FAULTY_ROUTINE))
+    assert.match(mended.stdout, /^mended the firmware's timer.*--stock-firmware/m)
+    assert.equal(mendTimer(mended.file).outcome, "sound")
+
+    const stock = await flashPico(uf2With(FAULTY_ROUTINE), "--stock-firmware")
+    assert.doesNotMatch(stock.printed, /timer/)
+    assert.ok(stock.file.includes(FAULTY_ROUTINE))
+
+    assert.match((await flashPico(mended.file)).stdout, /timer needs no mend/)
+    assert.equal(mended.stderr + stock.stderr, "")
+})
+
+test("firmware whose timer is not recognised is flashed as it is, with a warning", async () => {
+    const { stderr, file } = await flashPico(uf2With("another build"))
+    assert.match(stderr, /^warning: .*timer was not recognised.*docs\/troubleshooting\.md\n$/)
+    assert.ok(file.includes("another build"))
 })
 
 test("the drive is found wherever it is mounted, by what it holds", () => {
@@ -122,7 +123,7 @@ test("a wrong drive, a failed copy and a Pico that stays are all reported", asyn
 test("an ESP32 gets firmware and program through esptool 5", LINUX, async () => {
     const cwd = project("esp32_devkit_c", { [ESP32_FIRMWARE]: "firmware" })
     const path = pathWith({ esptool: esptool("esptool v5.1.0"), udevadm: udevadm(["", "10c4"]) })
-    const { printed, error } = await command(cwd, ["flash"], { ...offline(), ...path })
+    const { printed, error } = await command(cwd, ["flash"], path)
     assert.ifError(error)
     assert.match(printed, /flashed and verified\n$/)
     const image = join(cwd, ".devicescript/bin/a-0x1000.bin")
@@ -181,33 +182,17 @@ test(
     },
 )
 
-test("a busy port is named, and an earlier image does not stay", async () => {
-    const cwd = project("pico", { ".devicescript/bin/a.uf2": "earlier" })
-    for (const port of [8081, 8082, 8083]) {
-        const server = createServer().listen(port, "127.0.0.1")
-        await once(server, "listening")
-        const { error } = await command(cwd, ["flash", "--drive", cwd], offline())
-        await once(server.close(), "close")
-        assert.match(error.message, new RegExp(`needs port ${port}, which is not free`))
-    }
+test("when the firmware is refused, an earlier program's file does not stay", async () => {
+    const cwd = project("pico", { ".devicescript/bin/a.uf2": "earlier", [PICO_FIRMWARE]: "<html>" })
+    assert.match((await command(cwd, ["flash", "--drive", cwd])).error.message, /is not firmware/)
     assert.ok(!existsSync(join(cwd, ".devicescript/bin/a.uf2")))
 })
 
 test("an option that does not suit the board is refused", async () => {
-    for (const [board, option, pattern] of [
-        ["pico", "--port", /flashed as a drive; leave out --port/],
-        ["esp32_devkit_c", "--drive", /serial port; leave out --drive/],
+    for (const [board, flags, pattern] of [
+        ["pico", ["--port", "x"], /flashed as a drive; leave out --port/],
+        ["esp32_devkit_c", ["--drive", "x"], /serial port; leave out --drive/],
+        ["esp32_devkit_c", ["--stock-firmware"], /never changed; leave out --stock-firmware/],
     ])
-        assert.match(
-            (await command(project(board), ["flash", option, "x"], offline())).error.message,
-            pattern,
-        )
-})
-
-test("flash says when there is no internet", async () => {
-    const cwd = project("pico")
-    assert.match(
-        (await command(cwd, ["flash", "--drive", cwd], offline())).error.message,
-        /^flashing needs the internet, to download DeviceScript's firmware from GitHub; or save https:\S+pico\.uf2 in \.devicescript\/cache$/,
-    )
+        assert.match((await command(project(board), ["flash", ...flags])).error.message, pattern)
 })

@@ -1,9 +1,9 @@
 // Writes an ESP32's flash with Espressif's esptool. `devs flash` does not recognise version 5.
 
 import { join } from "node:path"
-import { runTool } from "../../firmware/tool.js"
 import { CommandError } from "../errors.js"
 import { findPort, type SerialOptions } from "./serial.js"
+import { runTool } from "./tool.js"
 
 export interface FlashImage {
     file: string
