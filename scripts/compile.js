@@ -24,14 +24,13 @@ for (const name of ["index.html", "style.css"])
     cpSync(`src/cli/live/page/${name}`, `dist/cli/live/page/${name}`)
 
 const taps = await build({
-    entryPoints: ["src/taps/espruino/index.ts"],
+    entryPoints: ["src/simulator/espruino/taps/index.ts"],
     bundle: true,
     format: "esm",
     write: false,
 })
 const es5 = ts.transpileModule(taps.outputFiles[0].text, { compilerOptions: { target: "es5" } })
-mkdirSync("dist/taps")
-writeFileSync("dist/taps/espruino.js", es5.outputText)
+writeFileSync("dist/simulator/espruino/taps.js", es5.outputText)
 
 // Last, because scripts/setup.js takes this file as the sign of a finished build.
 mkdirSync("dist/espruino")

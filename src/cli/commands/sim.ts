@@ -105,7 +105,7 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
     checkRun(file, options)
     checkWhole("scale", options.scale, 1, MAX_SCALE)
     catchInterrupts()
-    if (options.serve) return serve(file, options, options.port)
+    if (options.serve) return serve(file, options, options.port, interrupted)
 
     const { out, scale } = options
     const gif =

@@ -6,7 +6,6 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net"
 import { checkWhole, messageOf, SimulatorError } from "../../host/errors.js"
 import type { RunOptions } from "../../simulator/run-options.js"
-import { interrupted } from "../commands/command.js"
 import { LiveRun } from "./live-run.js"
 
 const HOST = "127.0.0.1"
@@ -22,8 +21,13 @@ const HEADERS = {
     "Cache-Control": "no-store",
 }
 
-/** Serves until Ctrl-C. */
-export async function serve(file: string, options: RunOptions, port: number): Promise<void> {
+/** Serves until `interrupted` aborts. */
+export async function serve(
+    file: string,
+    options: RunOptions,
+    port: number,
+    interrupted: AbortSignal,
+): Promise<void> {
     const server = createServer().listen(checkWhole("port", port, 0, 65535), HOST)
     await once(server, "listening").catch(error => {
         const cause =

@@ -1,4 +1,4 @@
-// Compiles a program together with src/taps/devicescript, which stands in for a board's firmware.
+// Compiles a program together with ./taps, which stand in for a board's firmware.
 
 import { basename, dirname, join } from "node:path"
 import { messageOf } from "../../host/errors.js"
@@ -24,7 +24,7 @@ export type Build = { sources: string[] } & ({ program: TappedProgram } | { erro
 /** Begins the names of the two files that exist only in memory. */
 export const GENERATED = ".midpoint-"
 
-const TAPS = slashes(join(PACKAGE_ROOT, "src/taps/devicescript"))
+const TAPS = slashes(join(PACKAGE_ROOT, "src/simulator/devicescript/taps"))
 const DRIVERS_PACKAGE = "/node_modules/@devicescript/drivers/package.json"
 
 export function buildTapped(file: string): Build {

@@ -6,7 +6,14 @@ import { JacdacBus } from "../inputs/jacdac-bus.js"
 import type { Timeline } from "../inputs/timeline.js"
 import type { Hardware } from "./hardware.js"
 import { expandImage } from "./spi-image.js"
-import type { VMRequest } from "./vm.js"
+import type { TappedProgram } from "./tapped-program.js"
+
+export interface BoardSetup extends Pick<TappedProgram, "hardware" | "services"> {
+    /** The I2C addresses at which something answers. */
+    addresses: number[]
+    /** Whether a person may change inputs during the run. */
+    isLive: boolean
+}
 
 /** The program's clock, and where its actions go. */
 export interface Host {
@@ -32,7 +39,7 @@ export class VirtualBoard {
     private readonly inputPins = new Map<number, Input>()
 
     constructor(
-        private readonly request: VMRequest,
+        private readonly request: BoardSetup,
         private readonly timeline: Timeline,
         private readonly host: Host,
     ) {

@@ -1,4 +1,4 @@
-// A thread that runs one compiled program after another. See devicescript.ts.
+// A thread that runs one compiled program after another. run.ts starts it.
 
 import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads"
 import { loadMachine, type MachineFactory } from "../../toolchain/machine.js"

@@ -5,14 +5,11 @@ import type { Action, ProgramEvent } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
 import { Timeline } from "../inputs/timeline.js"
 import { answer, readPacket } from "./messages.js"
-import type { TappedProgram } from "./tapped-program.js"
-import { type Host, VirtualBoard } from "./virtual-board.js"
+import { type BoardSetup, type Host, VirtualBoard } from "./virtual-board.js"
 
-export interface VMRequest extends Pick<TappedProgram, "binary" | "hardware" | "services"> {
-    addresses: number[]
+export interface VMRequest extends BoardSetup {
+    binary: Uint8Array
     inputs: InputChange[]
-    /** Whether further changes may come during the run. */
-    isLive: boolean
 }
 
 export interface Batch {

@@ -1,15 +1,13 @@
-// The script that the interpreter gets: modules, the taps of src/taps/espruino, and the program.
+// The script that the interpreter gets: modules, ./taps as one file, and the program.
 
 import { readFileSync } from "node:fs"
-import { join } from "node:path"
-import { PACKAGE_ROOT } from "../../host/package-root.js"
 import type { RunRequest } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
 
 /** Begins each line that carries an event. */
 export const EVENT_MARK = "@midpoint "
 
-const TAPS = join(PACKAGE_ROOT, "dist/taps/espruino.js")
+const TAPS = new URL("./taps.js", import.meta.url)
 
 /** Text as a literal of its UTF-8 bytes, which is what a board gets from the upload tools. */
 function literal(text: string): string {

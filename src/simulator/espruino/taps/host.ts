@@ -9,7 +9,7 @@ export function now(): number {
     return (getTime() - start) * 1000
 }
 
-/** Prints an event, which runners/espruino.ts reads. */
+/** Prints an event, which ../run.ts reads. */
 export function emit(event: Record<string, unknown>): void {
     event.time = now()
     event.isBusy = isBusy

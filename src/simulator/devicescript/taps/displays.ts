@@ -1,4 +1,4 @@
-import type { Observed } from "../../display/observer.js"
+import type { Observed } from "../../../display/observer.js"
 import { ask, firmware } from "./host.js"
 
 type Driver = Observed<{ gpio: number }> & { _simulatorId?: number }

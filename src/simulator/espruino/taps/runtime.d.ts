@@ -1,6 +1,6 @@
 // The parts of Espruino that the taps use or replace.
 
-/** From runners/espruino.ts, which wraps the bundled taps in a function of this argument. */
+/** From ../script.ts, which wraps the bundled taps in a function of this argument. */
 declare const RUN: {
     /** Begins each line that carries an event. */
     mark: string

@@ -23,7 +23,7 @@ export const firmware = ds as unknown as Firmware
 /** Where in a message the host writes its answer. */
 const ANSWER_OFFSET = 8
 
-/** Sends a message that runners/messages.ts reads. The host answers at once, without a yield. */
+/** Sends a message that ../messages.ts reads. The host answers at once, without a yield. */
 export function ask(topic: string, data?: Buffer | string): number {
     return firmware._twinMessage(topic, data ?? "").getAt(ANSWER_OFFSET, "f64")
 }

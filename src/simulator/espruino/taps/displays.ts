@@ -1,4 +1,4 @@
-import type { Observed } from "../../display/observer.js"
+import type { Observed } from "../../../display/observer.js"
 import { emit, gpioOf } from "./host.js"
 
 type Driver = Observed<unknown> & { _simulatorId?: number }
