@@ -4,6 +4,8 @@ import { Command } from "commander"
 import { buildCommand } from "./commands/build.js"
 import { runCommand } from "./commands/command.js"
 import { flashCommand } from "./commands/flash.js"
+import { fontCommand } from "./commands/font.js"
+import { iconCommand } from "./commands/icon.js"
 import { initCommand } from "./commands/init.js"
 import { simCommand } from "./commands/sim-target.js"
 import { traceCommand } from "./commands/trace.js"
@@ -20,5 +22,7 @@ await runCommand(
         .addCommand(typecheckCommand())
         .addCommand(buildCommand())
         .addCommand(flashCommand())
+        .addCommand(fontCommand())
+        .addCommand(iconCommand())
         .addCommand(traceCommand()),
 )
