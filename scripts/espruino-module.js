@@ -16,11 +16,13 @@ const SPARE_VARIABLES = 600
 /** Espruino stores a short name in fewer variables. The simulator's taps need the other names. */
 const PRIVATE_NAMES = `_paintRing slope bias isGap inner outer left right color bits _changed
     _wireColors across after awake bands before byPage caset columns colors
-    command contrast firstColumn firstLine flipsColumns flipsRows inStep
+    command contrast firstColumn firstLine flipsColumns flipsRows state
     inversion jobs lent longest madctl margins modeWithoutCS negative negativeGlass paged panels pixels
-    plan power promise raset region repeatsCASET resetDue restart resume rowMajor select
-    forget flush flushByDigest roomy count wire showLater perform performUntilWait deselect
-    setPin setUp spiHz started steps transposed upright views window windowSteps`.split(/\s+/)
+    plan power promise raset region repeatsCASET restart resume rowMajor select
+    forget flush flushByDigest keepsCopy count wire showLater perform performUntilWait deselect
+    setPin setUp spiHz chipName nextFrame steps transposed upright views window windowSteps`.split(
+    /\s+/,
+)
 
 /** TypeScript's own __extends also copies static members, of which there are none. */
 const HELPERS = `
@@ -84,8 +86,10 @@ const shortForms = context =>
 /** TypeScript wraps each class in a function, whose scope would then take variables for good. */
 function unwrapClasses(es5) {
     const wrapped =
-        /^var (\w+) = \/\*\* @class \*\/ \(function \(\w*\) \{$(.*?)^ {4}return \1;\s\}\((\w*)\)\);$/gms
-    return es5.replace(wrapped, (_, _name, body, base) => body.replace(/\b_super\b/g, base))
+        /^var (\w+) = \/\*\* @class \*\/ \(function \(\w*\) \{$(.*?)^ {4}return (?:\1|class_\d+);\s\}\((\w*)\)\);$/gms
+    return es5.replace(wrapped, (_, name, body, base) =>
+        body.replace(/\b_super\b/g, base).replace(/\bclass_\d+\b/g, name),
+    )
 }
 
 /** The ES5 of a file and of all that it imports. */

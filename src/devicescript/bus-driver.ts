@@ -1,36 +1,35 @@
 import * as ds from "@devicescript/core"
 import type { Display, Image, Palette } from "@devicescript/graphics"
-import { type Controller, PIXELS, type Step, WAIT } from "../controllers/controller.js"
-import { CHANGES } from "../display/changes.js"
-import type { Plan } from "../display/driver.js"
-import { BEGUN, SHOWN, STARTED } from "../display/observer.js"
+import type { Controller } from "../controllers/controller.js"
+import { PIXELS, type Step, WAIT } from "../controllers/steps.js"
+import { type Plan, State } from "../display/driver.js"
+import { BEGUN, type Observable, SHOWN, STARTED } from "../display/observer.js"
 import { ShapeDriver } from "../drawing/shape-driver.js"
 import type { Bus } from "./buses/bus.js"
-import { endTurn, pause, waitForTurn } from "./buses/turns.js"
+import { leaveQueue, pause, waitInQueue } from "./buses/waiting.js"
 import type { ImageFrame } from "./frame.js"
 
-interface Observable {
-    _observeDisplay?: (driver: unknown, event: number) => void
-}
+/** The steps of `show`. */
+const CHANGES: Step[] = [[PIXELS, 0]]
 
 /** Performs a driver's steps on a bus. */
 export abstract class BusDriver
     extends ShapeDriver<Image, Palette, Promise<void>>
     implements Display
 {
-    protected readonly bus: Bus
     declare protected readonly frame: ImageFrame
     /** DeviceScript's own simulator has no bus. */
-    private readonly wired: boolean
+    private readonly wired = !ds.isSimulator()
     /** How many times `show` has had the bus. */
-    private shows: number
+    private shows = 0
 
-    constructor(bus: Bus, controller: Controller, frame: ImageFrame) {
+    constructor(
+        protected readonly bus: Bus,
+        controller: Controller,
+        frame: ImageFrame,
+    ) {
         super(controller, frame)
-        if (!bus?.turns) throw new Error("the first argument must be i2cBus() or spiBus()")
-        this.bus = bus
-        this.wired = !ds.isSimulator()
-        this.shows = 0
+        if (!bus?.queue) throw new Error("the first argument must be i2cBus() or spiBus()")
     }
 
     /** Performs a PIXELS step, and says whether there was anything to send. */
@@ -42,41 +41,36 @@ export abstract class BusDriver
 
     /** @devsWhenUsed */
     async _breathe(): Promise<void> {
-        await endTurn([], false)
+        await leaveQueue([], false)
     }
 
     /** With no plan, this is `show`. */
-    protected async run(plan?: Plan): Promise<void> {
+    protected async run(plan?: Plan<this>): Promise<void> {
         const { bus, shows } = this
         const observe = (ds as Observable)._observeDisplay
-        if (bus.turns.push(ds.Fiber.self()) > 1) await waitForTurn(bus.turns)
-        let sent = true
+        if (bus.queue.push(ds.Fiber.self()) > 1) await waitInQueue(bus.queue)
+        let sent = this.wired
         try {
             if (!plan) {
                 // A frame that began after this call has sent its picture.
-                if (shows !== this.shows && this.inStep) return
+                if (shows !== this.shows && this.state === State.IN_STEP) return
                 this.shows++
             }
             if (observe) observe(this, BEGUN)
-            let steps = plan ? plan() : CHANGES
-            if (!this.inStep) steps = this.restart()
-            this.inStep = false
-            if (this.wired) {
-                for (const step of steps) {
-                    if (step[0] === PIXELS) sent = await this.sendPixels(step)
-                    else if (step[0] !== WAIT) await bus.perform(step, this.controller)
-                    else {
-                        if (bus.deselect) await bus.deselect()
-                        await pause(step[1])
-                    }
+            const steps = this.begin(plan ? plan(this) : CHANGES)
+            for (const step of this.wired ? steps : []) {
+                if (step[0] === PIXELS) sent = await this.sendPixels(step)
+                else if (step[0] !== WAIT) await bus.perform(step, this.controller)
+                else {
+                    if (bus.deselect) await bus.deselect()
+                    await pause(step[1])
                 }
-            } else sent = false
-            if (observe) observe(this, this.resetDue ? STARTED : SHOWN)
-            this.resetDue = false
-            this.inStep = true
+            }
+            if (observe) observe(this, this.state === State.RESET_DUE ? STARTED : SHOWN)
+            this.state = State.IN_STEP
         } finally {
             if (bus.deselect) await bus.deselect()
-            await endTurn(bus.turns, sent)
+            await leaveQueue(bus.queue, sent)
         }
     }
 }

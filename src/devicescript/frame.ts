@@ -10,31 +10,30 @@ import { bufferBytes } from "../display/memory.js"
  */
 export class ImageFrame implements Frame<Image, Palette> {
     image!: Image
-    readonly palette: Palette
     readonly pixels: Buffer
     /** The pixels to send: the copy, or without partial updates the image's own. */
     readonly sent: Buffer
     /** Bytes a column. */
     stride!: number
-    private readonly controller: Controller
     private sentImage!: Image
     /** One list serves every frame: on a board an allocation can cost as much as fifty opcodes. */
-    private readonly lines: number[]
+    private readonly lines: number[] = []
     private step!: number
     /** Each strip's `equals`, because looking it up costs as much as comparing. */
     private strips!: Image["equals"][]
     private sentStrips!: Image[]
 
-    constructor(controller: Controller, palette: Palette, copied: boolean) {
-        this.controller = controller
-        this.palette = palette
-        this.lines = []
+    constructor(
+        private readonly controller: Controller,
+        readonly palette: Palette,
+        copied: boolean,
+    ) {
         this.pixels = Buffer.alloc(bufferBytes(controller))
         this.sent = copied ? Buffer.alloc(this.pixels.length) : this.pixels
-        this.turn()
+        this.resize()
     }
 
-    turn(): void {
+    resize(): void {
         const { width, height, bpp } = this.controller
         const { pixels, sent } = this
         const stride = ((height + 7) >> 3) * bpp
@@ -43,16 +42,14 @@ export class ImageFrame implements Frame<Image, Palette> {
         this.image.fill(0)
         if (sent === pixels) return
         const step = stripWidth(this.controller)
-        const strips: Image["equals"][] = []
-        const sentStrips: Image[] = []
         this.step = step
-        this.strips = strips
-        this.sentStrips = sentStrips
+        this.strips = []
+        this.sentStrips = []
         this.sentImage = Image.alloc(width, height, bpp, sent)
         for (let x = 0; x < width; x += step) {
             const columns = Math.min(step, width - x)
-            strips.push(Image.alloc(columns, height, bpp, pixels, x * stride).equals)
-            sentStrips.push(Image.alloc(columns, height, bpp, sent, x * stride))
+            this.strips.push(Image.alloc(columns, height, bpp, pixels, x * stride).equals)
+            this.sentStrips.push(Image.alloc(columns, height, bpp, sent, x * stride))
         }
     }
 

@@ -1,12 +1,15 @@
 import { Image, Palette } from "@devicescript/graphics"
-import type { Step } from "../controllers/controller.js"
 import type { OledController } from "../controllers/oled/oled.js"
-import { type PagedController, type SH1106Options, sh1106 } from "../controllers/oled/sh1106.js"
+import { type SH1106Options, sh1106 } from "../controllers/oled/sh1106.js"
 import { type SSD1306Options, ssd1306 } from "../controllers/oled/ssd1306.js"
+import type { Step } from "../controllers/steps.js"
 import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
 import { ImageFrame } from "./frame.js"
 import { transposePages } from "./transpose.js"
+
+export type { SH1106Options, SH1106Panel } from "../controllers/oled/sh1106.js"
+export type { SSD1306Options, SSD1306Panel } from "../controllers/oled/ssd1306.js"
 
 abstract class OledDriver extends BusDriver {
     constructor(bus: Bus, controller: OledController) {
@@ -19,8 +22,7 @@ abstract class OledDriver extends BusDriver {
      * @devsWhenUsed
      */
     async setContrast(level: number): Promise<void> {
-        const controller = this.controller as OledController
-        await this.run(() => controller.setContrast(level))
+        await this.run(driver => (driver.controller as OledController).setContrast(level))
     }
 }
 
@@ -75,8 +77,7 @@ export class SH1106 extends OledDriver {
 
     /** These columns cross every page. A native copy gathers each page's bytes from them. */
     private async sendColumns(first: number, end: number): Promise<void> {
-        const { bus, height, frame } = this
-        const controller = this.controller as PagedController
+        const { bus, controller, height, frame } = this
         const columns = Image.alloc(end - first, height, 1, frame.sent, first * frame.stride)
         const page = Image.alloc(end - first, 8, 1)
         for (let row = 0; row < height; row += 8) {

@@ -1,21 +1,22 @@
 import * as ds from "@devicescript/core"
 import { Image, Palette } from "@devicescript/graphics"
-import type { Controller, Step } from "../controllers/controller.js"
+import type { Controller } from "../controllers/controller.js"
+import type { Step } from "../controllers/steps.js"
 import { type GC9A01Options, gc9a01 } from "../controllers/tft/gc9a01.js"
 import { type ST7735Options, st7735 } from "../controllers/tft/st7735.js"
 import { type ST7789Options, st7789 } from "../controllers/tft/st7789.js"
 import { namedColumns } from "../display/changes.js"
-import { keepsCopy } from "../display/memory.js"
+import { ESP32_S2_HEAP_BYTES, HEAP_BYTES, keepsCopy } from "../display/memory.js"
 import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
 import type { SPIBus } from "./buses/spi.js"
 import { ImageFrame } from "./frame.js"
 
-const PALETTE_BYTES = 48
+export type { GC9A01Options, GC9A01Panel } from "../controllers/tft/gc9a01.js"
+export type { ST7735Options, ST7735Panel } from "../controllers/tft/st7735.js"
+export type { ST7789Options, ST7789Panel } from "../controllers/tft/st7789.js"
 
-function heapBytes(): number {
-    return ds._dcfgString("archId") === "esp32s2" ? 40960 : 65536
-}
+const PALETTE_BYTES = 16 * 3
 
 abstract class TftDriver extends BusDriver {
     /** The palette, and the palette as last sent. Only images have a native `equals`. */
@@ -23,7 +24,8 @@ abstract class TftDriver extends BusDriver {
     private readonly sentColors: Image
 
     constructor(bus: Bus, controller: Controller) {
-        const copied = keepsCopy(controller, heapBytes())
+        const heap = ds._dcfgString("archId") === "esp32s2" ? ESP32_S2_HEAP_BYTES : HEAP_BYTES
+        const copied = keepsCopy(controller, heap)
         super(bus, controller, new ImageFrame(controller, Palette.arcade(), copied))
         if (!bus.deselect) throw new Error("a TFT has no I2C; use spiBus()")
         this.colors = Image.alloc(PALETTE_BYTES, 8, 1, this.palette.buffer)
@@ -39,8 +41,8 @@ abstract class TftDriver extends BusDriver {
             colors.blitAt(0, this.palette.buffer, 0, PALETTE_BYTES)
             all = true
         }
-        const isBlind = frame.sent === frame.pixels
-        const lines = isBlind && !all ? namedColumns(step, this.width) : frame.takeChanges(all)
+        const hasCopy = frame.sent !== frame.pixels
+        const lines = hasCopy || all ? frame.takeChanges(all) : namedColumns(step, this.width)
         // The firmware takes only even heights. The pixel that this adds lands beside the glass.
         const height = (this.height + 1) & ~1
         for (let i = 0; i < lines.length; i += 2) {

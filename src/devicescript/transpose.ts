@@ -1,19 +1,7 @@
 import { Image } from "@devicescript/graphics"
 
 /** `blit` takes more arguments than a DeviceScript call can list. */
-type BlitArguments = [
-    number,
-    number,
-    number,
-    number,
-    Image,
-    number,
-    number,
-    number,
-    number,
-    boolean,
-    boolean,
-]
+type BlitArguments = Parameters<Image["blit"]>
 
 /**
  * Makes SSD1306 pages of a 1-bit image's columns first..end-1: eight columns give a page, and each
@@ -25,7 +13,7 @@ export function transposePages(source: Buffer, height: number, first: number, en
     const pages = Buffer.alloc(((end - first) >> 3) * height)
     // In both of these a column is one 8x8 block, and rows 8i..8i+7 are its byte i.
     const blocks = Image.alloc(stride, 64, 1)
-    const turned = Image.alloc(stride, 64, 1)
+    const flipped = Image.alloc(stride, 64, 1)
     const blit: BlitArguments = [0, 0, stride, 8, blocks, 0, 0, stride, 64, false, false]
     for (let x = first; x < end; x += 8) {
         const bytes = Image.alloc(8 * stride, 8, 1, source, x * stride)
@@ -35,9 +23,9 @@ export function transposePages(source: Buffer, height: number, first: number, en
         for (let i = 0; i < 8; i++) {
             blit[1] = 8 * i
             blit[6] = i
-            turned.blit(...blit)
+            flipped.blit(...blit)
         }
-        pages.blitAt(((x - first) >> 3) * height, turned.buffer, 0, height)
+        pages.blitAt(((x - first) >> 3) * height, flipped.buffer, 0, height)
     }
     return pages
 }

@@ -1,12 +1,10 @@
 // Lists of changed lines: first, end, first, end..., in ascending order.
 
-import { type Controller, PIXELS, type Step } from "../controllers/controller.js"
+import type { Controller } from "../controllers/controller.js"
+import type { Step } from "../controllers/steps.js"
 
 /** Addressing a new window takes about as long as sending this many unchanged lines. */
 const BRIDGED_LINES = 4
-
-/** All that `show` asks for, while the panel is in step. */
-export const CHANGES: Step[] = [[PIXELS, 0]]
 
 /**
  * How many columns are compared at once. Narrower strips would save less bus time than comparing

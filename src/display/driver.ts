@@ -1,13 +1,5 @@
-// biome-ignore-all lint/complexity/noUselessThisAlias: DeviceScript has no `this` in arrow functions
-
-import {
-    BACKLIGHT,
-    type Controller,
-    PIXELS,
-    RESET,
-    type Step,
-    WAIT,
-} from "../controllers/controller.js"
+import type { Controller } from "../controllers/controller.js"
+import { BACKLIGHT, PIXELS, RESET, type Step, WAIT } from "../controllers/steps.js"
 import { whole } from "../input/whole.js"
 
 /** A runtime's frame buffer. */
@@ -15,11 +7,20 @@ export interface Frame<Image, Palette> {
     readonly image: Image
     readonly palette: Palette
     /** Makes `image` a blank one of the controller's present size, in the same memory. */
-    turn(): void
+    resize(): void
 }
 
-/** Gives the steps of one operation. It runs when the bus is free. */
-export type Plan = () => Step[]
+/** Gives the steps of one operation, once the bus is free. DeviceScript's arrows have no `this`. */
+export type Plan<Self> = (driver: Self) => Step[]
+
+/** What is known of the panel. A failed transfer can leave it anywhere, even in half a command. */
+export enum State {
+    /** It has had every byte meant for it. */
+    IN_STEP,
+    SET_UP_DUE,
+    RESET_DUE,
+    NOT_STARTED,
+}
 
 const RESET_MS = 10
 const MAX_SIDE = 32767
@@ -38,33 +39,25 @@ export abstract class Driver<Image, Palette, Done> {
     width: number
     /** In pixels, after rotation. */
     height: number
-    protected readonly controller: Controller
-    /** Whether `init` was called and has not yet succeeded. */
-    protected resetDue!: boolean
-    /** Whether the panel is known to have had every byte meant for it. */
-    protected inStep!: boolean
-    protected readonly frame: Frame<Image, Palette>
-    private started!: boolean
+    protected state = State.NOT_STARTED
     /** The step that will send the columns which `showRegion` has been asked for. */
     private region?: Step
 
-    constructor(controller: Controller, frame: Frame<Image, Palette>) {
+    constructor(
+        protected readonly controller: Controller,
+        protected readonly frame: Frame<Image, Palette>,
+    ) {
         this.image = frame.image
         this.palette = frame.palette
         this.width = controller.width
         this.height = controller.height
-        this.controller = controller
-        this.frame = frame
     }
 
     /** Resets and wakes the panel, and sends it the buffer. */
     init(): Done {
-        const self = this
-        return this.run(() => {
-            self.started = true
-            self.resetDue = true
-            self.inStep = false
-            self.controller.awake = true
+        return this.run(driver => {
+            driver.state = State.RESET_DUE
+            driver.controller.awake = true
             return []
         })
     }
@@ -83,7 +76,6 @@ export abstract class Driver<Image, Palette, Done> {
      * then need not send the whole buffer.
      */
     showRegion(x: number, y: number, w: number, h: number): Done {
-        const self = this
         x = whole("x", x, -MAX_SIDE, MAX_SIDE)
         whole("y", y, -MAX_SIDE, MAX_SIDE)
         w = whole("w", w, -MAX_SIDE, MAX_SIDE)
@@ -94,81 +86,84 @@ export abstract class Driver<Image, Palette, Done> {
             region[2] = Math.min(region[2], x)
             region[3] = Math.max(region[3], x + w)
         }
-        return this.run(() => {
-            if (self.region !== region) return []
-            self.region = undefined
+        return this.run(driver => {
+            if (driver.region !== region) return []
+            driver.region = undefined
             return [region]
         })
     }
 
     /** Sets the panel up again and sends the whole buffer, with no reset and no blink. */
     refresh(): Done {
-        const self = this
-        return this.run(() => {
-            self.inStep = false
+        return this.run(driver => {
+            if (driver.state === State.IN_STEP) driver.state = State.SET_UP_DUE
             return []
         })
     }
 
     /** Turns the picture to 0, 90, 180 or 270 degrees clockwise, and clears the buffer. */
     setRotation(degrees: number): Done {
-        const self = this
-        return this.run(() => {
-            if (self.started) {
-                self.controller.turn(degrees)
-                self.frame.turn()
-                self.image = self.frame.image
-                self.width = self.controller.width
-                self.height = self.controller.height
-                self.inStep = false
-            }
+        return this.run(driver => {
+            if (driver.state === State.NOT_STARTED) return []
+            driver.controller.rotate(degrees)
+            driver.frame.resize()
+            driver.image = driver.frame.image
+            driver.width = driver.controller.width
+            driver.height = driver.controller.height
+            if (driver.state === State.IN_STEP) driver.state = State.SET_UP_DUE
             return []
         })
     }
 
     /** Turns the picture into its negative, or back. The buffer is untouched. */
     invert(inverted?: boolean): Done {
-        const controller = this.controller
-        return this.run(() => {
-            controller.negative = inverted === undefined || inverted
-            return [controller.inversion()]
+        return this.run(driver => {
+            driver.controller.negative = inverted === undefined || inverted
+            return [driver.controller.inversion()]
         })
     }
 
     /** Turns the panel off to save power. It keeps its picture, and `show` still updates it. */
     sleep(): Done {
-        const controller = this.controller
-        return this.run(() => {
-            controller.awake = false
+        return this.run(driver => {
+            driver.controller.awake = false
             const steps = [[BACKLIGHT, 0]]
-            for (const step of controller.power()) steps.push(step)
+            for (const step of driver.controller.power()) steps.push(step)
             return steps
         })
     }
 
     /** Turns the panel on after `sleep`. */
     wake(): Done {
-        const controller = this.controller
-        return this.run(() => {
-            controller.awake = true
-            const steps = controller.power()
+        return this.run(driver => {
+            driver.controller.awake = true
+            const steps = driver.controller.power()
             steps.push([BACKLIGHT, 1])
             return steps
         })
     }
 
-    /**
-     * Waits for the bus, and performs the plan's steps or, out of step, `restart()`. Meanwhile
-     * `inStep` is false; success sets it, and clears `resetDue`.
-     */
-    protected abstract run(plan: Plan): Done
+    /** Waits for the bus, performs the steps that `begin` gives, and then sets `state` to IN_STEP. */
+    protected abstract run(plan: Plan<this>): Done
 
-    /** A failure can leave the panel in any state. Setting it all up again covers any plan too. */
-    protected restart(): Step[] {
-        if (!this.started) throw new Error("the display is not started: call init() first")
+    /**
+     * The steps to perform for the planned ones. Until they have all gone out the panel counts as
+     * due for a set-up, so a failure needs no handling: the next operation mends it.
+     */
+    protected begin<Planned>(planned: Planned): Planned | Step[] {
+        if (this.state) return this.restart()
+        this.state = State.SET_UP_DUE
+        return planned
+    }
+
+    /** Sets the panel up as the controller now stands, which covers any plan too. */
+    private restart(): Step[] {
+        if (this.state === State.NOT_STARTED)
+            throw new Error("the display is not started: call init() first")
+        const afresh = this.state === State.RESET_DUE
         const wait = [WAIT, RESET_MS]
-        const steps = this.resetDue ? [[BACKLIGHT, 0], [RESET, 0], wait, [RESET, 1], wait] : []
-        for (const step of this.controller.start(this.resetDue)) steps.push(step)
+        const steps = afresh ? [[BACKLIGHT, 0], [RESET, 0], wait, [RESET, 1], wait] : []
+        for (const step of this.controller.start(afresh)) steps.push(step)
         steps.push([BACKLIGHT, this.controller.awake ? 1 : 0])
         return steps
     }

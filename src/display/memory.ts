@@ -2,8 +2,11 @@
 
 import type { Controller } from "../controllers/controller.js"
 
+export const HEAP_BYTES = 64 * 1024
+export const ESP32_S2_HEAP_BYTES = 40 * 1024
+
 /** What the runtime, the driver and the smallest of programs need besides. */
-const RESERVE = 14336
+const RESERVE = 14 * 1024
 
 /** The bytes of a buffer that serves every rotation. A column is padded to eight pixels. */
 export function bufferBytes(controller: Controller): number {

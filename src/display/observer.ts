@@ -1,24 +1,21 @@
 // How the simulator watches drivers: it sets `_observeDisplay(driver, event)` on `@devicescript/core`,
 // or on the Espruino module. On a board there is no observer, and it costs one test.
 
-import type { DisplayOptions } from "../controllers/controller.js"
+import type { Controller } from "../controllers/controller.js"
 
 /** All that an observer may read of a driver. */
 export interface Observed<Pin> {
-    readonly controller: {
-        /** In lower case, as in the simulator's panel names. */
-        readonly chip: string
-        /** As the user gave them. */
-        readonly options: DisplayOptions
-        /** The present one, which `setRotation` changes. */
-        readonly rotation: number
-    }
+    readonly controller: Pick<Controller, "chip" | "options" | "rotation">
     readonly bus: {
         /** On I2C there is no `dc`. */
         readonly pins: { dc?: Pin; cs?: Pin; reset?: Pin; backlight?: Pin }
         /** For I2C only: those still to be tried. */
         readonly addresses?: number[]
     }
+}
+
+export interface Observable {
+    _observeDisplay?: (driver: unknown, event: number) => void
 }
 
 /** An operation is about to use the bus. */

@@ -1,32 +1,31 @@
-import { type Controller, PIXELS, RESET, type Step, WAIT } from "../controllers/controller.js"
+import type { Controller } from "../controllers/controller.js"
 import type { OledController } from "../controllers/oled/oled.js"
-import type { SH1106Options } from "../controllers/oled/sh1106.js"
-import type { SSD1306Options } from "../controllers/oled/ssd1306.js"
-import type { GC9A01Options } from "../controllers/tft/gc9a01.js"
-import type { ST7735Options } from "../controllers/tft/st7735.js"
-import type { ST7789Options } from "../controllers/tft/st7789.js"
-import { Driver, type Plan } from "../display/driver.js"
-import { BEGUN, SHOWN, STARTED } from "../display/observer.js"
+import { PIXELS, RESET, type Step, WAIT } from "../controllers/steps.js"
+import { Driver, type Plan, State } from "../display/driver.js"
+import { BEGUN, type Observable, SHOWN, STARTED } from "../display/observer.js"
 import { Palette } from "../display/palette.js"
+import { resetLevel } from "../display/shared-reset.js"
 import type { Bus } from "./buses/bus.js"
 import type { GraphicsFrame } from "./frame.js"
-import type oled from "./oled.part.js"
-import type tft from "./tft.part.js"
+
+/** What a family's part gives: its frame, and its chips' controllers by name. */
+type Family = Record<string, (options: object, rowMajor: boolean) => Controller> & {
+    Frame: new (bus: Bus, controller: Controller, palette: Palette) => GraphicsFrame
+}
 
 interface Job {
     /** With none, the job is `show`. */
-    plan?: Plan
+    plan?: Plan<never>
     /** Those still to be done, once the job has begun. */
     steps?: Step[]
-    promise?: Promise<void>
     resolve(): void
     reject(error: unknown): void
 }
 
-const hooks = exports as { _observeDisplay?: (driver: unknown, event: number) => void }
+const OLEDS = "SSD1306 SH1106"
+const TFTS = "ST7735 ST7789 GC9A01"
 
-/** For each reset pin, the one display that it resets, or `true` if it serves several. */
-const resets: Record<string, unknown> = {}
+const hooks = exports as Observable
 
 /** Promises alone would starve timers and the console. */
 function later(resolve: () => void): void {
@@ -35,24 +34,29 @@ function later(resolve: () => void): void {
 
 export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     private readonly jobs: Job[] = []
+    /** The frame that calls of `show` share while they wait. */
+    private nextFrame!: Promise<void>
     declare protected readonly frame: GraphicsFrame
 
     constructor(
+        name: string,
         readonly bus: Bus,
-        controller: Controller,
-        Frame: new (bus: Bus, controller: Controller, palette: Palette) => GraphicsFrame,
+        options?: object,
     ) {
+        const family = part<Family>(OLEDS.indexOf(name) < 0 ? "tft" : "oled")
+        const controller = family[name](options || {}, true)
         if (!bus?.command) throw new Error("the first argument must be i2cBus() or spiBus()")
         if (controller.bpp > 1 && !bus.select) throw new Error("a TFT has no I2C; use spiBus()")
-        super(controller, new Frame(bus, controller, new Palette(controller.bpp)))
+        super(controller, new family.Frame(bus, controller, new Palette(controller.bpp)))
     }
 
     /** With nothing to wait for, a frame goes out at once: making a job of it would take 8 ms. */
     show(): Promise<void> {
-        if (this.jobs.length || !this.inStep || this.bus.port.lent) return this.showLater()
-        if (hooks._observeDisplay) hooks._observeDisplay(this, BEGUN)
+        if (this.jobs.length || this.state || this.bus.port.lent) return this.showLater()
+        const observe = hooks._observeDisplay
+        if (observe) observe(this, BEGUN)
         try {
-            this.perform()
+            this.perform(this.begin(undefined))
         } catch (error) {
             return Promise.reject(error)
         }
@@ -65,17 +69,14 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
 
     private showLater(): Promise<void> {
         const last = this.jobs[this.jobs.length - 1]
-        return last && !last.plan && !last.steps ? (last.promise as Promise<void>) : this.run()
+        if (!last || last.plan || last.steps) this.nextFrame = this.run()
+        return this.nextFrame
     }
 
-    protected run(plan?: Plan): Promise<void> {
-        const job = { plan } as Job
-        job.promise = new Promise((resolve, reject) => {
-            job.resolve = resolve
-            job.reject = reject
+    protected run(plan?: Plan<this>): Promise<void> {
+        return new Promise((resolve, reject) => {
+            if (this.jobs.push({ plan, resolve, reject }) === 1) this.resume()
         })
-        if (this.jobs.push(job) === 1) this.resume()
-        return job.promise
     }
 
     private resume(): void {
@@ -91,8 +92,7 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         try {
             if (!job.steps) {
                 if (hooks._observeDisplay) hooks._observeDisplay(this, BEGUN)
-                job.steps = job.plan ? job.plan() : [[PIXELS, 0]]
-                if (!this.inStep) job.steps = this.restart()
+                job.steps = this.begin(job.plan ? job.plan(this as never) : [[PIXELS, 0]])
             }
             wait = this.perform(job.steps)
         } catch (error) {
@@ -110,7 +110,6 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     /** Takes steps from the list, or with none sends the changes. Gives a wait, or 0 at the end. */
     private perform(steps?: Step[]): number {
         const bus = this.bus
-        this.inStep = false
         try {
             if (bus.select) bus.select(this.controller)
             const wait = steps ? this.performUntilWait(steps) : (this.frame.flush() as undefined)
@@ -118,9 +117,9 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         } finally {
             if (bus.deselect) bus.deselect()
         }
-        if (hooks._observeDisplay) hooks._observeDisplay(this, this.resetDue ? STARTED : SHOWN)
-        this.resetDue = false
-        this.inStep = true
+        const observe = hooks._observeDisplay
+        if (observe) observe(this, this.state === State.RESET_DUE ? STARTED : SHOWN)
+        this.state = State.IN_STEP
         return 0
     }
 
@@ -137,18 +136,12 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         return 0
     }
 
-    /** Once a second display has started on a reset pin it stays high, since a pulse would blank the other. */
     private setPin(kind: number, level: number): void {
         const { pins } = this.bus
         const pin = kind === RESET ? pins.reset : pins.backlight
         if (pin === undefined) return
-        if (kind === RESET) {
-            const panel = pins.dc === undefined ? this.bus : `${pins.cs} ${pins.dc}`
-            const name = `${pin}`
-            resets[name] = (resets[name] || panel) === panel ? panel : true
-            if (resets[name] === true) level = 1
-        }
-        digitalWrite(pin, level)
+        const panel = pins.dc === undefined ? this.bus : `${pins.cs} ${pins.dc}`
+        digitalWrite(pin, kind === RESET ? resetLevel(`${pin}`, panel, level) : level)
     }
 }
 
@@ -158,37 +151,13 @@ class OledDriver extends BusDriver {
     }
 }
 
-export class SSD1306 extends OledDriver {
-    constructor(bus: Bus, options?: SSD1306Options) {
-        const family = part<typeof oled>("oled")
-        super(bus, family.ssd1306(options || {}, true), family.Frame)
+// A class for each chip. Made by `class` in a loop, each would keep a scope and its variables.
+const names = `${OLEDS} ${TFTS}`.split(" ")
+for (let name = names.shift(); name; name = names.shift()) {
+    const Chip = function (this: BusDriver & { chipName: string }, bus: Bus, options?: object) {
+        BusDriver.call(this, this.chipName, bus, options)
     }
-}
-
-export class SH1106 extends OledDriver {
-    constructor(bus: Bus, options?: SH1106Options) {
-        const family = part<typeof oled>("oled")
-        super(bus, family.sh1106(options || {}, true), family.Frame)
-    }
-}
-
-export class ST7735 extends BusDriver {
-    constructor(bus: Bus, options?: ST7735Options) {
-        const family = part<typeof tft>("tft")
-        super(bus, family.st7735(options || {}, true), family.Frame)
-    }
-}
-
-export class ST7789 extends BusDriver {
-    constructor(bus: Bus, options?: ST7789Options) {
-        const family = part<typeof tft>("tft")
-        super(bus, family.st7789(options || {}, true), family.Frame)
-    }
-}
-
-export class GC9A01 extends BusDriver {
-    constructor(bus: Bus, options?: GC9A01Options) {
-        const family = part<typeof tft>("tft")
-        super(bus, family.gc9a01(options || {}, true), family.Frame)
-    }
+    Chip.prototype = Object.create((OLEDS.indexOf(name) < 0 ? BusDriver : OledDriver).prototype)
+    Chip.prototype.chipName = name
+    exports[name] = Chip
 }

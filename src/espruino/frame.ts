@@ -17,7 +17,7 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
     /** The bytes of a whole strip. */
     protected size!: number
     /** Whether there are variables to spare for a copy. */
-    protected readonly roomy: boolean
+    protected readonly keepsCopy: boolean
     private count!: number
     private sent!: string[] | Uint32Array
     /** Strings that are the strips' own memory, and so compare with a copy without making one. */
@@ -38,14 +38,14 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
                 `this panel needs ${Math.ceil(needed + RESERVE)} variables, and ${free} are free`,
             )
         }
-        this.roomy = 5 * needed < free
-        this.turn()
+        this.keepsCopy = 5 * needed < free
+        this.resize()
     }
 
     /** Addresses and sends the strips first..end-1. */
     protected abstract send(first: number, end: number): void
 
-    turn(): void {
+    resize(): void {
         const { bpp, transposed, width, height } = this.controller
         const columns = transposed ? height : width
         const buffer = this.image ? this.image.buffer : undefined
@@ -58,13 +58,13 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
         this.image = Graphics.createArrayBuffer(columns, this.rows, bpp, layout)
         if (buffer) this.image.setColor(0).fillRect(0, 0, columns, this.rows)
         this.image.setColor(1)
-        // A turn and a reflection together exchange x and y.
+        // A quarter turn and a reflection together exchange x and y.
         if (transposed) this.image.setRotation(3, true)
     }
 
     /** Makes the next `flush` send every strip. */
     forget(): void {
-        this.sent = this.roomy ? [] : new Uint32Array(this.count)
+        this.sent = this.keepsCopy ? [] : new Uint32Array(this.count)
     }
 
     /** Sends the strips that differ from what was last sent. */
@@ -94,13 +94,13 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
         }
         this.address = E.getAddressOf(buffer, 1)
         // Elsewhere an address may not fit the 32 bits that these calls have.
-        const viewable = this.roomy && this.address && /ESP32|RP2/.test(process.env.BOARD)
+        const viewable = this.keepsCopy && this.address && /ESP32|RP2/.test(process.env.BOARD)
         const views: (string | 0)[] = []
         let first = 0
         for (let i = 0; i < count; i++) {
             const length = i + 1 < count ? size : (size * (this.rows - 8 * i) + 7) >> 3
             const strip = new Uint8Array(buffer, i * size, length)
-            const digest = this.roomy ? E.toString(strip) : E.CRC32(strip)
+            const digest = this.keepsCopy ? E.toString(strip) : E.CRC32(strip)
             if (viewable) views.push(E.memoryArea(this.address + i * size, length))
             if (digest === sent[i]) {
                 if (first < i) this.send(first, i)

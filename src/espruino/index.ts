@@ -6,15 +6,10 @@ import type { I2CBusOptions } from "./buses/i2c.part.js"
 import type spi from "./buses/spi.part.js"
 import type { SPIBusOptions } from "./buses/spi.part.js"
 import { addDrawing } from "./drawing/index.js"
-import { BusDriver, GC9A01, SH1106, SSD1306, ST7735, ST7789 } from "./drivers.js"
+import { BusDriver } from "./drivers.js"
 
 addDrawing(BusDriver.prototype as unknown as Record<string, unknown>)
 Object.assign(exports, {
-    SSD1306,
-    SH1106,
-    ST7735,
-    ST7789,
-    GC9A01,
     i2cBus: (options?: I2CBusOptions) => part<typeof i2c>("i2c").i2cBus(options),
     spiBus: (options?: SPIBusOptions) => part<typeof spi>("spi").spiBus(options),
 })

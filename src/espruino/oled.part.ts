@@ -7,8 +7,8 @@ class OledFrame extends GraphicsFrame {
     /** How many go in one write. */
     private pages!: number
 
-    turn(): void {
-        super.turn()
+    resize(): void {
+        super.resize()
         this.pages = this.controller.paged ? 1 : Math.floor(this.bus.longest / this.size) || 1
     }
 
@@ -21,4 +21,4 @@ class OledFrame extends GraphicsFrame {
     }
 }
 
-export default { Frame: OledFrame, ssd1306, sh1106 }
+export default { Frame: OledFrame, SSD1306: ssd1306, SH1106: sh1106 }

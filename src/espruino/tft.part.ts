@@ -15,11 +15,11 @@ class TftFrame extends GraphicsFrame {
         palette: Uint16Array
     }
 
-    turn(): void {
-        super.turn()
+    resize(): void {
+        super.resize()
         const { width } = this.controller
         // An ESP32 sends at most 4,092 bytes at once.
-        const height = !this.roomy ? 2 : width > 255 ? 4 : 8
+        const height = !this.keepsCopy ? 2 : width > 255 ? 4 : 8
         // drawImage takes only a palette that lies in one piece, which so short an array need not.
         const flat = (E.toFlatString || E.toString)(new Uint8Array(32))
         const palette = new Uint16Array(E.toArrayBuffer(flat))
@@ -50,4 +50,4 @@ class TftFrame extends GraphicsFrame {
     }
 }
 
-export default { Frame: TftFrame, st7735, st7789, gc9a01 }
+export default { Frame: TftFrame, ST7735: st7735, ST7789: st7789, GC9A01: gc9a01 }

@@ -1,3 +1,5 @@
+import { whole } from "./whole.js"
+
 /** Throws for a mistyped option, which would otherwise do nothing. `known` has spaces between. */
 export function checkNames(options: object, known: string): void {
     for (const name of Object.keys(options)) {
@@ -18,4 +20,9 @@ export function checkDistinct(pins: Record<string, number | string>, prefix: str
         }
         users[pin] = name
     }
+}
+
+/** An SPI clock, in Hz. */
+export function checkClock(hz: number): number {
+    return whole("hz", hz, 1000, 100000000)
 }

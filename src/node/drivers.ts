@@ -1,23 +1,22 @@
-import {
-    BACKLIGHT,
-    type Controller,
-    PIXELS,
-    RESET,
-    type Step,
-    WAIT,
-} from "../controllers/controller.js"
+import type { Controller } from "../controllers/controller.js"
 import type { OledController } from "../controllers/oled/oled.js"
 import { type SH1106Options, sh1106 } from "../controllers/oled/sh1106.js"
 import { type SSD1306Options, ssd1306 } from "../controllers/oled/ssd1306.js"
+import { BACKLIGHT, PIXELS, RESET, type Step, WAIT } from "../controllers/steps.js"
 import { type GC9A01Options, gc9a01 } from "../controllers/tft/gc9a01.js"
 import { type ST7735Options, st7735 } from "../controllers/tft/st7735.js"
 import { type ST7789Options, st7789 } from "../controllers/tft/st7789.js"
-import { CHANGES } from "../display/changes.js"
-import type { Plan } from "../display/driver.js"
+import { type Plan, State } from "../display/driver.js"
 import type { Palette } from "../display/palette.js"
 import { ShapeDriver } from "../drawing/shape-driver.js"
 import type { Image } from "./drawing/image.js"
 import { NodeFrame } from "./frame.js"
+
+export type { SH1106Options, SH1106Panel } from "../controllers/oled/sh1106.js"
+export type { SSD1306Options, SSD1306Panel } from "../controllers/oled/ssd1306.js"
+export type { GC9A01Options, GC9A01Panel } from "../controllers/tft/gc9a01.js"
+export type { ST7735Options, ST7735Panel } from "../controllers/tft/st7735.js"
+export type { ST7789Options, ST7789Panel } from "../controllers/tft/st7789.js"
 
 /** A connection to a simulated panel, from `panel.bus()`. Its members are private to this library. */
 export interface Bus {
@@ -49,10 +48,10 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
     }
 
     show(): Promise<void> {
-        if (!this.bus.busy) return this.run(() => CHANGES)
+        if (!this.bus.busy) return this.run(() => [[PIXELS, 0]])
         this.nextFrame ??= this.run(() => {
             this.nextFrame = undefined
-            return CHANGES
+            return [[PIXELS, 0]]
         })
         return this.nextFrame
     }
@@ -60,18 +59,15 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
     async _breathe(): Promise<void> {}
 
     /** A simulated bus takes no real time, so only a borrower can keep an operation waiting. */
-    protected async run(plan: Plan): Promise<void> {
+    protected async run(plan: Plan<this>): Promise<void> {
         while (this.bus.busy) await this.bus.busy
-        const planned = plan()
-        const steps = this.inStep ? planned : this.restart()
-        this.inStep = false
+        const steps = this.begin(plan(this))
         this.bus.select(this.controller.spiHz)
         try {
             for (const step of steps) this.perform(step)
-            this.resetDue = false
-            this.inStep = true
+            this.state = State.IN_STEP
         } finally {
-            this.bus.deselect(this.inStep)
+            this.bus.deselect(this.state === State.IN_STEP)
         }
     }
 

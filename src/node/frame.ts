@@ -1,13 +1,10 @@
-import type { Controller, Step } from "../controllers/controller.js"
-import type { PagedController } from "../controllers/oled/sh1106.js"
+import type { Controller } from "../controllers/controller.js"
+import type { Step } from "../controllers/steps.js"
 import { addChange, namedColumns, stripWidth } from "../display/changes.js"
 import type { Frame } from "../display/driver.js"
-import { keepsCopy } from "../display/memory.js"
+import { HEAP_BYTES, keepsCopy } from "../display/memory.js"
 import { Palette } from "../display/palette.js"
 import { Image } from "./drawing/image.js"
-
-/** DeviceScript's, on all boards but the ESP32-S2. */
-const HEAP_BYTES = 65536
 
 /** The commands that address some pixels, and those pixels as the controller takes them. */
 interface Transfer {
@@ -28,10 +25,10 @@ export class NodeFrame implements Frame<Image, Palette> {
             bpp === 1 ? options.partialUpdates !== false : keepsCopy(controller, HEAP_BYTES)
         this.palette = new Palette(bpp)
         this.sent = copied ? Buffer.alloc(width * height) : undefined
-        this.turn()
+        this.resize()
     }
 
-    turn(): void {
+    resize(): void {
         const { width, height, bpp } = this.controller
         this.image = Image.alloc(width, height, bpp)
     }
@@ -95,7 +92,7 @@ export class NodeFrame implements Frame<Image, Palette> {
 
     /** The same bits, with a window for each page. */
     private *pages(first: number, end: number): Generator<Transfer> {
-        const controller = this.controller as PagedController
+        const controller = this.controller
         if (controller.transposed) {
             for (let row = first; row < end; row += 8)
                 yield { window: controller.window(row, row + 8), bytes: this.bits(row, row + 8) }

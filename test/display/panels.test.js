@@ -60,7 +60,9 @@ async function drawInVM(combinations) {
             await display.init()
             await draw(display)
         }
-        ${rows.map(row => `await attempt(${JSON.stringify(row.split(" "))})`).join("\n")}
+        // Allocating a quarter of the heap brings on a collection, so each driver finds it in one piece.
+        function collect() { for (const bytes of [17000, 1, 17000, 1]) Buffer.alloc(bytes) }
+        ${rows.map(row => `collect(); await attempt(${JSON.stringify(row.split(" "))})`).join("\n")}
         ds.restart()`)
     const runs = []
     let time = 0

@@ -1,6 +1,7 @@
 // The boards that `midpoint init` knows, and a display's pins on each. Tests hold the programs in
 // boards/ and the tables in docs/boards.md to this one.
 
+import { ESP32_S2_HEAP_BYTES, HEAP_BYTES } from "../../display/memory.js"
 import { CommandError } from "../errors.js"
 
 export const RUNTIMES = ["devicescript", "espruino"] as const
@@ -17,8 +18,6 @@ export interface Board {
     espruino?: { id: string; spi: string; variables: number }
 }
 
-const KB = 1024
-
 const PICO_PINS = {
     i2c: { sda: 4, scl: 5 },
     spi: { sck: 18, mosi: 19, cs: 17, dc: 20, reset: 21 },
@@ -33,21 +32,21 @@ export const BOARDS: Board[] = [
         name: "pico",
         title: "Raspberry Pi Pico",
         ...PICO_PINS,
-        devicescript: { id: "pico", pinPrefix: "GP", heap: 64 * KB },
+        devicescript: { id: "pico", pinPrefix: "GP", heap: HEAP_BYTES },
         espruino: { id: "RP2040_PICO", spi: "SPI1", variables: 12_000 },
     },
     {
         name: "pico_w",
         title: "Raspberry Pi Pico W",
         ...PICO_PINS,
-        devicescript: { id: "pico_w", pinPrefix: "GP", heap: 64 * KB },
+        devicescript: { id: "pico_w", pinPrefix: "GP", heap: HEAP_BYTES },
     },
     {
         name: "esp32",
         title: "ESP32 DevKitC",
         i2c: { sda: 21, scl: 22 },
         spi: { sck: 18, mosi: 23, cs: 25, dc: 26, reset: 27 },
-        devicescript: { id: "esp32_devkit_c", pinPrefix: "P", heap: 64 * KB },
+        devicescript: { id: "esp32_devkit_c", pinPrefix: "P", heap: HEAP_BYTES },
         espruino: { id: "ESP32", spi: "SPI2", variables: 2800 },
     },
     {
@@ -55,20 +54,20 @@ export const BOARDS: Board[] = [
         title: "ESP32-C3 SuperMini",
         i2c: { sda: 4, scl: 5 },
         spi: { sck: 4, mosi: 5, cs: 3, dc: 1, reset: 10 },
-        devicescript: { id: "esp32c3_supermini", pinPrefix: "P", heap: 64 * KB },
+        devicescript: { id: "esp32c3_supermini", pinPrefix: "P", heap: HEAP_BYTES },
         espruino: { id: "ESP32C3_IDF4", spi: "SPI1", variables: 4095 },
     },
     {
         name: "esp32s2",
         title: "ESP32-S2",
         ...ESP32_S_PINS,
-        devicescript: { id: "esp32s2_bare", pinPrefix: "P", heap: 40 * KB },
+        devicescript: { id: "esp32s2_bare", pinPrefix: "P", heap: ESP32_S2_HEAP_BYTES },
     },
     {
         name: "esp32s3",
         title: "ESP32-S3 DevKitM",
         ...ESP32_S_PINS,
-        devicescript: { id: "esp32s3_devkit_m", pinPrefix: "P", heap: 64 * KB },
+        devicescript: { id: "esp32s3_devkit_m", pinPrefix: "P", heap: HEAP_BYTES },
     },
 ]
 

@@ -17,8 +17,10 @@ export function i2cAddresses(address: number | undefined): number[] {
 /** The error for a write that none of the addresses took. `setup` names the runtime's I2C set-up. */
 export function noAnswer(addresses: number[], setup: string): Error {
     const digits = "0123456789abcdef"
-    const tried = addresses.map(a => `0x${digits.charAt(a >> 4)}${digits.charAt(a & 15)}`)
+    const first = addresses[0]
+    const hex = `0x${digits.charAt(first >> 4)}${digits.charAt(first & 15)}`
+    const tried = addresses.length > 1 ? "0x3c or 0x3d" : hex
     return new Error(
-        `no display answered at I2C address ${tried.join(" or ")}; check power, the SDA and SCL wires, the address, and that ${setup} names those pins`,
+        `no display answered at I2C address ${tried}; check power, the SDA and SCL wires, the address, and that ${setup} names those pins`,
     )
 }

@@ -1,25 +1,18 @@
 // The commands that the monochrome OLED controllers share.
 
 import { whole } from "../../input/whole.js"
-import {
-    type Chip,
-    type Controller,
-    type DisplayOptions,
-    type Glass,
-    PIXELS,
-    type Step,
-} from "../controller.js"
-import { findPreset, quarterTurns, side } from "../options.js"
+import { Controller } from "../controller.js"
+import type { Chip, DisplayOptions, Glass } from "../options.js"
+import { findGlass, quarterTurns, side } from "../options.js"
+import { PIXELS, type Step } from "../steps.js"
+import { Oled } from "./commands.js"
 
-export interface OledOptions<Panel extends string = string> extends DisplayOptions<Panel> {
+interface OledFigures {
     /** How the rows are wired: 0x02 in order, 0x12 alternating, plus 0x20 with the sides swapped. */
     comPins?: number
 }
 
-export interface OledPreset extends Glass {
-    /** 0x12 if left out. */
-    comPins?: number
-}
+export interface OledOptions<Panel extends string> extends DisplayOptions<Panel>, OledFigures {}
 
 /**
  * The chip's own part of the start-up. It is no member of the chip's table, because DeviceScript
@@ -27,65 +20,48 @@ export interface OledPreset extends Glass {
  */
 type SetUp = (controller: OledController) => Step
 
-const NOP = 0xe3
-
 /** @devsWhenUsed */
-export class OledController implements Controller {
-    readonly chip: string
-    readonly options: OledOptions
-    readonly spiHz: number
-    readonly bpp: 1
-    rotation!: number
-    width!: number
-    height!: number
-    transposed!: boolean
-    awake!: boolean
-    negative!: boolean
-    contrast: number
-    /** Whether lines are rows of the glass, and not its columns. */
+export class OledController extends Controller {
+    /** Whether lines are rows of the glass, eight to a page, and not its columns. */
     byPage!: boolean
     /** The RAM column at which the glass begins, in this rotation. */
     protected firstColumn!: number
-    private readonly setUp: SetUp
-    private readonly rowMajor: boolean
+    private contrast = 0xcf
     private readonly columns: number
     private readonly rows: number
     /** The RAM columns left and right of the glass, at rotation 0. */
     private readonly margins: number[]
     private readonly offsetY: number
     private readonly comPins: number
-    /** The column and page ranges. One list serves every window, so that a frame leaves less garbage. */
     private windowSteps!: Step[]
     private flipsColumns!: number
     private flipsRows!: number
 
-    /** Lines are the picture's columns, or with `rowMajor` the rows of the glass. */
-    constructor(chip: Chip<OledPreset>, setUp: SetUp, options: OledOptions, rowMajor: boolean) {
-        const preset = findPreset(chip, options, "comPins")
-        const ramWidth = whole("ramWidth", options.ramWidth ?? chip.ramWidth, 16, chip.ramWidth)
-        this.columns = side("width", options.width ?? preset.width, ramWidth, 1)
-        this.rows = side("height", options.height ?? preset.height, 64, 8)
+    constructor(
+        chip: Chip<Glass & OledFigures>,
+        private readonly setUp: SetUp,
+        options: OledOptions<string>,
+        rowMajor: boolean,
+    ) {
+        super(chip, 1, options, rowMajor)
+        const glass = findGlass(chip, options, "comPins")
+        const ramWidth = whole("ramWidth", glass.ramWidth, 16, chip.ramWidth)
+        this.columns = side("width", glass.width, ramWidth, 1)
+        this.rows = side("height", glass.height, chip.ramHeight, 8)
         const spare = ramWidth - this.columns
-        const offsetX = whole("offsetX", options.offsetX ?? preset.offsetX ?? 0, 0, spare)
+        const offsetX = whole("offsetX", glass.offsetX, 0, spare)
         this.margins = [offsetX, spare - offsetX]
-        this.offsetY = whole("offsetY", options.offsetY ?? 0, 0, 64 - this.rows)
-        this.comPins = options.comPins ?? preset.comPins ?? 0x12
-        if ((this.comPins | 0x30) !== 0x32) {
+        this.offsetY = whole("offsetY", glass.offsetY, 0, chip.ramHeight - this.rows)
+        this.comPins = glass.comPins ?? 0x12
+        if ((this.comPins | 0x30) !== 0x32)
             throw new Error("comPins must be 0x02, 0x12, 0x22 or 0x32")
-        }
-        this.chip = chip.name
-        this.spiHz = chip.spiHz
-        this.setUp = setUp
-        this.options = options
-        this.rowMajor = rowMajor
-        this.bpp = 1
-        this.contrast = 0xcf
-        this.turn(options.rotation ?? 0)
+        this.rotate(options.rotation ?? 0)
     }
 
-    turn(rotation: number): void {
+    rotate(rotation: number): void {
+        const { columns, rows } = this
         const turns = quarterTurns(rotation)
-        // The chip can mirror but not turn. Transposing, and one mirror, make a quarter turn.
+        // The chip can mirror but not rotate. Transposing, and one mirror, make a quarter turn.
         const transposed = (turns & 1) === 1
         this.flipsRows = turns >> 1
         this.flipsColumns = (turns & 1) ^ this.flipsRows
@@ -95,28 +71,30 @@ export class OledController implements Controller {
         }
         const x = this.margins[this.flipsColumns]
         this.firstColumn = x
-        this.windowSteps = [[0x21, x, x + this.columns - 1, 0x22, 0, (this.rows >> 3) - 1]]
+        this.windowSteps = [
+            [Oled.COLUMN_RANGE, x, x + columns - 1, Oled.PAGE_RANGE, 0, (rows >> 3) - 1],
+        ]
         this.rotation = rotation
         this.transposed = transposed
         this.byPage = this.rowMajor || transposed
-        this.width = transposed ? this.rows : this.columns
-        this.height = transposed ? this.columns : this.rows
+        this.width = transposed ? rows : columns
+        this.height = transposed ? columns : rows
     }
 
     start(afresh: boolean): Step[] {
         // biome-ignore format: one command a row
         const shared = [
-            NOP, NOP, NOP, NOP, NOP, NOP, // the arguments of any command that was cut short
-            afresh ? 0xae : NOP, // off
-            0xd5, 0x80, // clock
-            0xa8, this.rows - 1, // rows driven
-            0xd3, (this.flipsRows ? -this.offsetY : this.offsetY) & 63, // row offset
-            0x40, // start line
-            0xa1 - this.flipsColumns, // column direction
-            this.flipsRows ? 0xc0 : 0xc8, // row direction
-            0xda, this.comPins, // row wiring
-            0x81, this.contrast,
-            0xa4, // show RAM
+            Oled.NOP, Oled.NOP, Oled.NOP, Oled.NOP, Oled.NOP, Oled.NOP, // the arguments of any command that was cut short
+            afresh ? Oled.DISPLAY_OFF : Oled.NOP,
+            Oled.CLOCK, 0x80,
+            Oled.ROWS_DRIVEN, this.rows - 1,
+            Oled.ROW_OFFSET, (this.flipsRows ? -this.offsetY : this.offsetY) & 63,
+            Oled.START_LINE,
+            this.flipsColumns ? Oled.COLUMNS_FORWARD : Oled.COLUMNS_REVERSED,
+            this.flipsRows ? Oled.ROWS_FORWARD : Oled.ROWS_REVERSED,
+            Oled.COM_PINS, this.comPins,
+            Oled.CONTRAST, this.contrast,
+            Oled.SHOW_RAM,
         ]
         return [shared, this.setUp(this), this.inversion(), [PIXELS, 1], this.power()[0]]
     }
@@ -134,15 +112,15 @@ export class OledController implements Controller {
     }
 
     inversion(): Step {
-        return [!this.negative === !this.options.inverted ? 0xa6 : 0xa7]
+        return [!this.negative === !this.options.inverted ? Oled.INVERT_OFF : Oled.INVERT_ON]
     }
 
     power(): Step[] {
-        return [[this.awake ? 0xaf : 0xae]]
+        return [[this.awake ? Oled.DISPLAY_ON : Oled.DISPLAY_OFF]]
     }
 
     setContrast(level: number): Step[] {
         this.contrast = whole("contrast", level, 0, 255)
-        return [[0x81, this.contrast]]
+        return [[Oled.CONTRAST, this.contrast]]
     }
 }

@@ -1,4 +1,5 @@
-import type { Step } from "../controller.js"
+import type { Step } from "../steps.js"
+import { Oled } from "./commands.js"
 import { OledController, type OledOptions } from "./oled.js"
 
 export type SSD1306Panel = "128x64" | "128x32" | "96x16" | "72x40" | "64x48" | "64x32"
@@ -13,20 +14,20 @@ export function ssd1306(options: SSD1306Options, rowMajor: boolean): OledControl
         "64x48": { width: 64, height: 48, offsetX: 32 },
         "64x32": { width: 64, height: 32, offsetX: 32 },
     }
-    const chip = { name: "ssd1306", spiHz: 8000000, ramWidth: 128, panels }
+    const chip = { name: "ssd1306", spiHz: 8000000, ramWidth: 128, ramHeight: 64, panels }
     return new OledController(chip, setUp, options, rowMajor)
 }
 
 function setUp(controller: OledController): Step {
     // biome-ignore format: one command a row
     const commands = [
-        0x2e, // no scrolling
-        0x8d, 0x14, // charge pump on
-        0x20, controller.byPage ? 0 : 1, // horizontal or vertical addressing
-        0xd9, 0xf1, // precharge
-        0xdb, 0x30, // deselect level
+        Oled.SCROLL_OFF,
+        Oled.CHARGE_PUMP, 0x14, // on
+        Oled.ADDRESSING, controller.byPage ? 0 : 1, // horizontal or vertical
+        Oled.PRECHARGE, 0xf1,
+        Oled.DESELECT_LEVEL, 0x30,
     ]
     // This module is dim without its internal current reference; older chips lack the command.
-    if (controller.options.panel === "72x40") commands.push(0xad, 0x30)
+    if (controller.options.panel === "72x40") commands.push(Oled.SUPPLY, 0x30)
     return commands
 }

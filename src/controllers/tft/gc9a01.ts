@@ -1,4 +1,4 @@
-import type { Step } from "../controller.js"
+import type { Step } from "../steps.js"
 import { TftController, type TftOptions } from "./tft.js"
 
 export type GC9A01Panel = "240x240"

@@ -1,4 +1,4 @@
-import type { Step } from "../controller.js"
+import type { Step } from "../steps.js"
 import { TftController, type TftOptions } from "./tft.js"
 
 export type ST7789Panel = "240x240" | "135x240" | "170x320" | "172x320" | "240x280" | "240x320"

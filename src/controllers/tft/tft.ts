@@ -1,16 +1,10 @@
 // The commands that the colour TFT controllers share.
 
 import { whole } from "../../input/whole.js"
-import {
-    type Chip,
-    type Controller,
-    type DisplayOptions,
-    type Glass,
-    PIXELS,
-    type Step,
-    WAIT,
-} from "../controller.js"
-import { findPreset, quarterTurns, side } from "../options.js"
+import { Controller } from "../controller.js"
+import type { Chip, DisplayOptions, Glass } from "../options.js"
+import { findGlass, quarterTurns, side } from "../options.js"
+import { PIXELS, type Step, WAIT } from "../steps.js"
 
 interface TftFigures {
     /** The rows that the controller's RAM has. */
@@ -19,12 +13,10 @@ interface TftFigures {
     bgr?: boolean
 }
 
-export interface TftOptions<Panel extends string = string>
-    extends DisplayOptions<Panel>,
-        TftFigures {}
+export interface TftOptions<Panel extends string> extends DisplayOptions<Panel>, TftFigures {}
 
-export interface TftChip extends Chip<Glass & TftFigures> {
-    ramHeight: number
+interface TftChip extends Chip<Glass & TftFigures> {
+    modeWithoutCS?: number
     /** The MADCTL of rotation 0. */
     upright: number
     /** Whether each window repeats CASET, which is the same for all. */
@@ -65,40 +57,11 @@ interface Axis {
     after: number
 }
 
-/** `names` are the options that gave the figures. `ram` is the user's; `usual` the preset's. */
-function axis(
-    names: string[],
-    length: number,
-    offset: number,
-    ram: number | undefined,
-    usual: number,
-    max: number,
-): Axis {
-    length = side(names[0], length, max, 1)
-    const before = whole(names[1], offset, 0, max - length)
-    const end = before + length
-    // Glass that reaches past the preset's RAM must be on a module with the full RAM.
-    const after = whole(names[2], ram ?? (end > usual ? max : usual), end, max) - end
-    // DeviceScript sends only even heights, so an odd side needs RAM for one more pixel at each end.
-    if (!before || !after) side(names[0], length, max, 2)
-    return { before, length, after }
-}
+type AxisNames = ["width", "offsetX", "ramWidth"] | ["height", "offsetY", "ramHeight"]
 
 /** @devsWhenUsed */
-export class TftController implements Controller {
-    readonly chip: string
-    readonly options: TftOptions
-    readonly spiHz: number
-    readonly modeWithoutCS?: number
-    readonly bpp: 4
-    readonly transposed!: boolean
-    rotation!: number
-    width!: number
-    height!: number
-    awake!: boolean
-    negative!: boolean
-    private readonly setUp: SetUp
-    private readonly rowMajor: boolean
+export class TftController extends Controller {
+    declare readonly options: TftOptions<string>
     private readonly across: Axis
     private readonly down: Axis
     private readonly negativeGlass?: boolean
@@ -108,62 +71,56 @@ export class TftController implements Controller {
     /** RASET counts lines from here. */
     private firstLine!: number
     /** The whole length of a line. */
-    private readonly caset: Step
-    private readonly raset: Step
-    /** One list serves every window, so that a frame leaves less garbage. */
-    private readonly windowSteps: Step[]
+    private readonly caset = [CASET, 0, 0, 0, 0]
+    private readonly raset = [RASET, 0, 0, 0, 0]
+    private readonly windowSteps = [this.raset, [RAMWR]]
 
-    /** Lines are the picture's columns, or with `rowMajor` its rows. */
-    constructor(chip: TftChip, setUp: SetUp, options: TftOptions, rowMajor: boolean) {
-        const preset = findPreset(chip, options, "ramHeight bgr")
-        this.across = axis(
-            ["width", "offsetX", "ramWidth"],
-            options.width ?? preset.width,
-            options.offsetX ?? preset.offsetX ?? 0,
-            options.ramWidth,
-            preset.ramWidth ?? chip.ramWidth,
-            chip.ramWidth,
-        )
-        this.down = axis(
-            ["height", "offsetY", "ramHeight"],
-            options.height ?? preset.height,
-            options.offsetY ?? preset.offsetY ?? 0,
-            options.ramHeight,
-            preset.ramHeight ?? chip.ramHeight,
-            chip.ramHeight,
-        )
-        this.upright = chip.upright | ((options.bgr ?? preset.bgr) ? BGR : 0)
-        if (options.inverted ?? preset.inverted) this.negativeGlass = true
-        this.chip = chip.name
-        this.spiHz = chip.spiHz
+    constructor(
+        chip: TftChip,
+        private readonly setUp: SetUp,
+        options: TftOptions<string>,
+        rowMajor: boolean,
+    ) {
+        super(chip, 4, options, rowMajor)
+        const glass = findGlass(chip, options, "ramHeight bgr")
+        this.across = this.axis(chip, glass, ["width", "offsetX", "ramWidth"])
+        this.down = this.axis(chip, glass, ["height", "offsetY", "ramHeight"])
+        this.upright = chip.upright | (glass.bgr ? BGR : 0)
+        if (glass.inverted) this.negativeGlass = true
         if (chip.modeWithoutCS) this.modeWithoutCS = chip.modeWithoutCS
-        this.setUp = setUp
-        this.options = options
-        this.rowMajor = rowMajor
-        this.bpp = 4
-        this.caset = [CASET, 0, 0, 0, 0]
-        this.raset = [RASET, 0, 0, 0, 0]
-        this.windowSteps = chip.repeatsCASET
-            ? [this.caset, this.raset, [RAMWR]]
-            : [this.raset, [RAMWR]]
-        this.turn(options.rotation ?? 0)
+        if (chip.repeatsCASET) this.windowSteps = [this.caset, this.raset, [RAMWR]]
+        this.rotate(options.rotation ?? 0)
     }
 
-    turn(rotation: number): void {
+    private axis(chip: TftChip, glass: Required<Glass & TftFigures>, names: AxisNames): Axis {
+        const [size, offset, ram] = names
+        const max = chip[ram]
+        const length = side(size, glass[size], max, 1)
+        const before = whole(offset, glass[offset], 0, max - length)
+        const end = before + length
+        // Glass that reaches past the preset's RAM must be on a module with the full RAM.
+        const usual = end > glass[ram] ? max : glass[ram]
+        const after = whole(ram, this.options[ram] ?? usual, end, max) - end
+        // DeviceScript sends only even heights, so an odd side needs RAM for one more pixel at each end.
+        if (!before || !after) side(size, length, max, 2)
+        return { before, length, after }
+    }
+
+    rotate(rotation: number): void {
         const { across, down, rowMajor } = this
-        let turn = [0, MX | MV, MX | MY, MY | MV][quarterTurns(rotation)]
-        if (this.options.mirror) turn ^= turn & MV ? MY : MX
+        let flips = [0, MX | MV, MX | MY, MY | MV][quarterTurns(rotation)]
+        if (this.options.mirror) flips ^= flips & MV ? MY : MX
         this.rotation = rotation
-        this.width = turn & MV ? down.length : across.length
-        this.height = turn & MV ? across.length : down.length
+        this.width = flips & MV ? down.length : across.length
+        this.height = flips & MV ? across.length : down.length
         // Exchanging the axes once more lets a picture be sent column by column.
-        if (!rowMajor) turn ^= MV
-        this.madctl = this.upright ^ turn
-        const column = turn & MX ? across.after : across.before
-        const row = turn & MY ? down.after : down.before
-        this.firstLine = turn & MV ? column : row
+        if (!rowMajor) flips ^= MV
+        this.madctl = this.upright ^ flips
+        const column = flips & MX ? across.after : across.before
+        const row = flips & MY ? down.after : down.before
+        this.firstLine = flips & MV ? column : row
         const lineLength = rowMajor ? this.width : (this.height + 1) & ~1
-        setRange(this.caset, turn & MV ? row : column, lineLength)
+        setRange(this.caset, flips & MV ? row : column, lineLength)
     }
 
     start(afresh: boolean): Step[] {

@@ -1,9 +1,8 @@
 import * as ds from "@devicescript/core"
-import { RESET, type Step } from "../../controllers/controller.js"
 import { DATA, i2cAddresses, noAnswer } from "../../controllers/oled/i2c.js"
+import { RESET, type Step } from "../../controllers/steps.js"
 import { checkNames } from "../../input/options.js"
-import { type Bus, setReset } from "./bus.js"
-import type { Firmware } from "./firmware.js"
+import { type Bus, type Firmware, setReset } from "./bus.js"
 
 export interface I2CBusOptions {
     /** The 7-bit address. Without it, 0x3c and then 0x3d are tried. */
@@ -12,19 +11,17 @@ export interface I2CBusOptions {
     reset?: ds.OutputPin
 }
 
-class I2CBus implements Bus {
-    readonly turns: ds.Fiber[]
-    readonly pins: I2CBusOptions
-    private addresses: number[]
-    /** The one that answered. */
-    private address!: number
+const SETUP = "configureHardware({ i2c })"
 
-    constructor(options: I2CBusOptions) {
-        checkNames(options, "address reset")
-        // A transaction never yields, so displays on one I2C bus need no turns in common.
-        this.turns = []
-        this.pins = options
-        this.addresses = i2cAddresses(options.address)
+class I2CBus implements Bus {
+    /** A transaction never yields, so displays on one I2C bus need no queue in common. */
+    readonly queue: ds.Fiber[] = []
+    /** Those still to be tried. Once one has answered, a failure there is final. */
+    private addresses: number[]
+
+    constructor(readonly pins: I2CBusOptions) {
+        checkNames(pins, "address reset")
+        this.addresses = i2cAddresses(pins.address)
     }
 
     async perform(step: Step): Promise<void> {
@@ -32,37 +29,25 @@ class I2CBus implements Bus {
             if (step[0] === RESET) setReset(this.pins.reset, step[1], this)
             return
         }
-        // Room for the control byte, which is 0. On a board an allocation is dearer than this.
+        // Room for the control byte, which is 0. On a board a second buffer costs more than this.
         step.insert(0, 1)
         const bytes = Buffer.from(step)
         step.insert(0, -1)
-        if (
-            this.address &&
-            !(await (ds as unknown as Firmware)._i2cTransaction(this.address, bytes))
-        )
+        const addresses = this.addresses
+        for (const address of addresses) {
+            if (await (ds as unknown as Firmware)._i2cTransaction(address, bytes)) continue
+            if (addresses.length > 1) this.addresses = [address]
             return
-        await this.search(bytes)
+        }
+        throw noAnswer(addresses, SETUP)
     }
 
     async sendData(source: Buffer, offset: number, length: number): Promise<void> {
         const bytes = Buffer.alloc(length + 1)
         bytes[0] = DATA
         bytes.blitAt(1, source, offset, length)
-        if (await (ds as unknown as Firmware)._i2cTransaction(this.address, bytes))
-            await this.search(bytes)
-    }
-
-    /** Sends the first command to whichever address takes it. After that, any failure is final. */
-    private async search(bytes: Buffer): Promise<void> {
-        if (!this.address) {
-            for (const address of this.addresses) {
-                if (await (ds as unknown as Firmware)._i2cTransaction(address, bytes)) continue
-                this.address = address
-                this.addresses = [address]
-                return
-            }
-        }
-        throw noAnswer(this.addresses, "configureHardware({ i2c })")
+        if (await (ds as unknown as Firmware)._i2cTransaction(this.addresses[0], bytes))
+            throw noAnswer(this.addresses, SETUP)
     }
 }
 

@@ -1,11 +1,10 @@
 import * as ds from "@devicescript/core"
 import { type Image, SpiImageFlags } from "@devicescript/graphics"
-import { type Controller, RESET, type Step } from "../../controllers/controller.js"
-import { whole } from "../../input/whole.js"
-import { type Bus, type FastPin, HIGH, LOW, setReset } from "./bus.js"
-import type { Firmware } from "./firmware.js"
-import { checkPins, isPico, type SPIBusOptions } from "./spi-pins.js"
-import { endTurn, spin, spiTurns, waitForTurn } from "./turns.js"
+import type { Controller } from "../../controllers/controller.js"
+import { BACKLIGHT, RESET, type Step } from "../../controllers/steps.js"
+import { type Bus, type FastPin, type Firmware, HIGH, LOW, setReset } from "./bus.js"
+import { checkOptions, isPico, type SPIBusOptions } from "./spi-options.js"
+import { leaveQueue, spin, spiQueue, waitInQueue } from "./waiting.js"
 
 /** On the Pico a write returns with up to 9 bytes still leaving. */
 const TAIL_BITS = 72
@@ -14,27 +13,21 @@ const NO_TAIL_HZ = 4000000
 
 /** A connection to a display on the board's SPI port. All but `borrow` is private to this library. */
 export class SPIBus implements Bus {
-    readonly turns: ds.Fiber[]
-    readonly pins: SPIBusOptions
+    readonly queue = spiQueue
     private readonly dc: FastPin
     private readonly cs: FastPin | undefined
     /** One byte, which a TFT takes with D/C low. */
-    private readonly opcode: Buffer
+    private readonly opcode = Buffer.alloc(1)
     private selected!: boolean
     /** The wait that the last write needs before CS or D/C may move. */
     private tailMs!: number
 
-    constructor(options: SPIBusOptions) {
-        this.turns = spiTurns
-        this.pins = options
-        this.dc = options.dc as unknown as FastPin
-        this.cs = options.cs as unknown as FastPin
-        this.opcode = Buffer.alloc(1)
+    constructor(readonly pins: SPIBusOptions) {
+        this.dc = pins.dc as FastPin
+        this.cs = pins.cs as FastPin
         // DeviceScript's own simulator has no bus and no pins.
         if (ds.isSimulator()) return
-        checkPins(options)
-        if (options.hz !== undefined) whole("hz", options.hz, 1000, 100000000)
-        if (options.mode !== undefined) whole("mode", options.mode, 0, 3)
+        checkOptions(pins)
         // At once, so that this display ignores another's start-up and shows no noise.
         if (this.cs) this.cs.setMode(HIGH)
         this.setBacklight(0)
@@ -47,29 +40,31 @@ export class SPIBus implements Bus {
      */
     async borrow<T>(task: () => T | Promise<T>): Promise<T> {
         if (typeof task !== "function") throw new Error("borrow needs a function")
-        if (spiTurns.push(ds.Fiber.self()) > 1) await waitForTurn(spiTurns)
+        if (spiQueue.push(ds.Fiber.self()) > 1) await waitInQueue(spiQueue)
         try {
             return await task()
         } finally {
-            await endTurn(spiTurns, false)
+            await leaveQueue(spiQueue, false)
         }
     }
 
     async perform(step: Step, controller: Controller): Promise<void> {
         const first = step[0]
-        if (first < 0) {
-            // Without CS, the clock must rest at the mode's level before the reset ends.
-            if (first === RESET) {
-                this.configure(controller)
-                setReset(this.pins.reset, step[1], this.cs || this.dc)
-            } else this.setBacklight(step[1])
-            return
-        }
+        if (first === BACKLIGHT) return this.setBacklight(step[1])
         if (!this.selected) {
             // A fiber that fell due while the program drew would be overdue during the write.
             await ds.sleep(0)
-            this.configure(controller)
-            if (this.cs) this.cs.setMode(LOW)
+            // Another device may have used the port. And without CS, the clock must rest at the
+            // mode's level before a reset ends.
+            const { cs, pins } = this
+            const hz = pins.hz || controller.spiHz
+            const mode = pins.mode ?? (cs ? 0 : controller.modeWithoutCS || 0)
+            const miso = pins.miso ? pins.miso.gpio : -1
+            ;(ds as unknown as Firmware).spiConfigure(miso, pins.mosi.gpio, pins.sck.gpio, mode, hz)
+            if (first === RESET) return setReset(pins.reset, step[1], cs || this.dc)
+            // A wait of n ms may last little more than n - 1.
+            if (hz < NO_TAIL_HZ && isPico()) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
+            if (cs) cs.setMode(LOW)
             this.selected = true
         } else if (this.tailMs) await spin(this.tailMs)
         this.dc.setMode(LOW)
@@ -110,23 +105,8 @@ export class SPIBus implements Bus {
         this.selected = false
     }
 
-    /** Each time, because another device may have used the port. */
-    private configure(controller: Controller): void {
-        const pins = this.pins
-        const hz = pins.hz || controller.spiHz
-        // A wait of n ms may last little more than n - 1.
-        if (hz < NO_TAIL_HZ && isPico()) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
-        ;(ds as unknown as Firmware).spiConfigure(
-            pins.miso ? pins.miso.gpio : -1,
-            pins.mosi.gpio,
-            pins.sck.gpio,
-            pins.mode ?? (this.cs ? 0 : controller.modeWithoutCS || 0),
-            hz,
-        )
-    }
-
     private setBacklight(level: number): void {
-        const pin = this.pins.backlight as unknown as FastPin
+        const pin = this.pins.backlight as FastPin
         if (pin) pin.setMode(level ? HIGH : LOW)
     }
 }

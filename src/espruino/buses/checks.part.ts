@@ -1,4 +1,4 @@
-import { checkDistinct, checkNames } from "../../input/options.js"
+import { checkClock, checkDistinct, checkNames } from "../../input/options.js"
 
 type Settings = Record<string, unknown>
 
@@ -32,4 +32,4 @@ function checkOptions(options: Settings, known: string, settings: Settings): voi
     }
 }
 
-export default { checkOptions }
+export default { checkOptions, checkClock }

@@ -1,5 +1,4 @@
 import type { Controller } from "../../controllers/controller.js"
-import { whole } from "../../input/whole.js"
 import type { Bus, Port } from "./bus.js"
 import type checks from "./checks.part.js"
 
@@ -23,7 +22,7 @@ function spiBus(pins = {} as SPIBusOptions): Bus {
     }
     const settings = spi._options || {}
     part<typeof checks>("checks").checkOptions(pins, "spi dc cs reset backlight hz", settings)
-    const hz = pins.hz === undefined ? 0 : whole("hz", pins.hz, 1000, 100000000)
+    const hz = pins.hz === undefined ? 0 : part<typeof checks>("checks").checkClock(pins.hz)
     // A clock from the user's own `setup` is kept, unless it is too fast.
     const userHz = settings.baud || Infinity
     const port = spi._port || {}

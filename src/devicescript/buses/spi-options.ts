@@ -1,5 +1,6 @@
 import * as ds from "@devicescript/core"
-import { checkDistinct, checkNames } from "../../input/options.js"
+import { checkClock, checkDistinct, checkNames } from "../../input/options.js"
+import { whole } from "../../input/whole.js"
 
 export interface SPIBusOptions {
     sck: ds.OutputPin
@@ -25,9 +26,11 @@ export function isPico(): boolean {
     return ds._dcfgString("archId").indexOf("rp2040") === 0
 }
 
-/** Throws for pins that would leave the panel dark without a word. */
-export function checkPins(options: SPIBusOptions): void {
+/** Throws for pins and settings that would leave the panel dark without a word. */
+export function checkOptions(options: SPIBusOptions): void {
     checkNames(options, `${PINS} hz mode`)
+    if (options.hz !== undefined) checkClock(options.hz)
+    if (options.mode !== undefined) whole("mode", options.mode, 0, 3)
     const gpios: Record<string, number> = {}
     for (const name of Object.keys(options)) {
         if (name === "hz" || name === "mode") continue

@@ -1,4 +1,4 @@
-// Taking turns on a bus, and giving the firmware its own, without a sleep that is already overdue.
+// Waiting for a bus, and resting so that the firmware can work, without a sleep that is already overdue.
 //
 // A sleep counts from when the fiber last woke, not from the call. After drawing or an I2C write a
 // short one is overdue at once, and on the Pico that can stop the firmware's timer for good.
@@ -15,7 +15,7 @@ const BUSY_MS = 100
 const TRUSTED_MS = 200
 
 /** The board has one SPI port, which all displays share. */
-export const spiTurns: ds.Fiber[] = []
+export const spiQueue: ds.Fiber[] = []
 
 let lastRest = 0
 let lastEnd = 0
@@ -31,26 +31,26 @@ export async function spin(ms: number): Promise<void> {
     while (ds.millis() < end) await ds.sleep(0)
 }
 
-/** For a fiber that has put itself behind others in `turns`. */
-export async function waitForTurn(turns: ds.Fiber[]): Promise<void> {
-    if (turns[0] === ds.Fiber.self()) {
-        turns.insert(turns.length - 1, -1)
+/** For a fiber that has put itself behind others in `queue`. */
+export async function waitInQueue(queue: ds.Fiber[]): Promise<void> {
+    if (queue[0] === ds.Fiber.self()) {
+        queue.insert(queue.length - 1, -1)
         throw new Error("a borrow() task cannot wait for its own bus")
     }
     await ds.suspend()
 }
 
 /** Hands the bus to the next fiber and lets others run. `sent` is whether the bus was used. */
-export async function endTurn(turns: ds.Fiber[], sent: boolean): Promise<void> {
+export async function leaveQueue(queue: ds.Fiber[], sent: boolean): Promise<void> {
     const hasSlept = ds.millis() - lastEnd >= REST_MS
-    turns.insert(0, -1)
-    if (turns.length) turns[0].resume(null)
+    queue.insert(0, -1)
+    if (queue.length) queue[0].resume(null)
     await ds.sleep(0)
     const now = ds.millis()
     lastEnd = now
-    if (turns !== spiTurns) {
+    if (queue !== spiQueue) {
         // Another display's SPI write ends only in the main loop.
-        if (spiTurns.length) lastRest = now
+        if (spiQueue.length) lastRest = now
     } else if (sent) {
         // The main loop has run during each write.
         lastRest = now - REST_MS
