@@ -125,7 +125,10 @@ test("an ESP32 gets firmware and program through esptool 5", LINUX, async () => 
     const path = pathWith({ esptool: esptool("esptool v5.1.0"), udevadm: udevadm(["", "10c4"]) })
     const { printed, error } = await command(cwd, ["flash"], path)
     assert.ifError(error)
-    assert.match(printed, /flashed and verified\n$/)
+    assert.match(
+        printed,
+        /flashed and verified; press the board's reset button if you held BOOT.*\n$/,
+    )
     const image = join(cwd, ".devicescript/bin/a-0x1000.bin")
     assert.ok(readFileSync(image).includes("DevS"))
     assert.equal(
@@ -157,7 +160,7 @@ test(
                 "-m esptool --chip esp32c3 --port COM7 --baud 115200 write-flash",
             ],
         ]) {
-            assert.equal(await flash(scripts), "flashed and verified")
+            assert.match(await flash(scripts), /^flashed and verified; .*reset button if you held/)
             assert.equal(readFileSync(join(cwd, "arguments"), "utf8"), `${written} 0x0 a.bin\n`)
         }
         for (const [scripts, pattern] of [
@@ -170,7 +173,7 @@ test(
             [v5("This chip is ESP32, not ESP32-C3.", 2), /^error: .*has another chip/],
             [v5("Could not open COM7, the port is busy", 2), /^error: cannot open COM7/],
             [v5("Leaving..."), /^error: esptool did not verify/],
-            [v5("Hash of data verified.", 1), /^flashed and verified; press the board's reset/],
+            [v5("Hash of data verified.", 1), /^flashed and verified; .*reset button$/],
         ])
             assert.match(await flash(scripts), pattern)
         for (const [scripts, pattern] of [

@@ -6,6 +6,7 @@ import { once } from "node:events"
 import { readFileSync, writeFileSync } from "node:fs"
 import { createServer } from "node:net"
 import { join, resolve } from "node:path"
+import { Transform } from "node:stream"
 import { describe, test } from "node:test"
 import { gatherModules } from "../../dist/cli/flashing/espruino-modules.js"
 import { inFolder } from "../support/commands.js"
@@ -16,6 +17,8 @@ import { fakeConsole, NEEDS_PTY, serialPort } from "../support/serial-port.js"
 const MODULE = readFileSync(join(ROOT, "dist/espruino/midpoint-display.js"))
 const PROGRAM =
     'print(typeof require("midpoint-display").SSD1306, require("mine").degrees) // \\ " °'
+/** Three pieces long. */
+const LONG_PROGRAM = `// ${Array.from({ length: 300 }, (_, i) => i)}`
 
 function project(program = "print(1)", board = "ESP32") {
     return folderWith({
@@ -26,6 +29,26 @@ function project(program = "print(1)", board = "ESP32") {
 }
 
 const flash = (cwd, port, ...more) => midpoint(["flash", "--port", port, ...more], { cwd })
+
+/** Passes each line through `change`, which also gets how many like it have come before. */
+function faulty(change) {
+    const seen = new Map()
+    return new Transform({
+        transform(bytes, _, done) {
+            const text = String(bytes)
+            const kind = text.replace(/"[^"]*"|\d+/g, "")
+            seen.set(kind, (seen.get(kind) ?? -1) + 1)
+            done(null, change(text, seen.get(kind)))
+        },
+    })
+}
+
+/** Ways to lose a USB packet of 64 bytes. */
+const LOSSES = {
+    "first packet": text => text.slice(64),
+    "last packet": text => text.slice(0, text.length > 64 ? 64 : 0),
+    "data's middle": text => text.replace(/"[\w+/]{64}/, '"'),
+}
 
 // Most of their time is spent waiting for the board.
 describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
@@ -49,13 +72,77 @@ describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
         assert.equal(port.speed(), 9600)
     })
 
-    test("a port that is silent, only echoes, or is not there is a failure", async t => {
-        const silent = await serialPort(t)
+    test("no more than 128 bytes are sent without an answer", async t => {
+        const board = fakeConsole()
+        let [unanswered, most] = [0, 0]
+        const port = await serialPort(t, (input, output) => {
+            input.on("data", text => {
+                unanswered += text.length
+                most = Math.max(most, unanswered)
+            })
+            board.serve(input, {
+                write: text =>
+                    setImmediate(() => {
+                        unanswered = 0
+                        output.write(text)
+                    }),
+            })
+        })
+        const name = "a".repeat(28)
+        const cwd = project(`require("midpoint-display"); require("${name}")`)
+        writeFileSync(join(cwd, `modules/${name}.js`), "// a")
+        assert.equal((await flash(cwd, port.path)).status, 0)
+        assert.equal(board.files.size, 3)
+        assert.ok(most <= 128, `${most} bytes`)
+    })
+
+    for (const [name, lose] of Object.entries(LOSSES)) {
+        test(`each kind of line may lose its ${name}`, async t => {
+            const board = fakeConsole({ onLoad: () => "hello" })
+            const wire = faulty((text, before) => (before || text === "\x03" ? text : lose(text)))
+            const port = await serialPort(t, (input, output) =>
+                board.serve(input.pipe(wire), output),
+            )
+            const { status, stdout, stderr } = await flash(project(LONG_PROGRAM), port.path)
+            assert.deepEqual([status, stderr, board.resets], [0, "", 1])
+            assert.match(stdout, /\| hello\nthe program has started/)
+            assert.equal(`${board.files.get(".bootcde")}`, `${LONG_PROGRAM}\n`)
+        })
+    }
+
+    test("a piece whose answer is lost is not written twice", async t => {
+        let writes = 0
+        const board = fakeConsole({ onWrite: () => writes++ })
+        let hasLost = false
+        const wire = faulty(text => {
+            if (writes !== 2 || hasLost) return text
+            hasLost = true
+        })
+        const port = await serialPort(t, (input, output) => {
+            wire.pipe(output)
+            board.serve(input, wire)
+        })
+        assert.equal((await flash(project(LONG_PROGRAM), port.path)).status, 0)
+        assert.deepEqual([hasLost, writes], [true, 3])
+        assert.equal(`${board.files.get(".bootcde")}`, `${LONG_PROGRAM}\n`)
+    })
+
+    test("a silent ESP32 may be looping, so the way to erase its program is given", async t => {
+        const [esp32, pico] = await Promise.all(
+            ["ESP32C3_IDF4", "RP2040_PICO"].map(async board => {
+                const { path } = await serialPort(t)
+                return (await flash(project("1", board), path)).stderr.replaceAll(path, "PATH")
+            }),
+        )
+        assert.match(esp32, /loops for ever.* esptool --port PATH erase_region 0x320000 0xE0000\n$/)
+        assert.match(pico, /^error: nothing answered .* or --baud\n$/)
+    })
+
+    test("a port that only echoes, or is not there, is a failure", async t => {
         const echoing = await serialPort(t, (input, output) => input.pipe(output))
         const unanswered =
             /^error: nothing answered on .* at 115200 baud; .*Espruino's ESP32 firmware/
         const cases = [
-            [silent.path, unanswered],
             [echoing.path, unanswered],
             [join(folderWith(), "none"), /^error: cannot open .*none \(No such file/],
         ]
@@ -85,7 +172,10 @@ describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
         )
         const { stdout, stderr } = await flash(project(), port.path)
         assert.match(stdout, /written and verified\n$/)
-        assert.match(stderr, /^warning: the program is on the board, which has not answered/)
+        assert.match(
+            stderr,
+            /^warning: the program is on the board, which has not answered.*erase_/,
+        )
     })
 
     const full = () => {
@@ -116,12 +206,18 @@ describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
         const port = await serialPort(t, (input, output) => {
             const espruino = spawn(resolve(REAL.path), { cwd: folderWith() })
             t.after(() => espruino.kill("SIGKILL"))
-            input.pipe(espruino.stdin)
+            // Once only, since this build ends at a second Ctrl-C.
+            const lose = LOSSES["last packet"]
+            const wire = faulty((text, before) =>
+                before === 5 && text.includes("CRC") ? lose(text) : text,
+            )
+            input.pipe(wire).pipe(espruino.stdin)
             espruino.stdout.pipe(output)
         })
-        const good = await flash(project(PROGRAM, "LINUX"), port.path)
+        const program = `${LONG_PROGRAM}\nprint(require("mine").degrees)`
+        const good = await flash(project(program, "LINUX"), port.path)
         assert.deepEqual([good.status, good.stderr], [0, ""])
-        assert.match(good.stdout, /\| function 21°\nthe program has started/)
+        assert.match(good.stdout, /\| 21°\nthe program has started/)
 
         const bad = await flash(project("setTimeout(() => missing(), 100)"), port.path)
         assert.equal(bad.status, 1)

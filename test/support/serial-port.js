@@ -35,7 +35,8 @@ export async function serialPort(t, serve = () => {}) {
 }
 
 /** As much of Espruino's console and Storage as flashing uses. `onWrite` may spoil or refuse bytes. */
-export function fakeConsole({ files = new Map(), onWrite = () => {}, onLoad = () => {} } = {}) {
+export function fakeConsole({ onWrite = () => {}, onLoad = () => {} } = {}) {
+    const files = new Map()
     const Storage = {
         read: name => files.get(name)?.toString("latin1"),
         erase: name => void files.delete(name),
@@ -43,32 +44,50 @@ export function fakeConsole({ files = new Map(), onWrite = () => {}, onLoad = ()
             const bytes = Buffer.from(text, "latin1")
             onWrite(name, bytes)
             if (offset === 0) files.set(name, Buffer.alloc(size, 0xff))
+            if (files.get(name)[offset] !== 0xff) throw new Error("File already written")
             bytes.copy(files.get(name), offset)
         },
     }
-    const board = { files, serve }
+    const board = { files, serve, resets: 0 }
     function serve(input, output) {
         const say = text => output.write(`\r\x1b[J${text}\r\n>`)
         let context
         const reset = () => {
             context = createContext({
                 atob,
-                print: say,
+                setTimeout,
+                print: (...values) => say(values.map(String).join(" ")),
                 require: () => Storage,
                 process: { version: "2v29", env: { BOARD: "ESP32", MODULES: "Storage,Wifi" } },
                 E: { CRC32: text => crc32(Buffer.from(text, "latin1")) },
                 setTime: seconds => Object.assign(board, { seconds }),
                 load: () => say(onLoad() ?? ""),
-                reset,
+                reset() {
+                    board.resets++
+                    reset()
+                },
             })
             runInContext("var global = this", context)
         }
         reset()
-        let partial = ""
+        let line = ""
+        const run = () => {
+            // Like the real one, it waits for more while a bracket is open.
+            if (line.split("(").length > line.split(")").length) return
+            try {
+                runInContext(line.replaceAll("\x10", ""), context)
+            } catch (error) {
+                say(`Uncaught ${error}`)
+            }
+            line = ""
+        }
         input.on("data", text => {
-            const lines = (partial + text).split("\n")
-            partial = lines.pop()
-            for (const line of lines) runInContext(line.split("\x10").pop(), context)
+            for (const character of String(text).replaceAll("\x03", "")) {
+                line += character
+                if (character === "\n") run()
+            }
+            // Ctrl-C acts only after all that came with it.
+            if (text.includes("\x03")) line = ""
         })
     }
     return board

@@ -1,9 +1,12 @@
 // Espruino's console, as a way to evaluate expressions on a board.
+//
+// An ESP32-C3 takes in 128 bytes at a time, and drops a packet that does not fit. So a question is
+// one short line, and the next waits for its answer. One that gets none is asked again, so it must
+// be safe to evaluate twice.
 
 import { once } from "node:events"
 import { connect } from "node:net"
 import type { Duplex } from "node:stream"
-import { setTimeout as delay } from "node:timers/promises"
 import { messageOf } from "../../host/errors.js"
 import { CommandError } from "../errors.js"
 import { loadSerialPort } from "./serial.js"
@@ -11,7 +14,7 @@ import { loadSerialPort } from "./serial.js"
 /** An ESP32's console has this speed, and a USB console takes any. */
 export const ESPRUINO_BAUD = 115_200
 
-/** Clears the input line, and breaks out of code that is running. */
+/** Clears the input line, and on most boards breaks out of code that is running. */
 const CTRL_C = "\x03"
 /** At the start of a line: do not echo it, nor its value. */
 const QUIET = "\x10"
@@ -21,14 +24,19 @@ const CONTROLS = /\x1b\[[\d;?]*[A-Za-z]|[\x00-\x09\x0b-\x1f]/g
 /** Opening the port resets many ESP32 boards, which then take a few seconds to start. */
 const START_UP_MS = 6000
 const REPEAT_MS = 500
+/** Ctrl-C acts a little later, and would clear what followed it too closely. */
+const CLEAR_MS = 100
 /** Making room in a full Storage takes this long. */
 const ANSWER_MS = 30_000
 /** A program may keep the board from answering for good. */
 const BUSY_MS = 5000
 
-interface Reply {
-    value?: unknown
-    error?: string
+interface Question {
+    /** Any other answer counts as none. */
+    expected?: string
+    ms: number
+    /** Called when a try has gone unanswered, with all that the board has printed meanwhile. */
+    beforeRepeat(printed: string): void
 }
 
 export class EspruinoConsole {
@@ -75,21 +83,23 @@ export class EspruinoConsole {
 
     /** Whether the expression comes true within the time that a board takes to start. */
     async answersTo(expression: string): Promise<boolean> {
-        const end = performance.now() + START_UP_MS
-        while (performance.now() < end) {
-            const reply = await this.ask(expression, end - performance.now(), true)
-            if (reply?.value) return true
-            if (reply) await delay(REPEAT_MS)
-        }
-        return false
+        const beforeRepeat = (): void => void this.stream.write(CTRL_C)
+        return !!(await this.ask(expression, { expected: "true", ms: START_UP_MS, beforeRepeat }))
     }
 
-    /** The value of an expression, which must fit one line. */
-    async evaluate(expression: string): Promise<unknown> {
-        const reply = await this.ask(expression, ANSWER_MS)
-        if (!reply) throw new CommandError(`the board on ${this.port} stopped answering`)
-        if (reply.error) throw new CommandError(`the board says: ${reply.error}`)
-        return reply.value
+    /** The value of an expression of up to 100 characters, as the board prints it. */
+    async evaluate(expression: string, expected?: string): Promise<string> {
+        const beforeRepeat = (printed: string): void => {
+            // A damaged line can cause an error too, but not the same one twice.
+            const error = /Uncaught (Error: .*)\n[\s\S]*Uncaught \1\n/.exec(printed)?.[1]
+            if (error) throw new CommandError(`the board says: ${error}`)
+            this.stream.write(CTRL_C)
+        }
+        const answer = await this.ask(expression, { expected, ms: ANSWER_MS, beforeRepeat })
+        if (answer !== undefined) return answer
+        throw new CommandError(
+            `the board on ${this.port} stopped answering, or gets only damaged lines; check the cable`,
+        )
     }
 
     /** Runs a statement and waits a while, without asking for an answer. */
@@ -98,40 +108,43 @@ export class EspruinoConsole {
         await this.hear(() => undefined, ms)
     }
 
-    /** The lines that a statement prints in that time, and whether the board answers afterwards. */
-    async watch(statement: string, ms: number): Promise<{ lines: string[]; answers: boolean }> {
-        this.heard = ""
-        await this.tell(statement, ms)
-        const answers = !!(await this.ask("true", BUSY_MS))
-        const lines = this.heard
-            .replace(CONTROLS, "")
+    /** The lines that the board prints in that time, and whether it answers afterwards. */
+    async watch(ms: number): Promise<{ lines: string[]; answers: boolean }> {
+        const from = this.heard.length
+        await this.hear(() => undefined, ms)
+        // Ctrl-C could break the program.
+        const answers = !!(await this.ask("true", { ms: BUSY_MS, beforeRepeat() {} }))
+        const lines = this.printedSince(from)
             .split("\n")
             .map(line => line.replace(/^>+/, ""))
-        return { lines: lines.filter(line => line.trim() && !/^<\d+>\{/.test(line)), answers }
+        return { lines: lines.filter(line => line.trim() && !/^<\d+ true >$/.test(line)), answers }
     }
 
-    /** With `insist`, it interrupts the board and asks again until there is a reply. */
-    private ask(expression: string, ms: number, insist = false): Promise<Reply | undefined> {
-        // The mark is sent in two pieces, so that an echo cannot pass for the answer.
+    private async ask(expression: string, question: Question): Promise<string | undefined> {
+        const { expected, ms, beforeRepeat } = question
         const id = ++this.questions
-        const say = (fields: string): string => `print("<"+"${id}>"+JSON.stringify({${fields}}))`
-        const question = `${QUIET}try{${say(`value:${expression}`)}}catch(e){${say('error:""+e')}}\n`
-        const answer = new RegExp(`<${id}>(\\{.*\\})\\n`)
+        // The board joins "<" and the number, so that an echo cannot pass for the answer.
+        const line = `${QUIET}print("<"+${id},${expression},">")\n`
+        const pattern = new RegExp(`<${id} (.*) >\n`, "g")
         const from = this.heard.length
-        const read = (): Reply | undefined => {
-            try {
-                return JSON.parse(
-                    answer.exec(this.heard.slice(from).replace(CONTROLS, ""))?.[1] ?? "",
-                )
-            } catch {
-                return undefined
-            }
+        const read = (): string | undefined =>
+            [...this.printedSince(from).matchAll(pattern)]
+                .map(([, answer]) => answer)
+                .find(answer => expected === undefined || answer === expected)
+        const end = performance.now() + ms
+        let answer: string | undefined
+        while (answer === undefined && performance.now() < end) {
+            this.stream.write(line)
+            answer = await this.hear(read, REPEAT_MS)
+            if (answer !== undefined) break
+            beforeRepeat(this.printedSince(from))
+            answer = await this.hear(read, CLEAR_MS)
         }
-        // Otherwise an empty line is sent, since a port that is unplugged may fail only a write.
-        const again = insist ? CTRL_C + question : `${QUIET}\n`
-        const repeats = setInterval(() => this.stream.write(again), REPEAT_MS)
-        this.stream.write(insist ? again : question)
-        return this.hear(read, ms).finally(() => clearInterval(repeats))
+        return answer
+    }
+
+    private printedSince(position: number): string {
+        return this.heard.slice(position).replace(CONTROLS, "")
     }
 
     /** Tries `read` whenever text comes, until it gives something or the time is up. */

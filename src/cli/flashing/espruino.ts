@@ -10,16 +10,18 @@ import { CommandError } from "../errors.js"
 import type { Target } from "../project/config.js"
 import { ESPRUINO_BAUD, EspruinoConsole } from "./espruino-console.js"
 import { gatherModules } from "./espruino-modules.js"
+import { store } from "./espruino-storage.js"
 import { findPort, type SerialOptions } from "./serial.js"
 
 /** The file that Espruino runs when it starts. */
 const BOOT_FILE = ".bootcde"
 const MAX_FILE_NAME = 28
-/** Each piece is answered before the next is sent, so the console's small buffer cannot overflow. */
-const PIECE_BYTES = 384
 /** Long enough for a colour panel's start-up, and its first frame. */
 const START_MS = 2000
-const STORAGE = 'require("Storage")'
+/** Lets an answer leave before the board restarts its console. */
+const SETTLE_MS = 100
+/** The address and size of Storage, which are the same on each of Espruino's ESP32 boards. */
+const ESP32_STORAGE = "0x320000 0xE0000"
 
 export async function uploadToEspruino(target: Target, options: SerialOptions): Promise<void> {
     const firmware = `Espruino's ${target.board} firmware`
@@ -29,86 +31,65 @@ export async function uploadToEspruino(target: Target, options: SerialOptions): 
     try {
         if (!(await board.answersTo("true"))) {
             throw new CommandError(
-                `nothing answered on ${port} at ${baud} baud; check that the board has ${firmware}, or try another --port or --baud`,
+                `nothing answered on ${port} at ${baud} baud; check that the board has ${firmware}, or try another --port or --baud${eraseAdvice(target, port)}`,
             )
         }
+        await stopProgram(board)
         await upload(board, target)
-        await start(board)
+        await start(board, target)
     } finally {
         board.close()
     }
 }
 
-async function upload(board: EspruinoConsole, target: Target): Promise<void> {
-    const [name, version, builtIn] = (await board.evaluate(
-        '[process.env.BOARD,process.version,process.env.MODULES||"Storage"]',
-    )) as string[]
-    console.log(`found Espruino ${version} for ${name} on ${board.port}`)
-    if (!name.endsWith(target.board))
-        console.error(`warning: the target is for ${target.board}, so check its pins`)
-
-    const program = decodeText(readFileSync(target.program))
-    const modules = await gatherModules(program, dirname(target.program), builtIn.split(","))
-    await stopProgram(board)
-    let prelude = ""
-    for (const [name, source] of modules) {
-        if (name.length <= MAX_FILE_NAME) await store(board, name, source)
-        // On the program's first line, so that errors keep their line numbers.
-        else
-            prelude += `Modules.addCached(${JSON.stringify(name)},${literal(Buffer.from(source))});`
-    }
-    await store(board, BOOT_FILE, `${prelude}${program}\n`)
+/** On an ESP32, Ctrl-C does not stop a program that loops for ever, and it runs at each start. */
+function eraseAdvice(target: Target, port: string): string {
+    if (!target.board.startsWith("ESP32")) return ""
+    const serialPort = /^[\w./-]+$/.test(port) ? port : "PORT"
+    return `. If a saved program loops for ever, erase it, with all else in Storage: python -m esptool --port ${serialPort} erase_region ${ESP32_STORAGE}`
 }
 
 /** A reset takes effect a little later. It has come when the variable is gone. */
 async function stopProgram(board: EspruinoConsole): Promise<void> {
-    await board.tell("global.resetDue=1;reset()", 100)
-    if (!(await board.answersTo("!global.resetDue")))
-        throw new CommandError(`the board on ${board.port} did not come back from reset()`)
-}
-
-function literal(bytes: Buffer): string {
-    return `atob("${bytes.toString("base64")}")`
-}
-
-/** The checksum of Espruino's E.CRC32. Node's zlib has it only from 20.15. */
-function crc32(bytes: Buffer): number {
-    let crc = -1
-    for (const byte of bytes) {
-        crc ^= byte
-        for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0)
+    if (await board.answersTo("global.resetDue=true")) {
+        await board.tell("reset()", SETTLE_MS)
+        if (await board.answersTo("global.resetDue?reset():true")) return
     }
-    return ~crc >>> 0
+    throw new CommandError(`the board on ${board.port} did not come back from reset()`)
 }
 
-async function store(board: EspruinoConsole, name: string, source: string): Promise<void> {
-    // Storage has no empty files.
-    const bytes = Buffer.from(source || "\n")
-    const file = JSON.stringify(name)
-    const isStored = async (): Promise<boolean> =>
-        (await board.evaluate(`E.CRC32(${STORAGE}.read(${file})||"")>>>0`)) === crc32(bytes)
-    const label = name === BOOT_FILE ? "the program" : name
-    if (await isStored()) return console.log(`${label}: already on the board`)
+async function upload(board: EspruinoConsole, target: Target): Promise<void> {
+    const name = await board.evaluate("process.env.BOARD")
+    const version = await board.evaluate("process.version")
+    console.log(`found Espruino ${version} for ${name} on ${board.port}`)
+    if (!name.endsWith(target.board))
+        console.error(`warning: the target is for ${target.board}, so check its pins`)
 
-    await board.evaluate(`${STORAGE}.erase(${file})`)
-    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
-        const piece = literal(bytes.subarray(at, at + PIECE_BYTES))
-        await board.evaluate(`${STORAGE}.write(${file},${piece},${at},${bytes.length})`)
+    const builtIn = await board.evaluate('process.env.MODULES||"Storage"')
+    const program = decodeText(readFileSync(target.program))
+    const modules = await gatherModules(program, dirname(target.program), builtIn.split(","))
+    let prelude = ""
+    for (const [name, source] of modules) {
+        if (name.length <= MAX_FILE_NAME) await store(board, name, source)
+        // On the program's first line, so that errors keep their line numbers.
+        else prelude += `Modules.addCached(${JSON.stringify(name)},${literal(source)});`
     }
-    if (!(await isStored())) {
-        // Better none than a damaged one, which would run at the next start.
-        await board.evaluate(`${STORAGE}.erase(${file})`)
-        throw new CommandError(`${label} was damaged on its way to the board; flash again`)
-    }
-    console.log(`${label}: ${bytes.length} bytes written and verified`)
+    await store(board, BOOT_FILE, `${prelude}${program}\n`, "the program")
 }
 
-async function start(board: EspruinoConsole): Promise<void> {
+function literal(source: string): string {
+    return `atob("${Buffer.from(source).toString("base64")}")`
+}
+
+async function start(board: EspruinoConsole, target: Target): Promise<void> {
     await board.evaluate(`setTime(${Date.now() / 1000})`)
-    const { lines, answers } = await board.watch("load()", START_MS)
+    await board.evaluate(`setTimeout(load,${SETTLE_MS})`)
+    const { lines, answers } = await board.watch(SETTLE_MS + START_MS)
     for (const line of lines) console.log(`| ${line}`)
     if (lines.some(line => /^Uncaught |Out of Memory|interpreter error: .*\bMEMORY/.test(line)))
         throw new CommandError("the program is on the board, but it failed as it started")
-    if (answers) console.log("the program has started")
-    else console.error("warning: the program is on the board, which has not answered since")
+    if (answers) return console.log("the program has started")
+    console.error(
+        `warning: the program is on the board, which has not answered since${eraseAdvice(target, board.port)}`,
+    )
 }

@@ -57,8 +57,10 @@ export async function writeToESP32(
         env: { PYTHONUNBUFFERED: "1" },
     })
     if (!printed.includes("Hash of data verified")) throw new CommandError(explain(printed, port))
-    // Once the flash is verified, only the closing reset can fail, as it does on native USB.
-    console.log(`flashed and verified${succeeded ? "" : "; press the board's reset button"}`)
+    // Once the flash is verified, only the closing reset can fail, as it does on an S2's own USB.
+    // A C3 or S3 that was started with BOOT ignores that reset, and esptool cannot tell.
+    const when = succeeded ? " if you held BOOT, or if the screen stays dark" : ""
+    console.log(`flashed and verified; press the board's reset button${when}`)
 }
 
 function explain(printed: string, port: string): string {
