@@ -128,6 +128,11 @@ test("what cannot work is refused with the choices, and nothing is written", asy
             "--board esp32 --panel gc9a01 --runtime espruino",
             /does not fit .* 2800 variables .* 2058.* fits .* espruino on pico/,
         ],
+        [
+            "--board esp32c3 --panel st7789-172x320 --runtime espruino",
+            // 320 lines of 88 bytes, in variables of 13.
+            /does not fit .* 4095 variables .* buffer takes 2167, .* espruino on pico$/,
+        ],
         ["", /^package.json is not JSON/, { "package.json": "{" }],
         ["", /^package.json must be an object/, { "package.json": '{ "scripts": [] }' }],
     ]) {
@@ -180,6 +185,22 @@ test("the user's files, scripts and layout stay as they were", async () => {
     writeFileSync(join(cwd, "devs.config.json"), '{ "targets": [{ "name": "main" }] }')
     assert.match((await command(cwd, ...ESPRUINO)).printed, /targets in .*\{ "name": "main2",/)
     assert.equal(read(cwd, "src/main.js"), "mine")
+})
+
+test("a project that has the library from git lets npm 12 install it again", async () => {
+    const init = async (list, source, files) => {
+        const manifest = JSON.stringify({ [list]: { "midpoint-display": source } })
+        const cwd = installed({ "package.json": manifest, ...files })
+        const { printed } = await command(cwd, ...ESPRUINO)
+        return { printed, settings: existsSync(join(cwd, ".npmrc")) && read(cwd, ".npmrc") }
+    }
+    for (const source of ["git+https://example.com/a.git", "github:me/a#v1", "git://example.com/a"])
+        assert.match((await init("dependencies", source)).settings, /^allow-git=root$/m)
+    assert.equal((await init("dependencies", "file:../a.tgz")).settings, false)
+
+    const own = await init("devDependencies", "git+file:///a", { ".npmrc": "fund=false" })
+    assert.equal(own.settings, "fund=false")
+    assert.match(own.printed, /note: add allow-git=root to \.npmrc/)
 })
 
 test("a program that is already there gives the board and the snapshot", async () => {

@@ -112,7 +112,8 @@ test("the first program compiles with devs, and npm start shows its circle", asy
     write("src/main.ts", FIRST_PROGRAM)
     await shell("npx --no devs build src/main.ts")
     assert.ok(existsSync(join(project, ".devicescript/bin/bytecode.devs")))
-    assert.match(await shell("npm start -- --strict --scale 1 --out glass.png"), /1 frame of/)
+    assert.match(await shell("npm start"), /1 frame of/)
+    await shell("npx --no midpoint sim --strict --scale 1 --out glass.png")
     const png = PNG.sync.read(readFileSync(join(project, "glass.png")))
     assertPixels(
         png,

@@ -15,7 +15,8 @@ export interface Board {
     i2c: { sda: number; scl: number }
     spi: { sck: number; mosi: number; cs: number; dc: number; reset: number }
     devicescript: { id: string; pinPrefix: string; heap: number }
-    espruino?: { id: string; spi: string; variables: number }
+    /** A build for at most 8,191 variables packs each into 13 bytes. The ESP32's is for 16,383. */
+    espruino?: { id: string; spi: string; variables: number; variableBytes: number }
 }
 
 const PICO_PINS = {
@@ -33,7 +34,7 @@ export const BOARDS: Board[] = [
         title: "Raspberry Pi Pico",
         ...PICO_PINS,
         devicescript: { id: "pico", pinPrefix: "GP", heap: HEAP_BYTES },
-        espruino: { id: "RP2040_PICO", spi: "SPI1", variables: 12_000 },
+        espruino: { id: "RP2040_PICO", spi: "SPI1", variables: 12_000, variableBytes: 14 },
     },
     {
         name: "pico_w",
@@ -47,7 +48,7 @@ export const BOARDS: Board[] = [
         i2c: { sda: 21, scl: 22 },
         spi: { sck: 18, mosi: 23, cs: 25, dc: 26, reset: 27 },
         devicescript: { id: "esp32_devkit_c", pinPrefix: "P", heap: HEAP_BYTES },
-        espruino: { id: "ESP32", spi: "SPI2", variables: 2800 },
+        espruino: { id: "ESP32", spi: "SPI2", variables: 2800, variableBytes: 14 },
     },
     {
         name: "esp32c3",
@@ -55,7 +56,7 @@ export const BOARDS: Board[] = [
         i2c: { sda: 4, scl: 5 },
         spi: { sck: 4, mosi: 5, cs: 3, dc: 1, reset: 10 },
         devicescript: { id: "esp32c3_supermini", pinPrefix: "P", heap: HEAP_BYTES },
-        espruino: { id: "ESP32C3_IDF4", spi: "SPI1", variables: 4095 },
+        espruino: { id: "ESP32C3_IDF4", spi: "SPI1", variables: 4095, variableBytes: 13 },
     },
     {
         name: "esp32s2",

@@ -9,20 +9,22 @@ import type { Board, Runtime } from "./boards.js"
 /** What the runtime, the driver and the gauge need beside the buffer. */
 const OTHER_HEAP = 22 * 1024
 const OTHER_VARIABLES = { withDots: 2050, withArcs: 2270 }
-const VARIABLE_BYTES = 14
 
 /** As much of a controller as decides its memory. */
 function sizeOf({ width, height, hasI2C }: Module): Controller {
     return { width, height, bpp: hasI2C ? 1 : 4, options: {} } as Controller
 }
 
-function bufferVariables(panel: Module): number {
-    return Math.ceil(bufferBytes(sizeOf(panel)) / VARIABLE_BYTES)
+function bufferVariables({ variableBytes }: { variableBytes: number }, panel: Module): number {
+    return Math.ceil(bufferBytes(sizeOf(panel)) / variableBytes)
 }
 
 /** Whether Espruino has too few variables left to load the code for arcs. */
-export function arcsAreTooDear({ espruino }: Board, panel: Module): boolean {
-    return bufferVariables(panel) + OTHER_VARIABLES.withArcs > (espruino?.variables ?? 0)
+export function hasNoRoomForArcs({ espruino }: Board, panel: Module): boolean {
+    return (
+        !espruino ||
+        bufferVariables(espruino, panel) + OTHER_VARIABLES.withArcs > espruino.variables
+    )
 }
 
 /** Why the program would run out of memory, if it would. */
@@ -32,18 +34,20 @@ export function shortage(board: Board, runtime: Runtime, panel: Module): string 
             ? `the board has about ${all} ${unit}, the buffer takes ${buffer}, and the rest of the program about ${other}`
             : undefined
     const bytes = bufferBytes(sizeOf(panel))
+    const { espruino } = board
     if (runtime === "devicescript")
         return check(board.devicescript.heap, bytes, OTHER_HEAP, "bytes of heap in DeviceScript")
+    if (!espruino) return "Espruino has no firmware for it"
     return check(
-        board.espruino?.variables ?? 0,
-        bufferVariables(panel),
+        espruino.variables,
+        bufferVariables(espruino, panel),
         OTHER_VARIABLES.withDots,
         "variables in Espruino",
     )
 }
 
 /** Whether the DeviceScript driver would keep a copy of its buffer that the gauge has no room for. */
-export function copyIsTooDear({ devicescript: { heap } }: Board, panel: Module): boolean {
+export function hasNoRoomForCopy({ devicescript: { heap } }: Board, panel: Module): boolean {
     const size = sizeOf(panel)
     return keepsCopy(size, heap) && 2 * bufferBytes(size) + OTHER_HEAP > heap
 }

@@ -1,7 +1,7 @@
 // The first program of a project: a gauge that suits the panel's size and colours.
 
 import type { Hardware } from "./hardware.js"
-import { arcsAreTooDear, copyIsTooDear } from "./memory.js"
+import { hasNoRoomForArcs, hasNoRoomForCopy } from "./memory.js"
 
 /** The statements that make `display`. */
 export function displaySetup({ board, runtime, panel, driver }: Hardware): string[] {
@@ -10,7 +10,7 @@ export function displaySetup({ board, runtime, panel, driver }: Hardware): strin
         onEspruino ? `D${gpio}` : `pins.${board.devicescript.pinPrefix}${gpio}`
     const [sda, scl] = [board.i2c.sda, board.i2c.scl].map(pin)
     const wires = Object.entries(board.spi).map(([name, gpio]) => `${name}: ${pin(gpio)}`)
-    const thrift = !onEspruino && copyIsTooDear(board, panel) ? ", partialUpdates: false" : ""
+    const thrift = !onEspruino && hasNoRoomForCopy(board, panel) ? ", partialUpdates: false" : ""
     const options = `{ panel: "${panel.name.slice(panel.chip.length + 1)}"${thrift} }`
     const display = `const display = new ${onEspruino ? "m." : ""}${driver}(bus, ${options})`
     if (onEspruino && panel.hasI2C) {
@@ -140,7 +140,7 @@ function forEspruino(hardware: Hardware): string {
 ${setup}
 
 function draw(percent) {
-    ${arcsAreTooDear(hardware.board, hardware.panel) ? dots(hardware) : arcs}
+    ${hasNoRoomForArcs(hardware.board, hardware.panel) ? dots(hardware) : arcs}
     return display.show()
 }
 

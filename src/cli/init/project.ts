@@ -9,6 +9,7 @@ import { matchSnapshot } from "../../simulator/snapshot.js"
 import { callCompiler } from "../../toolchain/compiler.js"
 import { CommandError } from "../errors.js"
 import { CONFIG_FILE } from "../project/config.js"
+import { readJSON } from "../project/json-file.js"
 import {
     programFile,
     projectFiles,
@@ -21,11 +22,17 @@ import type { Hardware } from "./hardware.js"
 import { MANIFEST, planScripts } from "./scripts.js"
 import { wiringTable } from "./wiring.js"
 
+// With flags it is npx, because PowerShell loses the `--` that an npm script needs before them.
 const NEXT_STEPS = `
-npm start              shows the program on a simulated panel
-npm start -- --serve   does so in a browser, and again at each save
-npm test               compares its picture with ${SNAPSHOT_FILE}
-npm run flash          puts it on the board`
+npm start                  shows the program on a simulated panel
+npx midpoint sim --serve   does so in a browser, and again at each save
+npm test                   compares its picture with ${SNAPSHOT_FILE}
+npm run flash              puts it on the board`
+
+const NPM_SETTINGS = ".npmrc"
+const ALLOW_GIT = "allow-git=root"
+/** A git URL, or npm's short form for one on a well-known host. */
+const GIT_SOURCE = /^(git(\+\w+)?|github|gitlab|bitbucket):/
 
 export async function makeProject(chosen: Hardware): Promise<void> {
     // All that can refuse comes before the first write.
@@ -37,6 +44,10 @@ export async function makeProject(chosen: Hardware): Promise<void> {
     const files = projectFiles(hardware)
     // It would not be true of the user's own program.
     if (!isNew) delete files[WIRING_FILE]
+    const needsGit = isInstalledFromGit()
+    if (needsGit)
+        files[NPM_SETTINGS] =
+            `# npm 12 needs this to install midpoint-display from git again.\n${ALLOW_GIT}\n`
 
     for (const [path, text] of Object.entries(files))
         console.log(`${writeNew(path, text) ? "wrote" : "kept "} ${path}`)
@@ -49,6 +60,8 @@ export async function makeProject(chosen: Hardware): Promise<void> {
 
     for (const [name, command] of scripts.taken)
         console.log(`note: the script "${name}" is yours; ours would be "${command}"`)
+    if (needsGit && !mentions(NPM_SETTINGS, "allow-git"))
+        console.log(`note: add ${ALLOW_GIT} to ${NPM_SETTINGS}, or "npm ci" will fail on npm 12`)
     if (!mentions(CONFIG_FILE, program)) {
         let name = "main"
         for (let n = 2; mentions(CONFIG_FILE, `"${name}"`); n++) name = `main${n}`
@@ -67,7 +80,15 @@ function checkInstalled(): void {
     const folders = createRequire(resolve(MANIFEST)).resolve.paths("midpoint-display") ?? []
     if (folders.some(folder => existsSync(join(folder, "midpoint-display")))) return
     throw new CommandError(
-        "midpoint-display is not installed in this folder; npm install its tarball or git URL first",
+        `midpoint-display is not installed in this folder; run "npm install --${ALLOW_GIT} git+URL" first, or install its tarball`,
+    )
+}
+
+function isInstalledFromGit(): boolean {
+    if (!existsSync(MANIFEST)) return false
+    const manifest = readJSON(MANIFEST) as Record<string, Record<string, unknown> | undefined>
+    return [manifest.dependencies, manifest.devDependencies].some(list =>
+        GIT_SOURCE.test(String(list?.["midpoint-display"])),
     )
 }
 
