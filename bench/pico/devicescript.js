@@ -1,6 +1,7 @@
-// Runs bytecode on DeviceScript's unchanged Pico firmware.
+// Runs bytecode on DeviceScript's unchanged Pico firmware, or a whole .uf2 of firmware and program.
 
 import { readFileSync } from "node:fs"
+import { readUF2 } from "../../dist/firmware/uf2.js"
 import { FLASH, TIMER } from "../../dist/simulator/emulator/chip/datasheet.js"
 import { Heap } from "../../dist/simulator/emulator/devicescript/heap.js"
 import { FirmwareLog } from "../../dist/simulator/emulator/devicescript/log.js"
@@ -54,8 +55,9 @@ function addJitter(board, seed) {
  * sinceCollection } in bytes, also during the run. Beside the board's options, `jitter` is a seed
  * for small delays, and `mendTimer` puts overdue alarms off by 1 ms.
  */
-export function runDeviceScript(bytecode, options = {}) {
-    const board = new Board(flashWith(bytecode), "dist/devs.sym", options)
+export function runDeviceScript(program, options = {}) {
+    const flash = readUF2(Buffer.from(program))?.readFrom(FLASH.start) ?? flashWith(program)
+    const board = new Board(flash, "dist/devs.sym", options)
     const { mcu } = board
     let heap
     Object.assign(board, { overdueAlarms: 0, longestTurnMs: 0 })
