@@ -11,16 +11,7 @@ import {
     SCREENS,
     traffic,
 } from "./frames.js"
-import {
-    DIAL_HEADS,
-    dialRows,
-    LARGE_HEADS,
-    largeRows,
-    seriesSpeed,
-    shapeOpcodes,
-    shapeSpeed,
-    worstCalls,
-} from "./shapes.js"
+import { BUDGET_HEADS, budgetRows, seriesSpeed, shapeOpcodes, shapeSpeed } from "./shapes.js"
 import { compileWithDriver, sizeWith, stockSize } from "./size.js"
 import { turnRows } from "./turns.js"
 
@@ -69,7 +60,6 @@ function circles() {
 }
 
 function shapes() {
-    const worst = worstCalls()
     const baseSize = sizeWith([])
     table(
         "Shapes",
@@ -79,28 +69,23 @@ function shapes() {
             "Opcodes, repeated",
             "Speed, first",
             "Speed, repeated",
-            "Worst opcodes",
             "Bytecode",
         ],
         [
             ...["stock drawCircle", "stock fillCircle"].map(name => {
                 const opcodes = shapeOpcodes(name, [64, 32, 30])
-                return [`${name}, r = 30`, opcodes, opcodes, "1x", "1x", "", ""]
+                return [`${name}, r = 30`, opcodes, opcodes, "1x", "1x", ""]
             }),
             ...SHAPES.map(({ name, values, call }) => [
                 `\`${call}\``,
                 ...[0, 2].map(earlier => shapeOpcodes(name, values, { earlier })),
                 ...[false, true].map(cache => times(shapeSpeed(name, values, cache))),
-                Math.max(
-                    ...worst.filter(result => result.name === name).map(result => result.opcodes),
-                ),
                 sizeWith([call]) - baseSize,
             ]),
         ],
     )
 
-    table("Dials", DIAL_HEADS, dialRows())
-    table("Large arcs", LARGE_HEADS, largeRows())
+    table("Dials", BUDGET_HEADS, budgetRows())
     table(
         "Bytecode",
         ["Program", "Bytes"],

@@ -5,7 +5,7 @@ import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
 import ts from "typescript"
 import { writeDeviceTypes } from "./device-types.js"
-import { buildEspruinoModule } from "./espruino-module.js"
+import { buildEspruinoModule } from "./espruino/module.js"
 
 rmSync("dist", { recursive: true, force: true })
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "src", "--noCheck"], {

@@ -1,59 +1,57 @@
-// One call of one shape. Input: screen, shape, cache (0, 1 or its bytes), earlier draws, six of the
-// shape's arguments, and 1 if it is smooth plus twice the turns to waste before a single call.
+// One call of one shape. Input: width, height, bits a pixel, shape, cache (0, 1 or its bytes), earlier
+// draws, colour (-1 for an ink), turns of a loop to waste before a single call, and the shape's arguments.
 
 import * as ds from "@devicescript/core"
-import { i2cBus, type SPIBusOptions, SSD1306, ST7735, setShapeCache, spiBus } from "../../src/index"
+import { Image } from "@devicescript/graphics"
+import { type SPIBusOptions, ST7735, setShapeCache, spiBus } from "../../src/index"
 import { countTurns, input, mark, padding } from "./probe"
 
 const TIMED_CALLS = 4
+const LABEL = 17
+const LABEL_LINE = "Wm8% of 21.5 and so on, "
 
-const display =
-    input(0) === 0
-        ? new SSD1306(i2cBus())
-        : new ST7735(spiBus({} as SPIBusOptions), { rotation: input(0) === 1 ? 0 : 90 })
-const image = display.image
-const [a, b, c, d, e] = [4, 5, 6, 7, 8].map(index => input(index))
-let f = input(9)
-const isSmooth = input(10) & 1
-const ink = isSmooth ? display.smoothColor(1, 0xffffff) : 1
+const image = Image.alloc(input(0), input(1), input(2) as 1 | 4)
+const display = new ST7735(spiBus({} as SPIBusOptions), { width: 16, height: 16 })
+display.image = image
+const color = input(6) < 0 ? display.smoothColor(1, 0xffffff) : input(6)
+const [a, b, c, d, e] = [8, 9, 10, 11, 12].map(index => input(index))
+let f = input(13)
+
+// A label's arguments are its centre, its size, the characters of a line, and its lines.
 let text = ""
-if (input(1) === 17) while (text.length < d) text += "Wm8%"
+if (input(3) === LABEL) {
+    let line = ""
+    while (line.length < d) line += LABEL_LINE
+    text = line = line.slice(0, d)
+    for (let count = 1; count < e; count++) text += `\n${line}`
+}
 
-const crisp = [
+const draw = [
     () => {},
-    () => image.drawCircle(a, b, c, 1),
-    () => image.fillCircle(a, b, c, 1),
-    () => display.drawCircle(a, b, c),
-    () => display.fillCircle(a, b, c),
-    () => display.fillRing(a, b, c, d),
-    () => display.drawArc(a, b, c, d, e),
-    () => display.fillArc(a, b, c, d, e, f),
-    () => display.fillRoundArc(a, b, c, d, e, f),
-    () => display.drawEllipse(a, b, c, d),
-    () => display.fillEllipse(a, b, c, d),
-    () => display.drawRoundRect(a, b, c, d, e),
-    () => display.fillRoundRect(a, b, c, d, e),
-    () => display.fillRect(a, b, c, d),
-    () => display.drawLine(a, b, c, d),
-    () => display.drawRadial(a, b, c, d, e),
-    () => display.fillTriangle(a, b, c, d, e, f),
-    () => display.drawLabel(text, a, b, 1, c),
-]
-const smooth = [
-    () => display.drawCircle(a, b, c, ink),
-    () => display.fillCircle(a, b, c, ink),
-    () => display.fillRing(a, b, c, d, ink),
-    () => display.drawArc(a, b, c, d, e, ink),
-    () => display.fillArc(a, b, c, d, e, f, ink),
-    () => display.fillRoundArc(a, b, c, d, e, f, ink),
-]
-const draw = isSmooth ? smooth[input(1) - 3] : crisp[input(1)]
+    () => image.drawCircle(a, b, c, color),
+    () => image.fillCircle(a, b, c, color),
+    () => display.drawCircle(a, b, c, color),
+    () => display.fillCircle(a, b, c, color),
+    () => display.fillRing(a, b, c, d, color),
+    () => display.drawArc(a, b, c, d, e, color),
+    () => display.fillArc(a, b, c, d, e, f, color),
+    () => display.fillRoundArc(a, b, c, d, e, f, color),
+    () => display.drawEllipse(a, b, c, d, color),
+    () => display.fillEllipse(a, b, c, d, color),
+    () => display.drawRoundRect(a, b, c, d, e, color),
+    () => display.fillRoundRect(a, b, c, d, e, color),
+    () => display.fillRect(a, b, c, d, color),
+    () => display.drawLine(a, b, c, d, color),
+    () => display.drawRadial(a, b, c, d, e, color),
+    () => display.fillTriangle(a, b, c, d, e, f, color),
+    () => display.drawLabel(text, a, b, color, c),
+][input(3)]
 
-setShapeCache(input(2) > 1 ? input(2) : input(2) === 1)
-let wasted = input(10) >> 1
+setShapeCache(input(4) > 1 ? input(4) : input(4) === 1)
+let wasted = input(7)
 // As on a gauge, the earlier arcs end at other angles.
-for (let i = input(3); i >= 0; i--) {
-    f = input(9) - i
+for (let i = input(5); i >= 0; i--) {
+    f = input(13) - i
     if (i > 0) draw()
     await ds.sleep(1)
 }

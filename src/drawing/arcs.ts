@@ -1,13 +1,22 @@
-// Arcs as users call them: check the input, then rasterize.
+// Arcs as users call them. Each goes the same way:
+//
+//     check    the arguments become an Arc                       here
+//     layers   one for a plain colour, three for an ink          smooth-arcs.ts
+//     ring     each layer's part of the ring, masked or scanned  layer.ts
+//     ends     each layer's round ends, if it has them           raster/end-disc.ts
+//
+// Only a crisp full turn leaves this way: it is a whole circle or ring, as in circles.ts.
 
 import { paintOutline, paintRing } from "../raster/circle.js"
 import { paintEnd } from "../raster/end-disc.js"
 import type { Arc } from "../raster/ring.js"
 import { endsOf } from "../raster/round-end.js"
-import type { Canvas } from "./canvas.js"
-import { smoothing } from "./ink-hook.js"
+import type { Canvas, LayerPainter } from "./canvas.js"
 import { colorOrInk, coordinate, degrees, INK, MAX_COORDINATE, withinTurn } from "./input.js"
-import { paintArc, paintInLayers } from "./layers.js"
+import { paintLayer } from "./layer.js"
+
+/** A crisp shape reaches half a pixel beyond its radii. */
+const CRISP_SIXTHS = 3
 
 /** Draws the part of `drawCircle` in [start, end): degrees, clockwise from 3 o'clock. */
 export function drawArc(
@@ -22,8 +31,8 @@ export function drawArc(
     r = coordinate("r", r)
     const arc = checkArc(image, cx, cy, r, r, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) smoothing.paintArc(image, arc)
-    else if (arc.sweep < 360) paintArc(image, arc)
+    if (arc.color >= INK) image._smoothing.layers(image, arc, paintLayer)
+    else if (arc.sweep < 360) paintLayer(image, arc)
     else image._paintRing(paintOutline, arc.cx, arc.cy, r, r, arc.color)
 }
 
@@ -40,8 +49,8 @@ export function fillArc(
 ): void {
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) smoothing.paintArc(image, arc)
-    else if (arc.sweep < 360) paintArc(image, arc)
+    if (arc.color >= INK) image._smoothing.layers(image, arc, paintLayer)
+    else if (arc.sweep < 360) paintLayer(image, arc)
     else image._paintRing(paintRing, arc.cx, arc.cy, arc.inner, arc.outer, arc.color)
 }
 
@@ -58,16 +67,15 @@ export function fillRoundArc(
 ): void {
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
-    const isRound = arc.sweep < 360
-    if (image._paintLargeArc?.(arc, isRound)) return
-    const ends = isRound ? endsOf(arc) : []
-    paintInLayers(image, arc, (canvas, ring, sixths) => {
-        paintArc(canvas, ring)
-        // `for of` costs more opcodes than a smooth gauge can spare.
-        for (let i = 0; i < ends.length; i++) {
-            if (!canvas._stampEnd?.(ring, ends[i], sixths)) paintEnd(canvas, ring, ends[i], sixths)
-        }
-    })
+    const ends = arc.sweep < 360 ? endsOf(arc) : undefined
+    const paint: LayerPainter = (canvas, layer, sixths) => {
+        paintLayer(canvas, layer)
+        if (!ends || canvas._stampEnds?.(layer, ends, sixths)) return
+        paintEnd(canvas, layer, ends[0], sixths)
+        paintEnd(canvas, layer, ends[1], sixths)
+    }
+    if (arc.color >= INK) image._smoothing.layers(image, arc, paint)
+    else paint(image, arc, CRISP_SIXTHS)
 }
 
 /** The arc that these arguments mean, unless it has no pixels. */
@@ -104,7 +112,7 @@ function checkArc(
         inner,
         outer,
         color,
-        lean: 1,
+        midpoint: 1,
         outerLimit,
         innerLimit: inner * inner,
         start,

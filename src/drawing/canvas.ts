@@ -15,14 +15,27 @@ export interface Canvas extends Target {
         outer: number,
         color: number,
     ): void
-    /** Paints an arc if the runtime has a quicker way than scanning, and says whether it did. */
-    _paintArc?(arc: Arc): boolean
-    /** Likewise for a round end of the arc that was just painted. */
-    _stampEnd?(arc: Arc, end: End, sixths: number): boolean
-    /** Likewise for all of a large arc that is smooth, or has round ends. */
-    _paintLargeArc?(arc: Arc, isRound: boolean): boolean
+    /** Paints one layer of an arc through masks if that is quicker than a scan, and says so. */
+    _maskArc?(arc: Arc): boolean
+    /** Paints the round ends of one layer from stamps if it can, and says so. */
+    _stampEnds?(arc: Arc, ends: End[], sixths: number): boolean
     /** The runtime's own line, between any two points. */
     _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void
     /** One line of text in the runtime's own font, centred on a point. */
     _paintText(text: string, cx: number, cy: number, color: number, size: number): void
+    /**
+     * Circles and arcs reach the code for inks only through this. On DeviceScript `_addSmoothing`
+     * sets it when an ink is made, so that a program with no ink carries none of that code.
+     */
+    _smoothing: Smoothing
+    _addSmoothing?(): void
+}
+
+/** Paints one layer of an arc, which reaches `sixths`/6 of a pixel beyond its radii. */
+export type LayerPainter = (image: Canvas, arc: Arc, sixths: number) => void
+
+/** `paintLayers` and `paintSmoothRing` of smooth-arcs.ts. */
+export interface Smoothing {
+    layers(image: Canvas, arc: Arc, paint: LayerPainter): void
+    ring(image: Canvas, cx: number, cy: number, inner: number, outer: number, ink: number): void
 }

@@ -3,7 +3,6 @@
 import { paintDisc, paintOutline, paintRing } from "../raster/circle.js"
 import type { RingPainter } from "../raster/target.js"
 import type { Canvas } from "./canvas.js"
-import { smoothing } from "./ink-hook.js"
 import { colorOrInk, coordinate, INK, MAX_COORDINATE } from "./input.js"
 
 /** Draws the midpoint circle of radius r. */
@@ -16,7 +15,7 @@ export function drawCircle(image: Canvas, cx: number, cy: number, r: number, col
     else if ((color & ((1 << image.bpp) - 1)) !== color) {
         color = colorOrInk(color, image.bpp)
         if (color >= INK) {
-            smoothing.paintWhole(image, cx, cy, r, r, 0, 360, color)
+            if (r >= 0) image._smoothing.ring(image, cx, cy, r, r, color)
             return
         }
     }
@@ -55,5 +54,5 @@ function ring(
     color = colorOrInk(color, image.bpp)
     if (inner < 0 || inner > outer) return
     if (color < INK) image._paintRing(paint, cx, cy, inner, outer, color)
-    else smoothing.paintWhole(image, cx, cy, inner, outer, 0, 360, color)
+    else image._smoothing.ring(image, cx, cy, inner, outer, color)
 }

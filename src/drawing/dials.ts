@@ -1,6 +1,6 @@
 // From a reading to an angle, and from an angle to a point or a line.
 
-import { describe, round } from "../input/whole.js"
+import { describe, roundHalfUp } from "../input/whole.js"
 import { sine } from "../raster/sine.js"
 import type { Canvas } from "./canvas.js"
 import { colorIndex, coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
@@ -31,9 +31,9 @@ export function dialAngle(
     if (min < max ? value <= min : value >= min || min === max) return start
     // Multiplying first keeps a half exact. Only near the largest numbers does that overflow.
     const angle = start + ((end - start) * (value - min)) / (max - min)
-    if (angle - angle === 0) return round(angle)
+    if (angle - angle === 0) return roundHalfUp(angle)
     const part = (value / 2 - min / 2) / (max / 2 - min / 2)
-    return round(start * (1 - part) + end * part)
+    return roundHalfUp(start * (1 - part) + end * part)
 }
 
 /** The pixel nearest to a point of a circle. A negative r gives the opposite side. */

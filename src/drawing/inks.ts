@@ -1,10 +1,6 @@
 // Inks: three palette entries that fade a colour into its background, for smooth edges.
 
 import { whole } from "../input/whole.js"
-import type { Arc } from "../raster/ring.js"
-import { setStrength } from "../raster/smooth.js"
-import type { Canvas } from "./canvas.js"
-import type { LayerPainter } from "./ink-hook.js"
 import { INK } from "./input.js"
 
 /** What an ink needs of a palette. */
@@ -36,15 +32,4 @@ export function mixInk(palette: Colors, index: number, rgb: number, background?:
         palette.setAt(index + faded, mixed)
     }
     return INK + index
-}
-
-/** Paints the faintest strength first, and each stronger one within it. */
-export function paintStrengths(image: Canvas, arc: Arc, layer: LayerPainter): void {
-    const ink = arc.color
-    for (let strength = 1; strength <= 3; strength++) {
-        setStrength(arc, strength)
-        arc.color = ink - INK + 3 - strength
-        layer(image, arc, 7 - 2 * strength)
-    }
-    arc.color = ink
 }

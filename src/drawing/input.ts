@@ -1,6 +1,6 @@
 // The input rules. Fractions end here: the rasterizer sees whole numbers only.
 
-import { describe, round, whole } from "../input/whole.js"
+import { describe, roundHalfUp, whole } from "../input/whole.js"
 
 export const MAX_COORDINATE = 32767
 export const MAX_ELLIPSE_SIDE = 4096
@@ -34,23 +34,16 @@ export function colorIndex(color: number | undefined, bpp: number): number {
 /** Whole degrees of any size. */
 export function degrees(name: string, value: number): number {
     if ((value | 0) === value) return value
-    if (typeof value === "number" && value - value === 0) return round(value)
+    if (typeof value === "number" && value - value === 0) return roundHalfUp(value)
     throw new Error(`${name} must be a finite number of degrees, not ${describe(value)}`)
 }
 
-/** Whole degrees as 0..359, exactly, however large. DeviceScript's % works on 32 bits only. */
+/** Whole degrees as 0..359, exactly, however large. */
 export function withinTurn(angle: number): number {
-    while ((angle | 0) !== angle) {
-        // Numbers this large are multiples of 8 times their divisor, which is 1 more than a
-        // multiple of 45, as every power of 2^12 is.
-        // The minifier would write a product as one long literal, which Espruino reads inexactly.
-        while (angle * angle > 1e130)
-            angle = angle / 0x10000000000000 / 0x10000000000000 / 0x10000000000000
-        while (angle * angle > 1e64) angle /= 0x1000000000000
-        const fold = 1 << 27 // 8 more than a multiple of 360
-        const folds = Math.floor(angle / fold)
-        angle = folds * 8 + (angle - folds * fold)
-    }
-    if (angle < 0 || angle >= 360) angle = ((angle % 360) + 360) % 360
-    return angle
+    const sign = angle < 0 ? -1 : 1
+    // DeviceScript's % works on 32 bits only. Long division by 360 in base 4,096 loses no bit.
+    let turns = 360
+    while (turns < (sign * angle) / 4096) turns *= 4096
+    for (; turns > 360; turns /= 4096) angle -= Math.floor((sign * angle) / turns) * turns * sign
+    return ((angle % 360) + 360) % 360
 }

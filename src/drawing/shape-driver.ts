@@ -17,10 +17,8 @@ import {
     fillRoundRect,
     fillTriangle,
 } from "./index.js"
-import { useSmoothing } from "./ink-hook.js"
-import { type Colors, mixInk, paintStrengths } from "./inks.js"
+import { type Colors, mixInk } from "./inks.js"
 import { colorIndex } from "./input.js"
-import { paintSmoothArc } from "./layers.js"
 
 /**
  * A driver with the shapes as methods. The tag leaves unused ones out of a board's program.
@@ -48,7 +46,7 @@ export abstract class ShapeDriver<
      * colour by default. Circles, rings and arcs have smooth edges with the result as their colour.
      */
     smoothColor(index: number, rgb: number, background?: number): number {
-        useSmoothing({ paintWhole: fillArc, paintArc: paintSmoothArc, paintLayers: paintStrengths })
+        this.image._addSmoothing?.()
         return mixInk(this.palette, index, rgb, background)
     }
 

@@ -2,7 +2,7 @@
 
 interface Graphics {
     /** With `frame`, the image's buffer holds several images in a row. */
-    drawImage(image: object, x: number, y: number, options?: object): Graphics
+    drawImage(image: object, x: number, y: number, options?: { frame: number }): Graphics
 }
 
 /** What Espruino takes as bytes. */

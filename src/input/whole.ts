@@ -1,5 +1,5 @@
 /** Rounds halves upwards. Math.round cannot serve: DeviceScript's takes -2.5 to -3. */
-export function round(value: number): number {
+export function roundHalfUp(value: number): number {
     const floor = Math.floor(value)
     return value - floor >= 0.5 ? floor + 1 : floor
 }
@@ -11,7 +11,7 @@ export function describe(value: unknown): string {
 /** Rounds a number, or throws if it is none or falls outside min..max. */
 export function whole(name: string, value: unknown, min: number, max: number): number {
     if (typeof value === "number") {
-        const rounded = (value | 0) === value ? value : round(value)
+        const rounded = (value | 0) === value ? value : roundHalfUp(value)
         if (rounded >= min && rounded <= max) return rounded
     }
     throw new Error(`${name} must be a number from ${min} to ${max}, not ${describe(value)}`)

@@ -5,9 +5,8 @@ import type { Arc } from "./ring.js"
 import { halfOf, type Sector, scanSector } from "./scan.js"
 import { fillClipped, type Target } from "./target.js"
 
-/** Paints an arc of any size and place, each pixel once. */
+/** Paints an arc of any size and place, each pixel once, but for the centre pixel of a slice. */
 export function scanArc(target: Target, arc: Arc): void {
-    if (arc.inner === 0) fillClipped(target, arc.cx, arc.cy, 1, 1, arc.color)
     // The angles are counted from the beginning of each half turn that the arc enters.
     let direction = 1
     let from = arc.start
@@ -46,7 +45,7 @@ function sectorOf(arc: Arc, direction: number, from: number, to: number): Sector
     else if (from > 90) tallest = earlier.sine + 1
 
     // The ring's pixels are within this many eighths of its radii, and the hole's an eighth inside.
-    const margin = 7 - 2 * arc.lean
+    const margin = 7 - 2 * arc.midpoint
     const outside = 8 * arc.outer + margin
     const hole = 8 * arc.inner - 1
     const sector = {

@@ -12,6 +12,8 @@ import { fillClipped, type Target } from "./target.js"
 
 /** Above this most of an octant is out of sight on any screen, and `sum` below needs more bits. */
 const MAX_WALKED = 127
+/** √2 times 2^15. */
+const ROOT_TWO = 46341
 
 /** Paints the midpoint circle of radius r. */
 export function paintOutline(
@@ -62,7 +64,7 @@ export function paintOutline(
     }
 
     // From the run that reaches x + y = round(r√2), the outline is straight across the diagonal.
-    let sum = (r * 46341 + 16384) >> 15
+    let sum = (r * ROOT_TWO + (1 << 14)) >> 15
     while (x + y <= sum) {
         const from = x
         y--
@@ -154,7 +156,7 @@ export function paintDisc(
     color: number,
 ): void {
     if (!fits(target, cx, cy, r)) {
-        scanRing(target, cx, cy, 0, r, color)
+        scanRing(target, ringOf(cx, cy, 0, r, color), 0, 0)
         return
     }
     const fill = target.fillRect
@@ -190,6 +192,7 @@ export function paintRing(
     outer: number,
     color: number,
 ): void {
-    if (fits(target, cx, cy, outer)) paintOctants(target, ringOf(cx, cy, inner, outer, color), true)
-    else scanRing(target, cx, cy, inner, outer, color)
+    const ring = ringOf(cx, cy, inner, outer, color)
+    if (fits(target, cx, cy, outer)) paintOctants(target, ring, cx, cy, color, true)
+    else scanRing(target, ring, 0, 0)
 }

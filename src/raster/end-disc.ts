@@ -1,12 +1,22 @@
 // Paints a round end as a square and four caps. The side caps go by columns and the others by rows,
 // so each has as few of these lines as it can. Lengths are in 1/4096 pixel.
+//
+//          -----
+//        ---------
+//       |#########|        An end keeps within its ring. A true ring holds all of the disc. A
+//      ||#########||       midpoint ring may lack a pixel of the disc's rim, its outermost sixth
+//       |#########|        of a pixel, near the two tips where the disc touches the ring's edges.
+//        ---------
+//          -----
 
 import type { Ring } from "./ring.js"
 import { END_BITS, type End, type Extent, PIXEL } from "./round-end.js"
 import type { Fill, Target } from "./target.js"
 
-const SIXTH = 682
-/** A disc's rim, its outermost sixth of a pixel, is this times its radius in squared distance. */
+const SIXTH = 682 // 4096/6
+/** 256/√2, rounded down. */
+const HALF_ROOT_TWO = 181
+/** The rim is this times the disc's radius thick, in squared distance: r² - (r - s)² is about 2sr. */
 const RIM = 2 * SIXTH
 /** From this radius on it pays to paint a square, and to look for lines of the same length. */
 const LARGE = 10 * PIXEL
@@ -27,9 +37,9 @@ export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): 
     if (((x.high - x.low) | (y.high - y.low)) < 0) return
     const { outer } = ring
     const fill = target.fillRect
-    // Less the error of its centre, the disc lies within a true ring.
+    // The disc gives up the error of its centre: 2 units of rounding, and the sine table's share.
     const radius = ((outer - ring.inner) << (END_BITS - 1)) + extra - 2 - (outer >> 10)
-    if (radius < LARGE && !ring.lean) {
+    if (radius < LARGE && !ring.midpoint) {
         // Starting a cap costs as much as three lines, so a small disc with no rim to check has two.
         const isWide = x.high - x.low > y.high - y.low
         const along = isWide ? y : x
@@ -40,7 +50,7 @@ export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): 
     }
 
     // Half the square's side: a little below radius/√2, and clear of the rim that a cap may lose.
-    const half = ((radius - ring.lean * SIXTH) >> 8) * 181
+    const half = ((radius - ring.midpoint * SIXTH) >> 8) * HALF_ROOT_TWO
     const longest = half + PIXEL + (radius >> END_BITS)
 
     const left = (x.centre + Math.max(x.low, -half) + (PIXEL - 1)) >> END_BITS
@@ -130,7 +140,7 @@ function paintCap(
     let lastCut = 0
     let fromRim = 0
     let toRim = 0
-    if (ring.lean) {
+    if (ring.midpoint) {
         const outwards = along.tip < 0 ? -1 : 1
         const tip = along.tip * outwards
         const side = across.tip * outwards * sign
@@ -165,11 +175,13 @@ function paintCap(
 /** For how many lines from a tip an end can stick out of a midpoint ring. */
 function slackOf(ring: Ring, isOuter: boolean): number {
     const { inner, outer } = ring
-    // The two part as a circle of this radius does from its tangent.
+    // The disc draws away from the ring's edge as a circle of this radius does from its tangent.
     let radius = (outer - inner + 1) >> 1
     if (!isOuter) radius = Math.min(radius, inner)
     else if (outer < 8 * radius) radius += radius
-    // Two tangents stand for √(radius/6).
+    // Such a circle is a twelfth of a pixel from its tangent after √(radius/6) lines. For want of a
+    // root we take two straight lines that lie above that curve, in 32nds of a pixel: the first
+    // serves small radii, and the second large ones.
     return Math.min(48 + radius, 352 + (radius >> 3)) * (PIXEL >> 5)
 }
 

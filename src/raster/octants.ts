@@ -1,4 +1,13 @@
-// Rings that need no clipping: one octant is walked, in bands of equal rows, and mirrored.
+// Rings that need no clipping. Only the octant below 3 o'clock is walked, in bands of equal rows.
+// Each band is mirrored in the diagonal, and for a whole ring in both axes too.
+//
+//          \  |  /
+//         6 \ | / 7      1 is walked, downwards from the centre row
+//        5   \|/   8     2 is 1 with x and y exchanged
+//       ------+------    3 to 8 are those two with x, y or both negated
+//        4   /|\   1
+//         3 / | \ 2
+//          /  |  \
 
 import type { Ring } from "./ring.js"
 import type { Target } from "./target.js"
@@ -8,9 +17,16 @@ export function fits(target: Target, cx: number, cy: number, r: number): boolean
     return ((cx - r) | (cy - r) | (target.width - 1 - cx - r) | (target.height - 1 - cy - r)) >= 0
 }
 
-/** Paints a whole ring, each pixel once; or a mask of its lower right quarter, with both axes. */
-export function paintOctants(target: Target, ring: Ring, isWhole: boolean): void {
-    const { cx, cy, inner, outer, color, lean, outerLimit, innerLimit } = ring
+/** Paints a ring about (cx, cy), each pixel once; or only its lower right quarter, on a mask. */
+export function paintOctants(
+    target: Target,
+    ring: Ring,
+    cx: number,
+    cy: number,
+    color: number,
+    isWhole: boolean,
+): void {
+    const { inner, outer, midpoint, outerLimit, innerLimit } = ring
     const fill = target.fillRect
     const near = inner || 1
     const arm = outer - near + 1
@@ -23,21 +39,22 @@ export function paintOctants(target: Target, ring: Ring, isWhole: boolean): void
         fill(cx, cy - outer, 1, arm, color)
     }
 
-    // Up to the diagonal, the last columns of the disc and the hole move by one a row at most.
+    // `edge` and `hole` are the last columns of the disc and of the hole. Up to the diagonal each
+    // moves by one a row at most, when row² reaches `edgeMoves` or `holeMoves`.
     let edge = outer
     let hole = inner - 1
-    let edgeMoves = outerLimit - edge * (edge - lean)
-    let holeMoves = innerLimit - hole * (hole + lean)
+    let edgeMoves = outerLimit - edge * (edge - midpoint)
+    let holeMoves = innerLimit - hole * (hole + midpoint)
     let diagonals = 0
     let row = 1
     while (true) {
         if (row * row >= edgeMoves) {
             edge--
-            edgeMoves = outerLimit - edge * (edge - lean)
+            edgeMoves = outerLimit - edge * (edge - midpoint)
         }
         if (row * row >= holeMoves) {
             hole--
-            holeMoves = innerLimit - hole * (hole + lean)
+            holeMoves = innerLimit - hole * (hole + midpoint)
         }
         if (edge < row) break
 

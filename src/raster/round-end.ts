@@ -1,8 +1,18 @@
-// Where an arc's round ends are: discs as wide as the ring, whose centres are kept to 1/4096 pixel.
+// Where an arc's round ends are: discs as wide as the ring, whose centres lie on its two rays.
+//
+//              outer tip
+//     ############+..
+//     ############|   `.         The arc has the half of the disc on its own side of the ray.
+//     #### centre +     )        Only the rest is painted, so `low` and `high` box that in.
+//     ############|   .'
+//     ############+''
+//              inner tip
 
+import { MAX_WHOLE_RADIUS } from "./mask.js"
 import type { Arc } from "./ring.js"
 import { sine } from "./sine.js"
 
+/** Centres are kept to 1/4096 pixel: a radius of 15 bits and these leave room in 32. */
 export const END_BITS = 12
 export const PIXEL = 1 << END_BITS
 
@@ -26,17 +36,24 @@ export interface End {
 
 /** An arc's first end and its last. */
 export function endsOf(arc: Arc): End[] {
-    return [endOf(arc, arc.start, -1), endOf(arc, (arc.start + arc.sweep) % 360, 1)]
+    const first = endOf(arc, arc.start, -1)
+    const last = endOf(arc, (arc.start + arc.sweep) % 360, 1)
+    // The ends of a ring that may be kept stay whole, since their stamps serve other arcs too.
+    if (arc.outer > MAX_WHOLE_RADIUS && arc.sweep > 180) {
+        meetHalfway(first.x, last.x)
+        meetHalfway(first.y, last.y)
+    }
+    return [first, last]
 }
 
-/** The end at 0..359 degrees of an arc that stops there clockwise (`turn` 1), or anticlockwise. */
-function endOf(arc: Arc, degrees: number, turn: number): End {
+/** The end at 0..359 degrees of an arc that stops there clockwise (1), or anticlockwise (-1). */
+function endOf(arc: Arc, degrees: number, clockwise: number): End {
     const across = sine(degrees + 90, 23)
     const down = sine(degrees, 23)
     return {
-        key: (degrees + 1) * turn,
-        x: extentOf(arc, across, -turn * down),
-        y: extentOf(arc, down, turn * across),
+        key: (degrees + 1) * clockwise,
+        x: extentOf(arc, across, -clockwise * down),
+        y: extentOf(arc, down, clockwise * across),
     }
 }
 
@@ -49,7 +66,7 @@ function extentOf(arc: Arc, part: number, front: number): Extent {
     const fine = part & 4095
     const centre = (inner + outer) * coarse + (((inner + outer) * fine) >> 12)
     const tip = width * coarse + ((width * fine) >> 12)
-    // A ray's error grows with its length.
+    // The arc's ray is true to 1/4096 radian, so at each tip to that tip's radius in these units.
     const error = front < 0 === tip > 0 ? outer : inner + (outer >> 8)
     const behind = Math.max(tip, -tip) + error
     const ahead = width << (END_BITS - 1)
@@ -58,7 +75,7 @@ function extentOf(arc: Arc, part: number, front: number): Extent {
 }
 
 /** Where two ends face each other across less than half a turn, leaves each only its own side. */
-export function meetHalfway(a: Extent, b: Extent): void {
+function meetHalfway(a: Extent, b: Extent): void {
     const lower = a.centre < b.centre ? a : b
     const higher = lower === a ? b : a
     if (lower.high < -lower.low || higher.high > -higher.low) return

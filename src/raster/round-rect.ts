@@ -1,5 +1,5 @@
 import { ringOf } from "./ring.js"
-import { scanStretched } from "./scan.js"
+import { scanRing } from "./scan.js"
 import { fillClipped, type Target } from "./target.js"
 
 /** Paints a box of at least one pixel with quarter circles as corners, or only its edge. */
@@ -16,7 +16,7 @@ export function paintRoundRect(
     const r = Math.max(0, Math.min(radius, (Math.min(w, h) - 1) >> 1))
     if (filled || r > 0) {
         const corner = ringOf(x + r, y + r, filled ? 0 : r, r, color)
-        scanStretched(target, corner, w - 1 - 2 * r, h - 1 - 2 * r)
+        scanRing(target, corner, w - 1 - 2 * r, h - 1 - 2 * r)
         return
     }
     // A ring of inner radius 0 has no hole, so square corners need their own four sides.

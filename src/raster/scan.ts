@@ -2,7 +2,7 @@
 // In the loop `if` stands for min, max and &&, and no step is a call: those cost far more.
 
 import type { Ray } from "./ray.js"
-import { type Ring, reach, ringOf } from "./ring.js"
+import { type Ring, reach } from "./ring.js"
 import { fillClipped, type Target } from "./target.js"
 
 /** A part of a ring's upper or lower half. Rows and columns are counted from the centre. */
@@ -41,7 +41,7 @@ export function halfOf(ring: Ring, direction: number): Sector {
 
 /** Paints each pixel of a sector once. `stretch` columns at the centre make a rounded rectangle. */
 export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: number): void {
-    const { cx, cy, color, lean, outerLimit, innerLimit } = ring
+    const { cx, cy, color, midpoint, outerLimit, innerLimit } = ring
     const { direction, far, isWedge } = sector
     const pastCentre = cx + stretch + 1
     let left = 0
@@ -65,8 +65,8 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
     // Otherwise it moves by one, at a row² that is known ahead, and starts with that move still due.
     let edge = sector.far
     let hole = sector.farOfHole
-    if (edge >= row) edge = reach(outerLimit, -lean, row, near, edge) + 1
-    if (hole >= row) hole = reach(innerLimit, lean, row, near, hole) + 1
+    if (edge >= row) edge = reach(outerLimit, -midpoint, row, near, edge) + 1
+    if (hole >= row) hole = reach(innerLimit, midpoint, row, near, hole) + 1
     let edgeMoves = 0
     let holeMoves = 0
     let from: number
@@ -75,8 +75,9 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
         // The disc's part of the row, left..right.
         if (row * row >= edgeMoves) {
             if (edge > row) edge--
-            else for (const room = outerLimit - row * (row - lean); edge * edge >= room; ) edge--
-            edgeMoves = outerLimit - edge * (edge - lean)
+            else
+                for (const room = outerLimit - row * (row - midpoint); edge * edge >= room; ) edge--
+            edgeMoves = outerLimit - edge * (edge - midpoint)
             if (edge < cx) left = cx - edge
             if (edge < rightRoom) right = pastCentre + edge
         }
@@ -95,10 +96,10 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
         // The hole may split that in two.
         if (row <= lastOfHole) {
             if (hole < row) {
-                for (const room = innerLimit - row * (row + lean); hole * hole >= room; ) hole--
+                for (const room = innerLimit - row * (row + midpoint); hole * hole >= room; ) hole--
             } else if (row * row >= holeMoves) {
                 hole--
-                holeMoves = innerLimit - hole * (hole + lean)
+                holeMoves = innerLimit - hole * (hole + midpoint)
             }
             const holeLeft = cx - hole
             if (to > holeLeft) {
@@ -113,7 +114,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
 
 /** Leaves a sector only the rows and columns that show on the target. Gives the nearest column. */
 function narrowToTarget(target: Target, ring: Ring, sector: Sector, stretch: number): number {
-    const { cx, cy, lean } = ring
+    const { cx, cy, midpoint } = ring
     const rightRoom = target.width - 1 - cx - stretch
     const below = target.height - 1 - cy
     let first = Math.max(sector.first, sector.direction > 0 ? -cy : -below)
@@ -121,16 +122,16 @@ function narrowToTarget(target: Target, ring: Ring, sector: Sector, stretch: num
 
     const near = Math.max(0, -stretch - Math.min(cx, rightRoom))
     if (near > 0) {
-        last = near > sector.far ? 0 : reach(ring.outerLimit, -lean, near, first, last)
+        last = near > sector.far ? 0 : reach(ring.outerLimit, -midpoint, near, first, last)
         const lastOfHole = Math.min(sector.lastOfHole, last)
         sector.lastOfHole =
-            near > sector.farOfHole ? 0 : reach(ring.innerLimit, lean, near, first, lastOfHole)
+            near > sector.farOfHole ? 0 : reach(ring.innerLimit, midpoint, near, first, lastOfHole)
     }
     const far = Math.max(0, Math.max(cx, rightRoom))
     if (far < sector.far) sector.far = far
     if (far < sector.farOfHole) {
         sector.farOfHole = far
-        first = reach(ring.innerLimit, lean, far, first, last) + 1
+        first = reach(ring.innerLimit, midpoint, far, first, last) + 1
     }
     sector.first = first
     sector.last = last
@@ -138,7 +139,7 @@ function narrowToTarget(target: Target, ring: Ring, sector: Sector, stretch: num
 }
 
 /** Paints a ring whose right and lower halves are moved `across` and `down` from the others. */
-export function scanStretched(target: Target, ring: Ring, across: number, down: number): void {
+export function scanRing(target: Target, ring: Ring, across: number, down: number): void {
     const { cx, cy, inner, outer, color } = ring
     scanSector(target, ring, halfOf(ring, -1), across)
     ring.cy += down
@@ -146,16 +147,4 @@ export function scanStretched(target: Target, ring: Ring, across: number, down: 
     const width = inner ? outer - inner + 1 : outer + outer + across + 1
     fillClipped(target, cx - outer, cy, width, down + 1, color)
     if (inner) fillClipped(target, cx + across + inner, cy, width, down + 1, color)
-}
-
-/** Paints two midpoint circles and all between them. */
-export function scanRing(
-    target: Target,
-    cx: number,
-    cy: number,
-    inner: number,
-    outer: number,
-    color: number,
-): void {
-    scanStretched(target, ringOf(cx, cy, inner, outer, color), 0, 0)
 }

@@ -1,18 +1,23 @@
 // Smooth edges: three true rings, each a third of a pixel within the last and in a stronger colour.
 //
 // A pixel has strength 1, 2 or 3 within 5/6, 3/6 or 1/6 of a pixel of the radii. Its distance
-// squared is whole and (r ± k/6)² never is, so each limit is that square, rounded up.
+// squared is whole and (r ± k/6)² never is, so each limit is that square, rounded up:
+// r² ± kr/3, and then up to the next whole number.
 
 import type { Ring } from "./ring.js"
 
-/** Exact for 0..32769, and within 32 bits. */
+/** 2^17/3, rounded up. */
+const THIRD = 43691
+
+/** Rounded down. It is exact for 0..32769, and within 32 bits. */
 function third(value: number): number {
-    return (value * 43691) >> 17
+    return (value * THIRD) >> 17
 }
 
 /** Makes a ring the pixels that have at least this strength. */
 export function setStrength(ring: Ring, strength: number): void {
     const { inner, outer } = ring
+    // kr/3 is r for strength 2, a third of r for strength 3, and 2r less that for strength 1.
     let outwards = outer
     let inwards = inner
     if (strength !== 2) {
@@ -23,7 +28,7 @@ export function setStrength(ring: Ring, strength: number): void {
         outwards = 2 * outer - outwards
         inwards = 2 * inner - inwards
     }
-    ring.lean = 0
+    ring.midpoint = 0
     ring.outerLimit = outer * outer + outwards + 1
     ring.innerLimit = inner ? inner * inner - inwards + 1 : 0
 }

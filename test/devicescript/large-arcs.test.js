@@ -1,4 +1,4 @@
-// Arcs that DeviceScript paints in pieces, in the real VM.
+// Arcs that DeviceScript paints in bands, in the real VM.
 
 import assert from "node:assert/strict"
 import { test } from "node:test"
@@ -25,7 +25,7 @@ const atTips = Array.from({ length: 400 }, (_, i) => ({
     isRound: i & 1,
     isSmooth: (i >> 1) & 1,
 }))
-/** These have several pieces, or bands, or ends that are too wide for a ring's masks. */
+/** These have several quadrants and bands, or very wide ends. */
 const whole = [
     [160, 128, [117, 116, 14, 116, 254, 196]],
     [160, 128, [1046, 1022, 1352, 1419, 226, 225]],

@@ -3,12 +3,12 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import {
-    DIAL_BUDGETS,
+    BUDGETS,
+    budgetCases,
     fullestArcCache,
+    isSurvived,
     isWithin,
-    LARGE_ARCS,
     shapeOpcodes,
-    worstCases,
 } from "../../bench/shapes.js"
 import { compileFirstProgram } from "../../bench/size.js"
 
@@ -25,10 +25,12 @@ test("the counters are right: the stock circle of r = 30 has the known 2,230 opc
     assert.deepEqual([isWithin(2220, ...call), isWithin(2240, ...call)], [false, true])
 })
 
-test("the worst calls take at most 25,000 opcodes, at 160x128 and 128x160", () => {
-    for (const { name, values, options } of worstCases())
-        assertWithin(25_000, name, values, options)
-})
+for (const budget of BUDGETS) {
+    test(`${budget[0]}: within its opcodes on each kind of panel`, () => {
+        for (const { calls, limit } of budgetCases(budget))
+            for (const call of calls) assertWithin(limit, ...call)
+    })
+}
 
 test("cost follows what is visible, not the radius", () => {
     for (const r of [200, 1500, 32000]) {
@@ -37,26 +39,30 @@ test("cost follows what is visible, not the radius", () => {
     }
 })
 
-test("drawCircle takes no more than in the first release", () => {
-    assert.ok(shapeOpcodes("drawCircle", [64, 32, 30]) <= 1133)
-    assert.ok(shapeOpcodes("drawCircle", [64, 32, 30], { earlier: 2 }) <= 116)
+test("a smooth ring costs about the same on either side of each limit", () => {
+    const ring = r =>
+        shapeOpcodes("fillRing", [120, 120, r - 10, r], { screen: [240, 240, 4], smooth: true })
+    assert.ok(ring(121) < 1.3 * ring(120))
+    assert.ok(ring(128) < 2 * ring(127))
 })
 
-for (const [label, limit, name, options, argumentsBy] of DIAL_BUDGETS) {
-    test(`${label}: at most ${limit} opcodes`, () => {
-        for (const values of argumentsBy(13)) assertWithin(limit, name, values, options)
-    })
-}
-
-test("on 160x128 the dearest arcs take at most 25,000 opcodes, and 60,000 if they are smooth", () => {
-    for (const [, name, values] of LARGE_ARCS) {
-        assertWithin(25_000, name, values, { screen: 2, cache: false })
-        assertWithin(60_000, name, values, { screen: 2, cache: false, smooth: true })
+test("the costliest smooth arcs that searches have found stay within the VM's limit", () => {
+    for (const [screen, name, values] of [
+        [[160, 128], "fillRoundArc", [46, 164, 42, 120, 276, 273]],
+        [[320, 240], "fillRoundArc", [944, 1026, 1123, 1175, 206, 556]],
+        [[320, 240], "fillRoundArc", [224, 36, 5, 25164, 46, 45]],
+        [[240, 320], "fillRoundArc", [9050, -11642, 810, 14704, 130, 127]],
+        [[320, 240], "fillArc", [-49, -190, 416, 487, 348, 686]],
+        [[320, 240], "drawCircle", [-15855, 13227, 20646]],
+        [[240, 320], "fillCircle", [71, 140, 30275]],
+    ]) {
+        const options = { screen: [...screen, 4], smooth: true }
+        assert.ok(isSurvived(name, values, options), `${name}(${values})`)
     }
 })
 
 test("a larger cache serves radii up to 120", () => {
-    const options = { screen: 1, earlier: 2, cache: 9000 }
+    const options = { screen: [128, 160, 4], earlier: 2, cache: 9000 }
     assertWithin(130, "drawCircle", [64, 80, 120], options)
     assertWithin(3000, "fillArc", [64, 80, 108, 120, 135, 400], options)
     assert.ok(!isWithin(130, "drawCircle", [64, 80, 120], { ...options, cache: true }))
@@ -70,7 +76,7 @@ test("arcs fill the default cache to no more than 4 KB", () => {
 test("only a program that makes an ink carries the smoothing code", () => {
     const smoothing = calls =>
         compileFirstProgram(text => text.replace(/display\.drawCircle.*/, calls)).functions.filter(
-            name => /Strength|mixInk|third/.test(name),
+            name => /Strength|mixInk|third|paintLayers/.test(name),
         )
     const shapes =
         "display.fillCircle(1, 2, 3); display.fillRoundArc(1, 2, 3, 4, 5, 6); display.drawArc(1, 2, 3, 4, 5)"

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // A stand-in for the Espruino interpreter, for machines without it: the few built-ins that the module
-// and the simulator's taps use. Whether the real native circles agree is tested only on the real one.
+// and the simulator's taps use.
 
 import { readFileSync, writeSync } from "node:fs"
 import { createInterface } from "node:readline"

@@ -1,6 +1,21 @@
 // The stand-in interpreter's Graphics.
 
-import { inDisc, onCircle } from "./definitions.js"
+/**
+ * The steps of the real one's circles, as [x, y, the next x if y then moves]. They follow its own rule and
+ * not this project's definition, so that a wrong use of them shows here too.
+ */
+function* quarterCircle(r) {
+    for (let x = 0, y = r; y >= 0; ) {
+        // How far outside the circle the diagonal step lands, in squared distance.
+        const excess = (x + 1) ** 2 + (y - 1) ** 2 - r * r
+        const goesRight = 2 * excess < 2 * x + 1
+        const goesUp = 2 * excess > 1 - 2 * y
+        yield [x, y, goesUp && x + Number(goesRight)]
+        x += Number(goesRight)
+        y -= Number(goesUp)
+        if (!goesRight && !goesUp) return
+    }
+}
 
 /** The pixels of the real one's line, whose slope has 8 bits. */
 export function espruinoLine(x1, y1, x2, y2) {
@@ -89,16 +104,19 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
             const [across, down] = [3 * text.length * fontSize, 4 * fontSize]
             return graphics.fillRect(cx - across, cy - down, cx + across - 1, cy + down - 1)
         },
-        drawCircle: (cx, cy, r) => paint(0, 0, 999, 999, (x, y) => onCircle(x - cx, y - cy, r)),
-        // Like the real one, this spills.
-        fillCircle: (cx, cy, r) =>
-            paint(
-                0,
-                0,
-                999,
-                999,
-                (x, y) => inDisc(x - cx, y - cy, r + 1) && !onCircle(x - cx, y - cy, r + 1),
-            ),
+        drawCircle(cx, cy, r) {
+            for (const [x, y] of quarterCircle(r))
+                for (const row of [cy - y, cy + y])
+                    graphics.setPixel(cx - x, row).setPixel(cx + x, row)
+            return graphics
+        },
+        /** Each row reaches the x of the step after it, and so spills past the outline. */
+        fillCircle(cx, cy, r) {
+            for (const [, y, x] of quarterCircle(r))
+                if (x !== false)
+                    for (const row of [cy - y, cy + y]) graphics.fillRect(cx - x, row, cx + x, row)
+            return graphics
+        },
     }
     return graphics
 }

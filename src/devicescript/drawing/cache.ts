@@ -1,33 +1,43 @@
 // The shape cache. Animations draw the same shapes again and again, and one native call can copy a
-// ready 1-bit stamp of one. A circle gets a stamp the second time that it is drawn, so those that
-// never repeat cost almost nothing extra. Arcs keep their masks here too, in the same bytes.
+// ready 1-bit picture of one. It keeps three kinds, all within one number of bytes:
+//
+//     stamps     whole crisp circles, from their second draw on, so that others cost nothing extra
+//     quarters   the masks of an arc's ring, which serve all of its angles
+//     ends       a kept ring's latest round ends, if there are bytes to spare (end-stamps.ts)
 
 import { Image } from "@devicescript/graphics"
 import { cacheBytes, DEFAULT_CACHE_BYTES } from "../../drawing/cache-size.js"
-import type { RingMasks } from "./masks.js"
+import { MAX_WHOLE_RADIUS } from "../../raster/mask.js"
+import type { Arc } from "../../raster/ring.js"
+import { keepQuarter, maskBytes, NARROW_SWEEP, type Quarter } from "./quarter.js"
 
-export const MAX_RADIUS = 120
+/** The largest circle that gets a stamp, which then takes 7.5 KB. Its key has 7 bits a radius. */
+const MAX_STAMP_RADIUS = 120
 /** A prime, so that evenly spaced radii fall into different slots. */
 const SLOTS = 17
-/** What the tables can take of the cache's bytes. */
+/** The heap that the tables below can take, and a stamp and a quarter beside their pixels. */
 const TABLE_BYTES = 416
 const STAMP_OVERHEAD = 72
-/** The shapes that a full cache turns away before it starts afresh. */
-const PATIENCE = 64
+const QUARTER_OVERHEAD = 160
+/** How many shapes a full cache refuses before it starts afresh. */
+const REFUSALS = 64
 
-export let capacity = DEFAULT_CACHE_BYTES - TABLE_BYTES
-export let ringMasks: RingMasks[] = []
-/** The largest radius that is cached; negative when the cache is off. */
-let largest = MAX_RADIUS
+let capacity = DEFAULT_CACHE_BYTES - TABLE_BYTES
+let usedBytes = 0
+let refusalsLeft = 0
+/** Negative when the cache is off. */
+let largestStamp = MAX_STAMP_RADIUS
+/** For each slot, the radii last drawn, and their stamp if they have one. */
 let keys: number[] = []
 let stamps: (Image | undefined)[] = []
-export let usedBytes = 0
-let patience = 0
+let quarters: Quarter[] = []
+/** The radius of the last narrow crisp arc that was refused a quarter. */
+let narrowRadius: number
 
 function forgetAll(): void {
     keys = []
     stamps = []
-    ringMasks = []
+    quarters = []
     usedBytes = 0
 }
 
@@ -37,8 +47,8 @@ function forgetAll(): void {
  */
 export function setShapeCache(size: boolean | number): void {
     capacity = cacheBytes(size) - TABLE_BYTES
-    largest = capacity > 0 ? MAX_RADIUS : -1
-    patience = 0
+    largestStamp = capacity > 0 ? MAX_STAMP_RADIUS : -1
+    refusalsLeft = 0
     forgetAll()
 }
 
@@ -46,10 +56,10 @@ export function setShapeCache(size: boolean | number): void {
  * Takes bytes for a new entry, if it can. A full cache is emptied, since the picture may have
  * changed; but seldom, so that one which needs more than there is keeps the use of what it has.
  */
-export function reserve(bytes: number): boolean {
+function reserve(bytes: number): boolean {
     if (usedBytes + bytes > capacity) {
-        if (bytes <= capacity && --patience < 0) {
-            patience = PATIENCE
+        if (bytes <= capacity && --refusalsLeft < 0) {
+            refusalsLeft = REFUSALS
             forgetAll()
         }
         return false
@@ -58,25 +68,26 @@ export function reserve(bytes: number): boolean {
     return true
 }
 
-function stampBytes(size: number): number {
-    return size * ((size + 7) >> 3) + STAMP_OVERHEAD
+/** Takes bytes only if they are free. */
+export function reserveSpare(bytes: number): boolean {
+    return usedBytes + bytes <= capacity && reserve(bytes)
 }
 
 Image.prototype._paintRing = function (this: Image, paint, cx, cy, inner, outer, color) {
-    // A stamp cannot clear pixels of a 1-bit image, where colour + bpp is 1. One test is cheapest.
-    if (((largest - outer) | (color + this.bpp - 2)) >= 0) {
+    // One sign test for: too large, or colour 0 on a 1-bit image, whose pixels a copy cannot clear.
+    if (((largestStamp - outer) | (color + this.bpp - 2)) >= 0) {
         const key = (inner << 7) | outer
         const slot = key % SLOTS
         let stamp = stamps[slot]
         if (keys[slot] !== key) {
             keys[slot] = key
             if (stamp) {
-                usedBytes -= stampBytes(stamp.width)
+                usedBytes -= maskBytes(stamp.width) + STAMP_OVERHEAD
                 stamp = stamps[slot] = undefined
             }
         } else if (!stamp) {
             const size = 2 * outer + 1
-            if (reserve(stampBytes(size))) {
+            if (reserve(maskBytes(size) + STAMP_OVERHEAD)) {
                 stamp = stamps[slot] = Image.alloc(size, size, 1)
                 paint(stamp, outer, outer, inner, outer, 1)
             }
@@ -87,4 +98,33 @@ Image.prototype._paintRing = function (this: Image, paint, cx, cy, inner, outer,
         }
     }
     paint(this, cx, cy, inner, outer, color)
+}
+
+/**
+ * The quarter that is kept for an arc's ring. If it has none and `mayAdd` is set, one is made where
+ * there is room and it is likely to pay.
+ */
+export function keptQuarter(arc: Arc, mayAdd: boolean): Quarter | undefined {
+    if (((MAX_WHOLE_RADIUS - arc.outer) | capacity) < 0) return undefined
+    // Up to that radius the limits have 15 bits at most.
+    const key = (arc.outerLimit << 16) | (arc.innerLimit << 1) | arc.midpoint
+    for (let i = quarters.length - 1; i >= 0; i--) if (quarters[i].key === key) return quarters[i]
+    if (!mayAdd) return undefined
+
+    // One narrow crisp arc is quicker to scan. A second of that radius suggests a row of ticks.
+    if (arc.sweep < NARROW_SWEEP && arc.midpoint && narrowRadius !== arc.outer) {
+        narrowRadius = arc.outer
+        return undefined
+    }
+    const size = maskBytes(arc.outer + 1)
+    // Quarters share the mask in which they are cut, where one is large enough.
+    let shared: Buffer | undefined
+    for (const other of quarters) if (other.lower.length >= size) shared = other.mask.buffer
+    // Each counts as a 32nd of the cache at least, which keeps the search for one short.
+    if (!reserve(Math.max(capacity >> 5, (shared ? 2 : 3) * size + QUARTER_OVERHEAD))) {
+        return undefined
+    }
+    const quarter = keepQuarter(arc, key, shared)
+    quarters.push(quarter)
+    return quarter
 }

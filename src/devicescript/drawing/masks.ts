@@ -1,104 +1,93 @@
-// Arcs from masks. It is the angles that change from frame to frame, so what is cached is the
-// ring: its two right quarters, since Image.flipX is quick and flipY is not.
+// Arcs from masks, on DeviceScript: where the mask comes from, and when a scan is quicker.
+// raster/mask.ts cuts it.
 
 import { Image } from "@devicescript/graphics"
+import { paintBands } from "../../raster/bands.js"
+import { MAX_WHOLE_RADIUS, maskArc } from "../../raster/mask.js"
 import { paintOctants } from "../../raster/octants.js"
-import { maskArc } from "../../raster/quadrant.js"
-import type { Arc, Ring } from "../../raster/ring.js"
-import { capacity, MAX_RADIUS, reserve, ringMasks } from "./cache.js"
-import type { EndStamp } from "./end-stamps.js"
+import type { Arc } from "../../raster/ring.js"
+import { keptQuarter } from "./cache.js"
+import { NARROW_SWEEP, type Quarter } from "./quarter.js"
 
-/** Below this many degrees, scanning an arc once is quicker than making its masks. */
-export const MIN_SWEEP = 30
-/** The heap that an entry takes beside its pixels. */
-const ENTRY_OVERHEAD = 160
+/** The most rows that a narrow arc of a whole quarter can have: its width, and its length. */
+const SHORT = MAX_WHOLE_RADIUS + ((MAX_WHOLE_RADIUS * NARROW_SWEEP) >> 6)
+/** A larger quarter goes in bands of this many bytes, for which even a used heap has room. */
+const BAND_BYTES = 1280
 
-/** The radius of the last narrow crisp arc that had no masks. A second suggests a row of ticks. */
-let lastNarrow: number
-/** Where in the cache the last arc found its masks, or -1. */
-export let lastHit: number
-
-export interface RingMasks {
-    key: number
-    /** The bytes of the two quarters. Masks that are not kept have no upper one, to stay small. */
-    lower: Buffer
-    upper?: Buffer
-    /** Where a quarter is trimmed. Entries share its bytes where they can. */
-    scratch: Image
-    /** Its latest round ends, the last used first. */
-    ends?: EndStamp[]
+/** The layers of one call share their mask: a heap in pieces may have no room for another. */
+interface MaskedArc extends Arc {
+    passing?: Quarter
 }
 
-/** Paints an arc from masks, if there are some or they are worth making. */
-export function paintMasked(image: Image, arc: Arc): boolean {
-    lastHit = -1
-    if (capacity < 0) if (arc.sweep < MIN_SWEEP) return false
-    const { color } = arc
-    // As with a stamp, colour + bpp is 1 for clearing pixels of a 1-bit image, which a mask cannot.
-    if (((MAX_RADIUS - arc.outer) | (color + image.bpp - 2)) < 0) return false
-    const key = (arc.outerLimit << 15) | (arc.innerLimit << 1) | arc.lean
-    for (lastHit = ringMasks.length - 1; lastHit >= 0; lastHit--) {
-        if (ringMasks[lastHit].key === key) break
-    }
-    const masks = lastHit >= 0 ? ringMasks[lastHit] : makeMasks(image, arc, key)
-    if (!masks) return false
-
-    const { lower, upper, scratch } = masks
-    const bytes = scratch.buffer
-    const size = lower.length
-    const erase = scratch.fillRect
-    const side = scratch.width
-    maskArc(
-        arc,
-        erase,
-        (x, y, endsInRow) => {
-            if (!y) bytes.blitAt(0, lower, 0, size)
-            else if (upper) bytes.blitAt(0, upper, 0, size)
-            else {
-                bytes.blitAt(0, lower, 0, size)
-                scratch.flipY()
-            }
-            if (x) scratch.flipX()
-            if (endsInRow) erase(0, y, side, 1, 0)
-            else erase(x, 0, 1, side, 0)
-        },
-        (x, y) => image.drawTransparentImage(scratch, x, y, color),
-    )
-    if (arc.inner === 0) image.set(arc.cx, arc.cy, color)
+Image.prototype._maskArc = function (this: Image, arc) {
+    // A copy cannot clear the pixels of a 1-bit image.
+    if (arc.color + this.bpp === 1) return false
+    const kept = keptQuarter(arc, true)
+    if (kept) cutAndCopy(this, arc, kept, 0, 0)
+    else if (isQuickToScan(this, arc)) return false
+    else paintInSight(this, arc)
     return true
 }
 
-/** A ring as it is painted on a 1-bit picture of its own. */
-export function forStamp(ring: Ring, cx: number, cy: number): Ring {
-    const { inner, outer, lean, outerLimit, innerLimit } = ring
-    return { cx, cy, inner, outer, color: 1, lean, outerLimit, innerLimit }
+/** A scan pays for each row, so it suits a short arc, and a ring with few rows in sight. */
+function isQuickToScan(image: Image, arc: Arc): boolean {
+    const { cy, outer, sweep } = arc
+    // A degree is about a 64th of the radius long.
+    if (sweep < NARROW_SWEEP) return outer - arc.inner + ((outer * sweep) >> 6) <= SHORT
+    const rows = Math.min(cy + outer, image.height) - Math.max(cy - outer, 0)
+    return 3 * rows <= Math.min(outer, MAX_WHOLE_RADIUS)
 }
 
-function makeMasks(image: Image, arc: Arc, key: number): RingMasks | undefined {
-    const { cy, outer } = arc
-    const isWide = arc.sweep >= MIN_SWEEP
-    if (!isWide && arc.lean && lastNarrow !== outer) {
-        lastNarrow = outer
-        return undefined
-    }
-    const side = outer + 1
-    const size = side * ((side + 7) >> 3)
-    let shared: Buffer | undefined
-    for (const other of ringMasks) if (other.lower.length >= size) shared = other.scratch.buffer
-    // Each entry counts as a 32nd of the cache at least, which keeps the search for one short.
-    const isKept = reserve(Math.max(capacity >> 5, (shared ? 2 : 3) * size + ENTRY_OVERHEAD))
-    // Masks for one use pay only if scanning would have many rows to do.
-    const rows = Math.min(cy + outer, image.height) - Math.max(cy - outer, 0)
-    if (!isKept && !(isWide && 3 * rows > outer)) return undefined
+/** Paints an arc through a mask that is not kept, and holds only the distances in sight. */
+function paintInSight(image: Image, arc: MaskedArc): void {
+    const { cx, cy, outer } = arc
+    const toRight = image.width - 1 - cx
+    const toBottom = image.height - 1 - cy
+    const left = Math.max(0, -Math.min(cx, toRight))
+    const first = Math.max(0, -Math.min(cy, toBottom))
+    const width = Math.min(outer, Math.max(cx, toRight)) - left + 1
+    const last = Math.min(outer, Math.max(cy, toBottom))
+    if (((width - 1) | (last - first)) < 0) return
 
-    const scratch = Image.alloc(side, side, 1, shared)
-    scratch.fill(0)
-    paintOctants(scratch, forStamp(arc, 0, 0), false)
-    const masks: RingMasks = { key, lower: scratch.buffer.slice(0, size), scratch }
-    if (isKept) {
-        scratch.flipY()
-        masks.upper = scratch.buffer.slice(0, size)
-        ringMasks.push(masks)
+    const isWhole = outer <= MAX_WHOLE_RADIUS
+    let height = last - first + 1
+    if (!isWhole) height = Math.min(height, 8 * Math.ceil(BAND_BYTES / width))
+    if (!arc.passing) {
+        const made = Image.alloc(width, height, 1)
+        arc.passing = { mask: made, lower: Buffer.alloc(made.buffer.length) }
     }
-    return masks
+    const quarter = arc.passing
+    const { mask, lower } = quarter
+    const use = (top: number): void => {
+        lower.blitAt(0, mask.buffer, 0, lower.length)
+        cutAndCopy(image, arc, quarter, left, top)
+    }
+    if (isWhole) {
+        mask.fill(0)
+        paintOctants(mask, arc, -left, -first, 1, false)
+        use(first)
+    } else paintBands(mask, arc, left, first, last, use)
+}
+
+/** Paints each quadrant of an arc from a quarter that begins `left` and `top` from the centre. */
+function cutAndCopy(image: Image, arc: Arc, quarter: Quarter, left: number, top: number): void {
+    const { mask, lower, upper } = quarter
+    const { color } = arc
+    const bytes = mask.buffer
+    const size = lower.length
+    const load = (x: number, y: number): boolean => {
+        if (upper) bytes.blitAt(0, y > 0 ? upper : lower, 0, size)
+        else {
+            // The part in sight of one quadrant may be out of sight in another.
+            const atX = arc.cx - x
+            const atY = arc.cy - y
+            const before = (atX + mask.width) | (atY + mask.height)
+            if ((before | (image.width - atX) | (image.height - atY)) < 0) return false
+            bytes.blitAt(0, lower, 0, size)
+            if (y > 0) mask.flipY()
+        }
+        if (x > 0) mask.flipX()
+        return true
+    }
+    maskArc(arc, mask, left, top, load, (x, y) => image.drawTransparentImage(mask, x, y, color))
 }

@@ -27,5 +27,10 @@ interface Graphics {
 }
 
 declare const Graphics: {
-    createArrayBuffer(width: number, height: number, bpp: number, layout: object): Graphics
+    createArrayBuffer(
+        width: number,
+        height: number,
+        bpp: number,
+        layout: { msb: boolean; vertical_byte?: boolean; buffer?: ArrayBuffer },
+    ): Graphics
 }

@@ -1,5 +1,6 @@
-import type { Canvas } from "../../drawing/canvas.js"
+import type { Canvas, Smoothing } from "../../drawing/canvas.js"
 import { clipLine, paintLineSafely } from "../../drawing/clip-line.js"
+import { paintLayers, paintSmoothRing } from "../../drawing/smooth-arcs.js"
 import type { RingPainter } from "../../raster/target.js"
 import {
     CHARACTER_HEIGHT,
@@ -14,6 +15,8 @@ import { loadFont } from "./font.js"
 export class Image implements Canvas {
     /** Private to this library: a byte a pixel, column by column. */
     readonly _pixels: Uint8Array
+
+    readonly _smoothing: Smoothing = { layers: paintLayers, ring: paintSmoothRing }
 
     private constructor(
         readonly width: number,

@@ -1,10 +1,14 @@
-import { drawLabel } from "../../drawing/label.js"
-
 /**
  * Paints text in the Graphics' own colour. It goes through a mask, because a Graphics cannot tell
  * what its user's font and alignment were, to get them back.
  */
-function paint(graphics: Graphics, text: string, cx: number, cy: number, size: number): void {
+export function paintText(
+    graphics: Graphics,
+    text: string,
+    cx: number,
+    cy: number,
+    size: number,
+): void {
     const lines = text.split("\n")
     lines.forEach((line, row) => {
         const y = cy + 5 * size * (2 * row + 1 - lines.length)
@@ -28,5 +32,3 @@ function paint(graphics: Graphics, text: string, cx: number, cy: number, size: n
         }
     })
 }
-
-export default { drawLabel, paint }

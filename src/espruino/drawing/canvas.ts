@@ -1,13 +1,16 @@
 // Lets the shared shapes draw on a Graphics, natively where that gives the same pixels.
 
 import type { Canvas } from "../../drawing/canvas.js"
-import type { Arc } from "../../raster/ring.js"
-import type label from "./label.part.js"
-import type masks from "./masks.part.js"
+import { paintLayer } from "../../drawing/layer.js"
+import { paintLayers, paintSmoothRing } from "../../drawing/smooth-arcs.js"
+import { type Arc, ringOf } from "../../raster/ring.js"
+import { paintMasked } from "./masks.js"
+import { paintText } from "./text.js"
 
 /** Above this, the native circles overflow 32 bits. */
 const MAX_NATIVE_RADIUS = 717
 
+type Screen = { image: Graphics; palette: unknown }
 type Shape = (image: Canvas, ...values: unknown[]) => void
 
 // One canvas serves every call, because making a function there costs as much as running it.
@@ -19,10 +22,6 @@ function paintWith(color: number): Graphics {
     return graphics.setColor(color)
 }
 
-function maskArc(arc: Arc): boolean {
-    return arc.lean > 0 && part<typeof masks>("masks").paintMasked(paintWith(arc.color), arc)
-}
-
 const canvas = {
     width: 0,
     height: 0,
@@ -31,10 +30,12 @@ const canvas = {
         if (color !== painting) paintWith(color)
         graphics.fillRect(x, y, x + w - 1, y + h - 1)
     },
-    _paintRing(paint, cx, cy, inner, outer, color): void {
+    _paintRing(_paint, cx, cy, inner, outer, color): void {
         if (outer > MAX_NATIVE_RADIUS || (inner && inner < outer)) {
-            const arc = { cx, cy, inner, outer, color, lean: 1, start: 0, sweep: 360 } as Arc
-            if (!maskArc(arc)) paint(this as Canvas, cx, cy, inner, outer, color)
+            const arc = ringOf(cx, cy, inner, outer, color) as Arc
+            arc.start = 0
+            arc.sweep = 360
+            paintLayer(this as Canvas, arc)
             return
         }
         paintWith(color).drawCircle(cx, cy, outer)
@@ -44,19 +45,28 @@ const canvas = {
             else graphics.setPixel(cx, cy)
         }
     },
-    _paintArc: maskArc,
+    _maskArc(arc): boolean {
+        // The native circles are midpoint ones.
+        return arc.midpoint > 0 && paintMasked(paintWith(arc.color), arc)
+    },
+    _smoothing: { layers: paintLayers, ring: paintSmoothRing },
     _paintLine(x1, y1, x2, y2, color): void {
         // The native line keeps its slope in 8 bits, so a long one can miss its end.
         paintWith(color).drawLine(x1, y1, x2, y2).setPixel(x1, y1).setPixel(x2, y2)
     },
     _paintText(text, cx, cy, color, size): void {
-        part<typeof label>("label").paint(paintWith(color), text, cx, cy, size)
+        paintText(paintWith(color), text, cx, cy, size)
     },
     // Only whole circles need diagonals, and here those are native.
 } satisfies Omit<Canvas, "drawLine">
 
-/** Draws a shape with the values from index `first`, and leaves the target's own colour as it was. */
-function drawOn(target: Graphics, shape: Shape, values: ArrayLike<unknown>, first: number): void {
+/**
+ * Draws a shape on a driver's image, or else on the Graphics that comes first among the values. It
+ * leaves that image's own colour as it was.
+ */
+export function drawOn(owner: Partial<Screen>, shape: Shape, values: ArrayLike<unknown>): void {
+    const first = owner?.palette && owner.image ? 0 : 1
+    const target = (first ? values[0] : owner.image) as Graphics
     if (!target?.getBPP) throw new Error("the first argument must be a Graphics")
     const color = target.getColor()
     graphics = target
@@ -68,5 +78,3 @@ function drawOn(target: Graphics, shape: Shape, values: ArrayLike<unknown>, firs
     shape.apply(undefined, [canvas as unknown].concat([].slice.call(values, first)) as [Canvas])
     target.setColor(color)
 }
-
-export default { drawOn }

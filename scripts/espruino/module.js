@@ -1,0 +1,54 @@
+// Makes one small ES5 file of src/espruino and the shared code that it imports.
+
+import { readFileSync } from "node:fs"
+import { join, resolve } from "node:path"
+import { minify } from "terser"
+import { HELPERS } from "./es5.js"
+import { privateNames } from "./names.js"
+import { exportedFunctions, FOLDER, LOADER, locate, Parts } from "./parts.js"
+
+/** The one list of what every runtime exports for drawing. */
+const DRAWING = resolve("src/drawing/index.ts")
+
+/** Source that exports its plain functions, and defines `shapes` for src/espruino/drawing/index.ts. */
+function drawingExports(parts) {
+    const shapes = []
+    const functions = []
+    for (const [, path] of readFileSync(DRAWING, "utf8").matchAll(/^export \* from "(.*)"/gm)) {
+        const file = locate(DRAWING, path)
+        for (const { name, first } of exportedFunctions(file)) {
+            const found = parts.reference(file, name)
+            // Written out, each takes half the variables of a closure.
+            if (first === "image")
+                shapes.push(`${name}() { drawOn(this, ${found}.now, arguments) }`)
+            else functions.push(`${name}() { return ${found}.apply(this, arguments) }`)
+        }
+    }
+    return `import { drawOn } from "./canvas.js"
+        Object.assign(exports, {${functions}})
+        let shapes = {${shapes}}\n`
+}
+
+export async function buildEspruinoModule() {
+    const parts = new Parts()
+    const index = join(FOLDER, "drawing/index.ts")
+    const generated = { [index]: drawingExports(parts) + readFileSync(index, "utf8") }
+    const main = await parts.bundle('import "./index.ts"', generated)
+    const source = [HELPERS, LOADER, await parts.table(), main].join("\n")
+    const { code } = await minify(source, {
+        ecma: 5,
+        toplevel: true,
+        // Espruino does not hoist: a `var` in a branch not taken would let assignments leak out.
+        // Nor can it parse all that `sequences` would move into a `for`.
+        compress: { passes: 3, sequences: false, hoist_vars: true, hoist_funs: true },
+        mangle: {
+            properties: {
+                builtins: true,
+                keep_quoted: true,
+                regex: new RegExp(`^(${privateNames(parts.names).join("|")})$`),
+            },
+        },
+        format: { preamble: "/* midpoint-display, MIT licence */" },
+    })
+    return `${code}\n`
+}

@@ -1,0 +1,13 @@
+// The two painters of an arc's layer. Both give the same pixels.
+
+import { scanArc } from "../raster/arc.js"
+import type { Arc } from "../raster/ring.js"
+import { fillClipped } from "../raster/target.js"
+import type { Canvas } from "./canvas.js"
+
+/** Paints a crisp arc, or one layer of a smooth one: through masks, or else row by row. */
+export function paintLayer(image: Canvas, arc: Arc): void {
+    if (!image._maskArc?.(arc)) scanArc(image, arc)
+    // The centre has no direction, and belongs to every slice.
+    if (!arc.inner) fillClipped(image, arc.cx, arc.cy, 1, 1, arc.color)
+}

@@ -1,0 +1,32 @@
+// Circles and arcs whose colour is an ink: three layers, each within the last and stronger.
+
+import { type Arc, ringOf } from "../raster/ring.js"
+import { setStrength } from "../raster/smooth.js"
+import type { Canvas, LayerPainter } from "./canvas.js"
+import { INK } from "./input.js"
+import { paintLayer } from "./layer.js"
+
+/** Calls `paint` with the arc set to each strength of its ink, the faintest first. */
+export function paintLayers(image: Canvas, arc: Arc, paint: LayerPainter): void {
+    const index = arc.color - INK
+    for (let strength = 1; strength <= 3; strength++) {
+        setStrength(arc, strength)
+        arc.color = index + 3 - strength
+        paint(image, arc, 7 - 2 * strength)
+    }
+}
+
+/** A smooth circle, disc or ring is a smooth arc of a full turn. */
+export function paintSmoothRing(
+    image: Canvas,
+    cx: number,
+    cy: number,
+    inner: number,
+    outer: number,
+    ink: number,
+): void {
+    const arc = ringOf(cx, cy, inner, outer, ink) as Arc
+    arc.start = 0
+    arc.sweep = 360
+    paintLayers(image, arc, paintLayer)
+}

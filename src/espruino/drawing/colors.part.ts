@@ -1,3 +1,0 @@
-import { colorIndex } from "../../drawing/input.js"
-
-export default { colorIndex }

@@ -1,3 +1,0 @@
-import { dialAngle, drawRadial, pointOnCircle } from "../../drawing/dials.js"
-
-export default { drawRadial, pointOnCircle, dialAngle }

@@ -1,3 +1,0 @@
-import { mixInk, paintStrengths } from "../../drawing/inks.js"
-
-export default { mixInk, paintStrengths }

@@ -1,3 +1,0 @@
-import { drawLine, fillRect, fillTriangle } from "../../drawing/lines.js"
-
-export default { fillRect, drawLine, fillTriangle }

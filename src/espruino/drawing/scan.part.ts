@@ -1,4 +1,0 @@
-import { scanArc } from "../../raster/arc.js"
-import { scanRing } from "../../raster/scan.js"
-
-export default { scanArc, scanRing }
