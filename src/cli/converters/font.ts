@@ -42,6 +42,7 @@ export function makeFont(file: string | undefined, options: FontOptions): void {
     })
 
     const all = [...glyphs.values()]
+    // The missing mark is among them, so the box holds at least the capitals.
     const baseline = Math.max(...all.map(({ top }) => -top))
     const height = baseline + Math.max(...all.map(({ top, bitmap }) => top + bitmap.height))
     checkSide("the height of a line", height)

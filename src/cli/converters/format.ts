@@ -30,9 +30,9 @@ export const DEVICESCRIPT: Layout = {
     size: (width, height) => width * Math.ceil(height / 8),
     bitOf: (x, y, { height }) => x * Math.ceil(height / 8) * 8 + y,
     stored: bytes => bytes,
-    // Of the Pico's 128 KB store, 16 KB hold its settings. The smallest program takes most of 16 more.
-    maxStored: 96 * 1024,
-    limitReason: "a Pico holds a DeviceScript program of 112 KB in all",
+    // The compiler takes a literal of up to 60 KB, but the VM reads undefined at an index beyond this.
+    maxStored: 56 * 1024,
+    limitReason: "DeviceScript has no longer tables of bytes",
 }
 
 export const ESPRUINO: Layout = {

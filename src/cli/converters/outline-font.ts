@@ -14,7 +14,11 @@ export interface OutlineOptions {
 }
 
 const SIGNATURE = /^(\0.\0\0|true|OTTO|wOFF|wOF2|ttcf)/
+/** Letters, numbers, punctuation and symbols, but for the blank of Braille. */
+const SEEN = /(?!\u2800)[\p{L}\p{N}\p{P}\p{S}]/u
 const MIN_SIZE = 4
+/** Far beyond what gives sides of 255 pixels in any usual font. */
+const MAX_SIZE = 1000
 const REGULAR_WEIGHT = 400
 
 export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOptions): Typeface {
@@ -23,7 +27,8 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
     const { size, crisp = false } = options
     if (size === undefined)
         throw new CommandError("give the font's size in pixels, as in --size 16")
-    if (size < MIN_SIZE) throw new CommandError(`--size must be at least ${MIN_SIZE}, not ${size}`)
+    if (size < MIN_SIZE || size > MAX_SIZE)
+        throw new CommandError(`--size must be from ${MIN_SIZE} to ${MAX_SIZE}, not ${size}`)
 
     const opened = create(bytes)
     const whole = "fonts" in opened ? opened.fonts[0] : opened
@@ -54,21 +59,15 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
             return { width: pixels(width), height: pixels(height) }
         },
         draw(character) {
-            const shape = shapeOf(character) as Shape
-            if (
-                shape.outline.length === 0 &&
-                /[\p{L}\p{N}\p{P}\p{S}]/u.test(character) &&
-                character !== BLANK_BRAILLE
-            )
+            // Such as a colour emoji.
+            if (SEEN.test(character) && shapeOf(character)?.outline.length === 0)
                 throw new CommandError(
                     `${path} has no outline for "${character}"; use another font, or other --chars`,
                 )
-            return fitter.draw(shape)
+            return fitter.draw(character)
         },
     }
 }
-
-const BLANK_BRAILLE = "\u2800"
 
 /** A variable font's own default is often its thinnest. */
 function atWeight(font: Font, weight: number | undefined, path: string): Font {

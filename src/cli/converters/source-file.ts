@@ -141,7 +141,8 @@ export const ${name} = ${objectText(entries, literal)}
 
 function asModule(name: string, entries: Entries): string {
     const literal = (bytes: Buffer): string => `function(){return"${bytes.toString("base64")}"}`
-    return `// A function's source stays in flash, where the library reads it. Do not reformat this file.
+    return `// A function's source stays in flash, where the library reads it. Do not reformat it.
+// prettier-ignore
 exports.${name} = ${objectText(entries, literal)};
 `
 }

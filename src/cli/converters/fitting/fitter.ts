@@ -33,36 +33,30 @@ export class Fitter {
     ) {
         const capital = this.extent("H7", Y)?.high ?? USUAL.capHeight * size
         this.capHeight = Math.max(1, Math.round(capital))
-        // In step with the capitals, so that rounding keeps the font's proportions.
-        const row = (height: number): number => Math.round((height * this.capHeight) / capital)
-        const heights = [0, capital, this.extent("p", Y)?.low]
-        heights.push(...["zx", "d"].map(letters => this.extent(letters, Y)?.high))
-        const lines = heights
-            .filter(height => height !== undefined)
-            .map((height): [number, number] => [height, row(height)])
-        const digit = this.extent("71", Y)?.high ?? capital
-        if (Math.abs(digit - capital) < capital / 10) lines.push([digit, this.capHeight])
         this.grid = {
             size,
-            lines: lines.sort(([a], [b]) => a - b),
+            lines: this.lines(capital),
             stems: [this.stem(X, size), this.stem(Y, size)],
             isCrisp,
         }
-        const margins = this.shapes("no").concat(this.shapes("0")).slice(0, 2).map(marginsOf)
+        // A straight letter and a round one, or else a digit.
+        const samples = this.shapes("no0").slice(0, 2).map(marginsOf)
         const mean = (side: keyof Interval): number =>
-            margins.reduce((sum, each) => sum + each[side], 0) / margins.length || 0
-        this.margins =
-            margins.length > 0
-                ? { low: mean("low"), high: mean("high") }
-                : { low: USUAL.margin * size, high: USUAL.margin * size }
+            samples.length > 0
+                ? samples.reduce((sum, each) => sum + each[side], 0) / samples.length
+                : USUAL.margin * size
+        this.margins = { low: mean("low"), high: mean("high") }
         const [narrow, wide] = this.shapes("iM")
         this.isMonospaced = wide !== undefined && narrow.advance === wide.advance
     }
 
-    draw(shape: Shape): Glyph {
+    draw(character: string): Glyph {
+        const shape = this.shapeOf(character) as Shape
         const advance = Math.round(shape.advance)
         if (shape.outline.length === 0)
             return { bitmap: new Bitmap(0, 0), left: 0, top: 0, advance }
+        // A pixel font at its own size is right as it is.
+        if (isOnGrid(shape.outline)) return new Painting(shape.outline).crisp(advance, false)
         const outline = fitRows(shape.outline, this.grid)
         if (!this.grid.isCrisp)
             return sharpest(outline, (advance - shape.advance) / 2).smooth(advance)
@@ -70,7 +64,11 @@ export class Fitter {
         const glyph = new Painting(fitColumns(outline, this.grid)).crisp(advance, hasThinStems)
         const spaced = this.spaced(glyph, marginsOf(shape))
         if (advance === 0) return { ...glyph, left: spaced.left }
-        return this.isMonospaced ? centred(spaced, advance) : spaced
+        if (this.isMonospaced) return centred(spaced, advance)
+        // A decimal point that is one pixel from a digit's foot looks like part of it.
+        if (".,:".includes(character) && spaced.advance < advance)
+            return { ...spaced, left: spaced.left + 1, advance: spaced.advance + 1 }
+        return spaced
     }
 
     /**
@@ -79,7 +77,8 @@ export class Fitter {
      */
     private spaced(glyph: Glyph, own: Interval): Glyph {
         const { low, high } = this.margins
-        const gap = Math.max(low + high > 0 ? 1 : 0, Math.round(low + high))
+        // Rather down than up, since a small screen has few columns.
+        const gap = Math.max(low + high > 0 ? 1 : 0, Math.floor(low + high + 1 / 3))
         const usualLeft = Math.min(Math.round(low), gap >> 1)
         // Only what overhangs in the font, as a "j" may, can touch its neighbour.
         const left = Math.max(
@@ -91,6 +90,19 @@ export class Fitter {
             Math.min(gap, 1) + Math.min(0, Math.round(own.high)),
         )
         return { ...glyph, left, advance: Math.max(0, left + glyph.bitmap.width + right) }
+    }
+
+    /** The baseline, and the heights of capitals, small letters, ascenders, descenders and digits. */
+    private lines(capital: number): Grid["lines"] {
+        const tops = ["zx", "d"].map(letters => this.extent(letters, Y)?.high)
+        const lines: Grid["lines"] = [0, capital, ...tops, this.extent("p", Y)?.low]
+            .filter(height => height !== undefined)
+            // In step with the capitals, so that rounding keeps the font's proportions.
+            .map(height => [height, Math.round((height * this.capHeight) / capital)])
+        // Digits that are nearly as high as capitals become exactly so.
+        const digit = this.extent("71", Y)?.high ?? capital
+        if (Math.abs(digit - capital) < capital / 10) lines.push([digit, this.capHeight])
+        return lines.sort(([a], [b]) => a - b)
     }
 
     /** Those of some characters that the font has. */
@@ -111,6 +123,11 @@ export class Fitter {
         )
         return stem ? stem.high - stem.low : USUAL.stem * size
     }
+}
+
+function isOnGrid(outline: Outline): boolean {
+    const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 0.01
+    return outline.every(polygon => polygon.every(point => point.every(isWhole)))
 }
 
 function marginsOf({ outline, advance }: Shape): Interval {

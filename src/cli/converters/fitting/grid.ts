@@ -7,7 +7,17 @@
 //
 // Each axis is fitted by itself. Some edges are moved to the grid, and all between them follows.
 
-import { type Axis, extentOf, type Interval, mix, moved, type Outline, X, Y } from "./outline.js"
+import {
+    type Axis,
+    extentOf,
+    type Interval,
+    mix,
+    moved,
+    type Outline,
+    spansAlong,
+    X,
+    Y,
+} from "./outline.js"
 import { findStems } from "./stems.js"
 
 /** A place in the outline, and where it goes. */
@@ -92,7 +102,22 @@ export function fitColumns(outline: Outline, grid: Grid): Outline {
         const gap = Math.round(distance - (before.width + feature.width) / 2)
         feature.start = before.start + before.width + Math.max(gap, leastGap(before, feature, grid))
     })
+    // The point of a "V" or an "A" needs a column in the middle, and so an odd width.
+    const [first, last] = features
+    if (first.width === 0 && last.width === 0 && isSymmetric(outline))
+        last.start = 2 * Math.floor((last.high - first.low) / 2) + 1
     return stretched(outline, X, features)
+}
+
+/** Judged by the outer edges, at a quarter and at three quarters of its height. */
+function isSymmetric(outline: Outline): boolean {
+    const [columns, rows] = [extentOf(outline, X), extentOf(outline, Y)]
+    return [0.25, 0.75].every(share => {
+        const spans = spansAlong(outline, X, mix(rows.low, rows.high, share))
+        if (spans.length === 0) return false
+        const middle = middleOf({ low: spans[0].low, high: spans[spans.length - 1].high })
+        return Math.abs(middle - middleOf(columns)) < (columns.high - columns.low) / 20
+    })
 }
 
 function middleOf({ low, high }: Interval): number {

@@ -9,8 +9,8 @@ export type Axis = 0 | 1
 export const X = 0
 export const Y = 1
 
-/** Enough that a curve of the largest glyph is off by less than a tenth of a pixel. */
-const CURVE_STEPS = 16
+/** Enough that the lines of even the smallest curve turn gently, which finding stems relies on. */
+const MIN_CURVE_STEPS = 6
 
 export function flatten(path: Path, scale: number): Outline {
     const outline: Outline = []
@@ -22,11 +22,18 @@ export function flatten(path: Path, scale: number): Outline {
         if (points.length <= 1) polygon.push(...points)
         else {
             const curve = [polygon[polygon.length - 1], ...points]
-            for (let i = 1; i <= CURVE_STEPS; i++)
-                polygon.push(pointOnCurve(curve, i / CURVE_STEPS))
+            const steps = stepsFor(curve)
+            for (let i = 1; i <= steps; i++) polygon.push(pointOnCurve(curve, i / steps))
         }
     }
     return outline.filter(polygon => polygon.length > 2)
+}
+
+/** A quarter circle with a chord c, in n lines, is off by 0.22 c / n². This makes that 1/18 pixel. */
+function stepsFor(curve: Point[]): number {
+    const [from, to] = [curve[0], curve[curve.length - 1]]
+    const chord = Math.hypot(to[X] - from[X], to[Y] - from[Y])
+    return Math.max(MIN_CURVE_STEPS, Math.ceil(2 * Math.sqrt(chord)))
 }
 
 /** De Casteljau's way to a point of a Bézier curve. */

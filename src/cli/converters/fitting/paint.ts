@@ -2,13 +2,12 @@
 
 import { Bitmap, FULL_STRENGTH, type Glyph, strengthOf, trimmed } from "../bitmap.js"
 import { extentOf, moved, type Outline, type Span, spansAlong, X, Y } from "./outline.js"
+import { countHoles, thinned } from "./thinning.js"
 
 /** Lines across each row of pixels. Along a line, coverage is exact. */
 const SUBROWS = 16
 /** A stroke that is thinner than this is drawn one pixel wide. */
 const THIN = 1.5
-/** Where thin strokes meet, a pixel is added to their centre lines only from this coverage. */
-const JOINT = 0.75
 
 /** An outline with y downwards, and the coverage of the pixels around it. */
 export class Painting {
@@ -50,13 +49,17 @@ export class Painting {
         return this.glyph(advance, (value, x, y) => Math.max(strengthOf(value), 2 * lines.at(x, y)))
     }
 
-    /** With stems of one pixel, all that is half covered would make curves and diagonals lumpy. */
     crisp(advance: number, hasThinStems: boolean): Glyph {
         const lines = this.centreLines()
-        const least = hasThinStems ? JOINT : 0.5
-        return this.glyph(advance, (value, x, y) =>
-            value >= least || lines.at(x, y) ? FULL_STRENGTH : 0,
-        )
+        const lit = hasThinStems
+            ? thinned(this.coverage, lines, countHoles(this.enlarged().coverage))
+            : this.coverage.map((value, x, y) => Math.max(Math.round(value), lines.at(x, y)))
+        return this.glyph(advance, (_, x, y) => lit.at(x, y) * FULL_STRENGTH)
+    }
+
+    /** Large enough that no gap in the letter closes. */
+    private enlarged(): Painting {
+        return new Painting(this.outline.map(polygon => polygon.map(([x, y]) => [4 * x, 4 * y])))
     }
 
     private glyph(advance: number, strength: Parameters<Bitmap["map"]>[0]): Glyph {

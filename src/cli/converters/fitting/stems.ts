@@ -22,16 +22,16 @@ export function findStems(outline: Outline, axis: Axis, maxWidth: number): Inter
         for (const { low, high, slants } of spansAlong(outline, axis, position)) {
             const slant = Math.max(...slants.map(Math.abs))
             if (slant > MAX_SLANT || high - low > maxWidth) continue
-            const near = (high - low) / 4
-            const same = stems.find(s => Math.abs(s.low - low) + Math.abs(s.high - high) < 2 * near)
-            if (!same) stems.push({ low, high, slant, length: 1 })
+            const same = stems.find(
+                stem => Math.abs(stem.low - low) + Math.abs(stem.high - high) < (high - low) / 2,
+            )
+            if (!same) {
+                stems.push({ low, high, slant, length: 1 })
+                continue
+            }
+            same.length++
             // A round stem is measured where it is squarest.
-            else
-                Object.assign(
-                    same,
-                    { length: same.length + 1 },
-                    slant < same.slant && { low, high, slant },
-                )
+            if (slant < same.slant) Object.assign(same, { low, high, slant })
         }
     }
     const kept: Stem[] = []
