@@ -21,6 +21,11 @@ export interface Machine {
 /** `clock` gives the time in milliseconds. */
 export type MachineFactory = (options: { clock(): number }) => Promise<Machine>
 
+/** The most that the VM can have. With a board's 128 KB, the taps would crowd out a program that fits. */
+const FLASH_BYTES = 512 * 1024
+/** An eighth of the flash holds settings, and the VM aborts rather than refuse what does not fit. */
+export const MAX_PROGRAM_BYTES = (FLASH_BYTES * 3) / 4
+
 /** `source` is the toolchain's `machineSource`. */
 export function loadMachine(source: string): MachineFactory {
     const scope = {
@@ -35,5 +40,6 @@ export function loadMachine(source: string): MachineFactory {
         console: { ...console, log: (): void => {}, debug: (): void => {} },
     }
     const body = `${source}\nreturn require_devicescript_vm`
-    return compileFunction(body, Object.keys(scope))(...Object.values(scope))
+    const create = compileFunction(body, Object.keys(scope))(...Object.values(scope))
+    return options => create({ ...options, flashSize: FLASH_BYTES })
 }

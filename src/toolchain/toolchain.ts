@@ -68,8 +68,11 @@ const MACHINE_CHANGES = [
     // A message is handed over in place, so that the host can write its answer into it.
     ["sz) {\n          const pkt = HEAPU8.slice(", "sz) { const pkt = HEAPU8.subarray("],
 ]
+/** These only save time, which typescript-program.ts does. The bytecode stays the same. */
 const COMPILER_CHANGES = [
+    // The library is parsed once, and only the user's files are checked for errors.
     ["const program2 = ts.createProgram({", "const program2 = dsHost.createProgram(ts, {"],
+    // The search for a missing `await` or a stray `async` leaves the library out too.
     [
         "this.checker.getTypeAtLocation(expr);\n        if (this.isPromise(tp) &&",
         "this.tree.typeToCheck(expr); if (this.isPromise(tp) &&",
@@ -79,14 +82,14 @@ const COMPILER_CHANGES = [
         "const sig = this.tree.signatureToCheck(call.position) ?? { parameters: [] };",
     ],
     [
-        "!!(this.checker.getTypeAtLocation(expr).getFlags() & ts3.TypeFlags.StringLike)",
-        "this.tree.isString(expr)",
-    ],
-    [
         "emitTypeConversion(expr) {\n        this.checkAsyncFun(",
         "emitTypeConversion(expr) { if (this.tree.typeToCheck(expr)) this.checkAsyncFun(",
     ],
-    ["this.prelude = preludeFiles2(cfg);", "this.prelude = host.prelude;"],
+    // The one question about types that shapes the bytecode: its answer is kept.
+    [
+        "!!(this.checker.getTypeAtLocation(expr).getFlags() & ts3.TypeFlags.StringLike)",
+        "this.tree.isString(expr)",
+    ],
     // Compilations share files, so each must keep its notes on their symbols to itself.
     ["s.__ds_cell = cell;", "(this.cells ??= new Map()).set(s, cell);"],
     ["sym == null ? void 0 : sym.__ds_cell;", "this.cells?.get(sym);"],

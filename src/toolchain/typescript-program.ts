@@ -21,30 +21,22 @@ interface Program {
 interface Host {
     readFile(name: string): string | undefined
     getSourceFile(name: string, ...rest: unknown[]): SourceFile
-    resolveModuleNames?(names: string[], importer: string): unknown[]
 }
 
 interface Settings {
     host: Host
-    options: object
 }
 
 export interface TypeScript {
     createProgram(settings: Settings): Program
-    resolveModuleName(
-        name: string,
-        importer: string,
-        options: object,
-        host: Host,
-    ): { resolvedModule?: object }
+    isExternalModule(file: SourceFile): boolean
+    isModuleDeclaration(node: Node): boolean
 }
 
 interface Parsed {
     file: SourceFile
     /** Those of its nodes on which the compiler may leave notes. */
     nodes: Node[]
-    /** Where its imports by path lead. Those by a package's name depend on the project. */
-    neighbours: Map<string, object | undefined>
 }
 
 /** By name. Only trusted files, so that memory does not grow with the number of projects. */
@@ -56,32 +48,23 @@ export function createProgram(
     settings: Settings,
     trusted: (path: string) => boolean,
 ): Program {
-    const { host, options } = settings
+    const { host } = settings
     const parse = host.getSourceFile.bind(host)
     host.getSourceFile = (name, ...rest) => {
         const known = parsed.get(name)
         if (known && known.file.text === host.readFile(name)) return withoutNotes(known)
         if (known) forgetAnswers()
         const file = parse(name, ...rest)
-        if (trusted(name)) parsed.set(name, { file, nodes: nodesOf(file), neighbours: new Map() })
+        if (trusted(name)) parsed.set(name, { file, nodes: nodesOf(file) })
         return file
     }
-    host.resolveModuleNames = (names, importer) =>
-        names.map(name => {
-            const known = name.startsWith(".") ? parsed.get(importer)?.neighbours : undefined
-            const found =
-                known?.get(name) ??
-                ts.resolveModuleName(name, importer, options, host).resolvedModule
-            known?.set(name, found)
-            return found
-        })
     const program = ts.createProgram(settings)
     const checker = program.getTypeChecker()
     const files = program.getSourceFiles()
     const checked = files.filter(file => !parsed.has(file.fileName))
     // A user's file that adds to a module or to the globals can change what the library means.
     const isSealed = checked.every(
-        file => file.externalModuleIndicator && file.moduleAugmentations.length === 0,
+        file => ts.isExternalModule(file) && !file.statements.some(ts.isModuleDeclaration),
     )
     const lasting = isSealed ? files.filter(file => parsed.has(file.fileName)) : []
     program.isString = rememberAnswers(checker, new Set(lasting))
@@ -107,7 +90,7 @@ function nodesOf(file: SourceFile): Node[] {
 }
 
 function withoutNotes({ file, nodes }: Parsed): SourceFile {
-    file.resolvedModules = file.__ds_srcidx = undefined
+    file.__ds_srcidx = undefined
     for (const node of nodes) {
         if (node.__ds_const_val !== undefined) node.__ds_const_val = undefined
         if (node.__ds_folded !== undefined) node.__ds_folded = undefined

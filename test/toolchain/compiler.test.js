@@ -84,3 +84,18 @@ test("each run sees the files as they are then, also after an error or an abort"
     writeFileSync(file, `${PRELUDE}\nthrow new Error("changed")`)
     await assert.rejects(runProgram(file), /main\.ts:2: Error: changed/)
 })
+
+test("tables of the largest size run up to the VM's limit, and beyond it get an error", async () => {
+    const run = count => {
+        const tables = Array.from(
+            { length: count },
+            (_, i) => `hex\`${`0${i}`.repeat(56 * 1024)}\``,
+        )
+        return runProgram(
+            programWith(`const tables = [${tables}]
+            throw new Error("" + tables.map(table => table[table.length - 1]).join())`),
+        )
+    }
+    await assert.rejects(run(6), /Error: 0,1,2,3,4,5$/)
+    await assert.rejects(run(7), /the program takes \d+ bytes, and the limit is/)
+})
