@@ -4,6 +4,7 @@ import { SimulatorError } from "../host/errors.js"
 import { PACKAGE_ROOT } from "../host/package-root.js"
 import { decodeText } from "../host/text-file.js"
 import { withHint } from "./hints.js"
+import { MAX_PROGRAM_BYTES } from "./machine.js"
 import { type Board, type BuildConfig, type Compilation, loadToolchain } from "./toolchain.js"
 import { createProgram, type TypeScript } from "./typescript-program.js"
 
@@ -99,7 +100,6 @@ export class Project {
 
         const files = new Map<string, string | undefined>()
         const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
-            prelude: this.builtIn,
             createProgram: (ts: TypeScript, options: never) =>
                 createProgram(ts, options, isLibraryFile),
             read: (name: string) => {
@@ -119,9 +119,13 @@ export class Project {
             error: () => {},
         })
         if (!result.success) {
-            const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted)))]
+            const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted, true)))]
             throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
         }
+        if (result.binary.length > MAX_PROGRAM_BYTES)
+            throw new SimulatorError(
+                `the program takes ${result.binary.length} bytes, and the limit is ${MAX_PROGRAM_BYTES}, or on a Pico 112 KB; use fewer or smaller fonts`,
+            )
         latest = { setting, files, result }
         return result
     }

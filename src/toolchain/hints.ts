@@ -3,30 +3,16 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { PACKAGE_ROOT } from "../host/package-root.js"
+import { LACKING_GLOBALS, LACKING_MEMBERS, OTHER_LIBRARIES } from "./substitutes.js"
 
-/** What to call in place of a method of Adafruit GFX that no driver here has. */
-const IN_PLACE_OF = new Map(
-    Object.entries({
-        begin: "await init()",
-        initR: "await init()",
-        display: "await show()",
-        clearDisplay: "clear()",
-        fillScreen: "clear(color)",
-        drawPixel: "fillRect(x, y, 1, 1, color)",
-        drawRect: "drawRoundRect(x, y, w, h, 0, color)",
-        drawFastHLine: "fillRect(x, y, w, 1, color)",
-        drawFastVLine: "fillRect(x, y, 1, h, color)",
-        invertDisplay: "await invert(on)",
-        color565: "palette.setAt(index, 0xRRGGBB), and the index as the colour",
-        print: "drawLabel(text, cx, cy, color, size)",
-        println: "drawLabel(text, cx, cy, color, size)",
-        setCursor: "drawLabel(text, cx, cy, color, size)",
-        setTextColor: "drawLabel(text, cx, cy, color, size)",
-        setTextSize: "drawLabel(text, cx, cy, color, size)",
-    }),
-)
-
+const GUIDE = "midpoint-display/docs/guide.md#what-devicescript-lacks"
 const PANEL_TYPE = /type \w+Panel =((?:[\s|]*"[\w-]+")+)/
+const MISSING_MEMBER = /Property '(\w+)' does not exist on type '(.*?)'\./
+/** A driver may have a method of that name for its own use. */
+const HIDDEN_METHOD = /Property '(\w+)' is (?:protected|private) .* class '(\w+)/
+const MISSING_NAME = /(?:Cannot find name '(\w+)'|'(\w+)' only refers to a type)/
+/** TypeScript's advice for a missing built-in, which would only hide the error here. */
+const CHANGE_LIB = / Do you need to change your target library\?.*/
 
 /** The values that a driver's `panel` option takes, as its type lists them; none if the name is no driver's. */
 function panelsOf(driver = ""): string[] {
@@ -39,13 +25,42 @@ function panelsOf(driver = ""): string[] {
     return union.match(/[\w-]+/g) ?? []
 }
 
-/** Adds the cure to a message about a wrong panel name, or about a call from Adafruit GFX. */
-export function withHint(message: string): string {
+function isDisplay(type: string): boolean {
+    const name = /^(?:Display<)?(\w+)/.exec(type)?.[1]
+    return name === "Screen" || name === "Driver" || panelsOf(name).length > 0
+}
+
+/** The built-in that a type is one of. A constant's type is its value, such as 21.5 or "Hi". */
+function builtInOf(type: string): string {
+    if (/(\[\]|^\[.*\])$/.test(type)) return "Array"
+    if (/^(number|-?\d)/.test(type)) return "Number"
+    if (/^(string|["`])/.test(type)) return "String"
+    return type.replace(/Constructor$|^typeof /, "")
+}
+
+function libraryHint(message: string): string | undefined {
     const panels = panelsOf(/is not assignable to type '(\w+)Panel\b/.exec(message)?.[1])
-    if (panels.length > 0) return `${message}\n  panel is one of: ${panels.join(", ")}`
-    const [, method, type] =
-        /Property '(\w+)' does not exist on type '(?:Display<)?(\w+)/.exec(message) ?? []
-    const call = IN_PLACE_OF.get(method)
-    if (call && panelsOf(type).length > 0) return `${message}\n  for ${method}(), use ${call}`
-    return message
+    if (panels.length > 0) return `panel is one of: ${panels.join(", ")}`
+    const [, method, type] = MISSING_MEMBER.exec(message) ?? HIDDEN_METHOD.exec(message) ?? []
+    const call = OTHER_LIBRARIES.get(method)
+    return call && isDisplay(type) ? `for ${method}(), use ${call}` : undefined
+}
+
+function languageHint(message: string): string | undefined {
+    const [, member, type = ""] = MISSING_MEMBER.exec(message) ?? []
+    const global = MISSING_NAME.exec(message)?.slice(1).join("") ?? ""
+    const name = member ? `${builtInOf(type)}.${member}` : global
+    const substitute = (member ? LACKING_MEMBERS : LACKING_GLOBALS).get(name)
+    return substitute && `DeviceScript has no ${name}; use ${substitute}\n  see ${GUIDE}`
+}
+
+/**
+ * Adds the cure to a message about a wrong panel name, a call from another display library, or a
+ * part of JavaScript that DeviceScript lacks.
+ */
+export function withHint(message: string, isDeviceScript: boolean): string {
+    const lacking = isDeviceScript && languageHint(message)
+    if (lacking) return `${message.replace(CHANGE_LIB, "")}\n  ${lacking}`
+    const hint = libraryHint(message)
+    return hint ? `${message}\n  ${hint}` : message
 }

@@ -21,7 +21,10 @@ export function checkTypes(folder: string): boolean {
     const faults = error ? [error] : errors
     const found = faults.length > 0 ? faults : findErrors(ts.createProgram(fileNames, options))
     const host = ts.createCompilerHost(options)
-    for (const each of found) console.log(withHint(ts.formatDiagnostic(each, host).trimEnd()))
+    // Only DeviceScript comes with built-ins of its own, in place of TypeScript's.
+    const isDeviceScript = options.lib?.length === 0
+    for (const each of found)
+        console.log(withHint(ts.formatDiagnostic(each, host).trimEnd(), isDeviceScript))
     console.log(`${file}: ${found.length === 1 ? "1 error" : `${found.length} errors`}`)
     return found.length === 0
 }
