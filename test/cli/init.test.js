@@ -172,7 +172,7 @@ test("the user's files, scripts and layout stay as they were", async () => {
     for (const name of Object.keys(own)) assert.equal(read(cwd, name), "mine")
     const expected = manifest([
         '"start": "mine"',
-        '"test": "node --test"',
+        '"test": "node --import midpoint-display/register --test"',
         ...["typecheck", "build", "flash"].map(name => `"${name}": "midpoint ${name}"`),
     ])
     assert.equal(readFileSync(join(cwd, "package.json"), "utf8"), expected)

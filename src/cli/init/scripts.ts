@@ -9,7 +9,7 @@ export const MANIFEST = "package.json"
 
 const SCRIPTS = {
     start: "midpoint sim",
-    test: "node --test",
+    test: "node --import midpoint-display/register --test",
     typecheck: "midpoint typecheck",
     build: "midpoint build",
     flash: "midpoint flash",
