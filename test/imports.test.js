@@ -9,8 +9,6 @@ import { ROOT } from "./support/programs.js"
 
 /** Each may import only those after it. */
 const LAYERS = ["cli", "simulator", "firmware", "toolchain", "host"]
-/** Folders that still have circles. */
-const TANGLED = ["devicescript/drawing/", "drawing/"]
 
 /** For each file, the files of src/ that it imports. */
 const imports = new Map(
@@ -44,10 +42,7 @@ function circlesIn(graph) {
 }
 
 test("no file imports itself, by whatever way", () => {
-    const circles = circlesIn(imports).filter(
-        circle => !TANGLED.some(folder => circle.startsWith(folder)),
-    )
-    assert.deepEqual(circles, [])
+    assert.deepEqual(circlesIn(imports), [])
     const closed = new Map(imports).set("host/errors.ts", ["toolchain/compile.ts"])
     assert.ok(circlesIn(closed).some(circle => circle.includes("host/errors.ts")))
 })

@@ -56,7 +56,7 @@ function textOf(bytes: Buffer): string {
 
 /** What follows a keyword on each line that begins with it, without quotes. */
 function textsOf(block: string, keyword: string): string[] {
-    const lines = block.matchAll(new RegExp(`^[ \\t]*${keyword}[ \\t]+([^\\n]*)`, "gm"))
+    const lines = block.matchAll(new RegExp(`^[ \\t]*${keyword}[^\\S\\n]+([^\\n]*)`, "gm"))
     return [...lines].map(([, rest]) =>
         rest
             .trim()
