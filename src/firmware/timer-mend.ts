@@ -10,8 +10,8 @@
 //     ldr  b, =&variable          ldr  d, [a]
 //     ldr  d, [b]                 adds d, #10
 //
-// The room comes from a shorter test for the idle delay: 8,192 or more. The firmware's longest
-// other delay is about 3,100, for a whole Jacdac frame.
+// The room comes from a shorter test for the idle delay: any that is not 0 to 8,191. The
+// firmware's others run from 60 to about 3,100, which is for a whole Jacdac frame.
 //
 // Compilers differ in registers, in the order of branches and in what they put between. So the
 // routine is found by running it, the five are taken from the path that it ran, and the edit is
@@ -27,10 +27,12 @@ const MIN_DELAY = 10
 const IDLE_DELAY = 10_000
 const IDLE_SHIFT = Math.floor(Math.log2(IDLE_DELAY))
 /** Both sides of each of the routine's tests, and some delays that the firmware asks for. */
-const OTHER_DELAYS = [-20, 0, 9, 10, 11, 150, 250, 3120, 2 ** IDLE_SHIFT - 1]
+const OTHER_DELAYS = [0, 9, 10, 11, 150, 250, 3120, 2 ** IDLE_SHIFT - 1]
 const VARIABLE_VALUES = [0, 1, 9, 10, 1000, IDLE_DELAY]
 /** The routine is shorter than this many bytes, with the constants that follow it. */
 const MAX_ROUTINE = 192
+/** A routine begins with a `push`, or with up to two instructions that were moved before it. */
+const ENTRY_OFFSETS = [0, 2, 4]
 const TIMER_REGISTERS_BYTES = 0x44
 /** r0 to r3, which a routine need not keep. */
 const SPARE_REGISTERS = [3, 2, 1, 0]
@@ -50,7 +52,10 @@ const OPPOSITE_CONDITION = 1 << 8
 export function mendTimer(uf2: Buffer): { bytes: Buffer; outcome: MendOutcome } {
     const code = readUF2(uf2)?.readFrom(RP2040_FLASH) ?? Buffer.alloc(0)
     const probe = new TimerProbe(code)
-    const routines = entriesNearTimer(code).filter(entry => isTimerRoutine(probe, entry))
+    const routines = pushesNearTimer(code).flatMap(
+        push =>
+            ENTRY_OFFSETS.map(bytes => push - bytes).find(at => isTimerRoutine(probe, at)) ?? [],
+    )
     if (routines.length !== 1) return { bytes: uf2, outcome: "unrecognised" }
     const [entry] = routines
     const calls = tryEveryCase(probe, entry)
@@ -65,16 +70,16 @@ export function mendTimer(uf2: Buffer): { bytes: Buffer; outcome: MendOutcome } 
     return { bytes: uf2, outcome: "unrecognised" }
 }
 
-/** What may be the starts of routines that have a timer register's address as a constant. */
-function entriesNearTimer(code: Buffer): number[] {
-    const entries = new Set<number>()
+/** What may be the `push` of a routine that has a timer register's address as a constant. */
+function pushesNearTimer(code: Buffer): number[] {
+    const pushes = new Set<number>()
     for (let constant = 0; constant < code.length; constant += 4) {
         const register = code.readUInt32LE(constant) - TIMER
         if (register < 0 || register >= TIMER_REGISTERS_BYTES) continue
         for (let at = Math.max(0, constant - MAX_ROUTINE); at < constant; at += 2)
-            if (isPushWithReturn(code.readUInt16LE(at))) entries.add(RP2040_FLASH + at)
+            if (isPushWithReturn(code.readUInt16LE(at))) pushes.add(RP2040_FLASH + at)
     }
-    return [...entries]
+    return [...pushes]
 }
 
 /** It sets the alarm by its argument, but by a variable for the idle delay. */

@@ -31,9 +31,11 @@ function encode(at, labels, name, ...operands) {
 /**
  * A routine that takes a delay in r0 and a callback in r1. `choice` puts the microseconds in r4,
  * and the callback in r5; the label `set` is after it, and `outOfLine` after the routine's end.
+ * `choice` may say where the routine saves its registers, with `enter`.
  */
 export function timerRoutine(choice, outOfLine = "") {
-    const lines = `enter; ${choice}; set:; ldr r3 =callback; str r5 r3; ldr r2 =timer
+    const enter = choice.includes("enter") ? "" : "enter"
+    const lines = `${enter}; ${choice}; set:; ldr r3 =callback; str r5 r3; ldr r2 =timer
         ldr r0 r2 #40; adds r4 r4 r0; str r4 r2 #16; movs r3 #1; str r3 r2 #52; leave; ${outOfLine}`
         .split(/[;\n]/)
         .map(line => line.trim())
