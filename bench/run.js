@@ -162,6 +162,7 @@ async function pico() {
         ["Loop", "Moving", "Still", "Moving, with a sleep", "Still, with a sleep"],
         board.alarmRows(),
     )
+    table("Inputs heard by a loop with no sleep", board.INPUT_HEADS, board.inputRows())
     console.log(
         `\nWith two I2C loops the main loop waits ${board.longestTurnMs().toFixed(0)} ms at most.`,
     )

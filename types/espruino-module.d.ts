@@ -22,6 +22,8 @@ interface Buses {
         cs?: PinName
         reset?: PinName
         backlight?: PinName
+        /** For a backlight that a low pin lights. */
+        backlightActiveLow?: boolean
         hz?: number
     }): SPIBus
 }

@@ -133,6 +133,45 @@ export function longestTurnMs() {
     return finished(onDeviceScript(source)).longestTurnMs
 }
 
+const [PRESSES, DETENTS] = [15, 30]
+
+/** Presses of 40 ms on GP10, and 10 detents a second on GP11 and GP12, each of four even edges. */
+function workInputs(board) {
+    for (let i = 0; i < PRESSES; i++) {
+        // The odd period lets presses fall in every part of a frame.
+        board.at(1500 + 217 * i, () => board.drive(10, false))
+        board.at(1540 + 217 * i, () => board.drive(10, undefined))
+    }
+    for (const gpio of [11, 12]) board.drive(gpio, true)
+    for (let edge = 0; edge < 4 * DETENTS; edge++)
+        board.at(1800 + 25 * edge, () => board.drive(11 + (edge & 1), (edge & 3) > 1))
+}
+
+/** The presses and detents that a ball loop with no sleep hears, and its mean frame with the rests. */
+export function inputsHeard(driver) {
+    const source = `import { startButton, startRotaryEncoder } from "@devicescript/servers"
+        startButton({ pin: pins.GP10 }).down.subscribe(() => console.log("press"))
+        const knob = startRotaryEncoder({ pin0: pins.GP11, pin1: pins.GP12 })
+        knob.reading.subscribe(position => console.log("position", position))
+        ${ballLoop(driver, { frames: 100000 })}`
+    const board = onDeviceScript(source, { seconds: 5.5, mendTimer: true, prepare: workInputs })
+    const positions = board.log.flatMap(line => /position (-?\d+)/.exec(line)?.[1] ?? [])
+    return {
+        presses: board.log.filter(line => /press$/.test(line)).length,
+        detents: Math.abs(positions.at(-1)),
+        ms: mean(timesOf(board)),
+    }
+}
+
+export const INPUT_HEADS = ["Driver", `Presses of ${PRESSES}`, `Detents of ${DETENTS}`, "Mean ms"]
+
+export function inputRows() {
+    return ["SSD1306, I2C", "SH1106, I2C", "SSD1306, SPI", "ST7735", "GC9A01"].map(label => {
+        const { presses, detents, ms } = inputsHeard(DRIVERS[label])
+        return [label, presses, detents, ms.toFixed(1)]
+    })
+}
+
 /** Five frames of the ball, and then three in which all changes. Only `show` is timed. */
 export function espruinoLoop(driver, frames = 8) {
     return `var d = ${driver.replace("new ", "new m.")}, i = 0;

@@ -1,4 +1,4 @@
-import { checkNames } from "../input/options.js"
+import { unknownOption } from "../input/options.js"
 import { whole } from "../input/whole.js"
 
 /** The figures of a module, at rotation 0. */
@@ -41,14 +41,17 @@ export interface Chip<Preset = Glass> {
     panels: Record<string, Preset>
 }
 
+const SHARED_OPTIONS =
+    "panel rotation mirror partialUpdates width height offsetX offsetY ramWidth inverted"
+
 /** The panel's figures, overridden by the options. `own` names the family's further options. */
 export function findGlass<Preset extends Glass>(
     chip: Chip<Preset>,
     options: DisplayOptions,
     own: string,
 ): Required<Preset> {
-    const shared = "panel rotation mirror partialUpdates width height offsetX offsetY ramWidth"
-    checkNames(options, `${shared} inverted ${own}`)
+    const complaint = unknownOption(options, `${SHARED_OPTIONS} ${own}`)
+    if (complaint) throw new Error(complaint)
     const names = Object.keys(chip.panels)
     const preset = chip.panels[options.panel ?? names[0]]
     if (!preset?.width) throw new Error(`unknown panel ${options.panel}; use: ${names.join(" ")}`)

@@ -6,7 +6,7 @@ import { type Plan, State } from "../display/driver.js"
 import { BEGUN, type Observable, SHOWN, STARTED } from "../display/observer.js"
 import { ShapeDriver } from "../drawing/shape-driver.js"
 import type { Bus } from "./buses/bus.js"
-import { leaveQueue, pause, waitInQueue } from "./buses/waiting.js"
+import { leaveQueue } from "./buses/waiting.js"
 import type { ImageFrame } from "./frame.js"
 
 /** The steps of `show`. */
@@ -41,6 +41,7 @@ export abstract class BusDriver
 
     /** @devsWhenUsed */
     async _breathe(): Promise<void> {
+        // It holds no bus, and rests by the same rule as `show`.
         await leaveQueue([], false)
     }
 
@@ -48,7 +49,7 @@ export abstract class BusDriver
     protected async run(plan?: Plan<this>): Promise<void> {
         const { bus, shows } = this
         const observe = (ds as Observable)._observeDisplay
-        if (bus.queue.push(ds.Fiber.self()) > 1) await waitInQueue(bus.queue)
+        if (bus.queue.push(ds.Fiber.self()) > 1) await bus.waitInQueue()
         let sent = this.wired
         try {
             if (!plan) {
@@ -63,7 +64,9 @@ export abstract class BusDriver
                 else if (step[0] !== WAIT) await bus.perform(step, this.controller)
                 else {
                     if (bus.deselect) await bus.deselect()
-                    await pause(step[1])
+                    // The first renews the clock that the second counts from: see waiting.ts.
+                    await ds.sleep(0)
+                    await ds.sleep(step[1])
                 }
             }
             if (observe) observe(this, this.state === State.RESET_DUE ? STARTED : SHOWN)

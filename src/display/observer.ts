@@ -8,7 +8,13 @@ export interface Observed<Pin> {
     readonly controller: Pick<Controller, "chip" | "options" | "rotation">
     readonly bus: {
         /** On I2C there is no `dc`. */
-        readonly pins: { dc?: Pin; cs?: Pin; reset?: Pin; backlight?: Pin }
+        readonly pins: {
+            dc?: Pin
+            cs?: Pin
+            reset?: Pin
+            backlight?: Pin
+            backlightActiveLow?: boolean
+        }
         /** For I2C only: those still to be tried. */
         readonly addresses?: number[]
     }

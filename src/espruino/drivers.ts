@@ -27,9 +27,17 @@ const TFTS = "ST7735 ST7789 GC9A01"
 
 const hooks = exports as Observable
 
-/** Promises alone would starve timers and the console. */
+/**
+ * Settles once timers have run; promises alone would starve them and the console. All callers share
+ * it, since each new timer lets an overdue interval run again first, and more would pile up.
+ */
+let breath: Promise<void> | undefined
+
 function later(resolve: () => void): void {
-    setTimeout(resolve, 0)
+    setTimeout(() => {
+        breath = undefined
+        resolve()
+    }, 0)
 }
 
 export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
@@ -60,11 +68,14 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         } catch (error) {
             return Promise.reject(error)
         }
-        return new Promise(later)
+        // As `_breathe`, without the time of a call.
+        breath ||= new Promise(later)
+        return breath
     }
 
     _breathe(): Promise<void> {
-        return new Promise(later)
+        breath ||= new Promise(later)
+        return breath
     }
 
     private showLater(): Promise<void> {
@@ -86,25 +97,30 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
 
     /** Works up to the next wait without a break, so displays that share a bus never interleave. */
     private work(): void {
-        const job = this.jobs[0]
+        while (this.jobs.length) {
+            const wait = this.advance(this.jobs[0])
+            if (wait) {
+                setTimeout(() => this.resume(), wait)
+                return
+            }
+            this.jobs.shift()
+        }
+    }
+
+    /** Gives the job's next wait, or 0 once it has ended. */
+    private advance(job: Job): number {
         let wait = 0
-        let settle = job.resolve
         try {
             if (!job.steps) {
                 if (hooks._observeDisplay) hooks._observeDisplay(this, BEGUN)
                 job.steps = this.begin(job.plan ? job.plan(this as never) : [[PIXELS, 0]])
             }
             wait = this.perform(job.steps)
+            if (!wait) this._breathe().then(job.resolve)
         } catch (error) {
-            settle = (): void => job.reject(error)
+            this._breathe().then(() => job.reject(error))
         }
-        setTimeout(() => {
-            if (!wait) {
-                this.jobs.shift()
-                settle()
-            }
-            if (this.jobs.length) this.resume()
-        }, wait)
+        return wait
     }
 
     /** Takes steps from the list, or with none sends the changes. Gives a wait, or 0 at the end. */
@@ -141,7 +157,9 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         const pin = kind === RESET ? pins.reset : pins.backlight
         if (pin === undefined) return
         const panel = pins.dc === undefined ? this.bus : `${pins.cs} ${pins.dc}`
-        digitalWrite(pin, kind === RESET ? resetLevel(`${pin}`, panel, level) : level)
+        if (kind === RESET) level = resetLevel(`${pin}`, panel, level)
+        else if (pins.backlightActiveLow) level ^= 1
+        digitalWrite(pin, level)
     }
 }
 

@@ -39,6 +39,7 @@ type Pin = object | number
 
 declare function digitalWrite(pin: Pin, level: number): void
 declare function setTimeout(callback: () => void, ms: number): void
+declare const console: { log(text: string): void }
 declare const global: Record<string, unknown>
 declare const process: { env: { BOARD: string }; memory(): { free: number; blocksize: number } }
 declare const exports: Record<string, unknown>

@@ -1,25 +1,23 @@
 import { whole } from "./whole.js"
 
-/** Throws for a mistyped option, which would otherwise do nothing. `known` has spaces between. */
-export function checkNames(options: object, known: string): void {
+/** The complaint about a mistyped option, if there is one. `known` has spaces between. */
+export function unknownOption(options: object, known: string): string | undefined {
     for (const name of Object.keys(options)) {
         // Without the full stop, Espruino's indexOf would take the last space for a match.
-        if (` ${known} .`.indexOf(` ${name} `) < 0) {
-            throw new Error(`unknown option ${name}; use: ${known}`)
-        }
+        if (` ${known} .`.indexOf(` ${name} `) < 0) return `unknown option ${name}; use: ${known}`
     }
+    return undefined
 }
 
-/** Throws if two of these names have the same pin, which `prefix` and its value spell. */
-export function checkDistinct(pins: Record<string, number | string>, prefix: string): void {
-    const users: Record<string, string> = {}
-    for (const name of Object.keys(pins)) {
-        const pin = `${prefix}${pins[name]}`
-        if (users[pin]) {
-            throw new Error(`${users[pin]} and ${name} are both ${pin}; each needs its own pin`)
-        }
-        users[pin] = name
-    }
+/** Notes a pin's role in `roles`, or gives the complaint if it already has one. */
+export function claimPin(
+    roles: Record<string, string>,
+    pin: string,
+    role: string,
+): string | undefined {
+    if (roles[pin]) return `${roles[pin]} and ${role} are both ${pin}; each needs its own pin`
+    roles[pin] = role
+    return undefined
 }
 
 /** An SPI clock, in Hz. */

@@ -111,7 +111,7 @@ export function findModule(choice: string | ModuleOptions): Module {
     // A driver's options are welcome whole, though its last three say nothing of the module.
     checkOptionNames(
         options,
-        "panel width height offsetX offsetY ramWidth ramHeight bgr inverted comPins rotation mirror partialUpdates",
+        "panel width height offsetX offsetY ramWidth ramHeight bgr inverted comPins rotation mirror partialUpdates skipCommand70",
     )
     const base = namedModule(name)
     const { columns, rows } = CHIPS[base.chip]

@@ -62,6 +62,31 @@ test("no sleep of a driver can be overdue, and two I2C loops let the main loop r
     assert.ok(Number(output[1]) > 50 && Number(output[1]) <= 300, `${output[1]} ms`)
 })
 
+test("a loop with no sleep rests often enough for an encoder, and only in a program with inputs", async () => {
+    const longestWait = async (inputs, loop) => {
+        const { output } = await runSource(`${PICO}\n${inputs}\n${WATCH}
+            const d = new SSD1306(i2cBus())
+            await animate(d, 2, 2)
+            longest = 0
+            lastTurn = ds.millis()
+            ${loop}
+            console.log(longest)
+            ds.restart()`)
+        return Number(output[0])
+    }
+    const button =
+        'import { startButton } from "@devicescript/servers"; startButton({ pin: pins.GP10 })'
+    const ball =
+        "for (let x = 0; x < 100; x++) { d.clear(); d.drawCircle(x, 30, 8); await d.show() }"
+    // Time passes in the VM only on a bus.
+    const drawing =
+        "for (let i = 0; i < 100; i++) { for (let n = 0; n < 20; n++) write(0x3c, hex`00 e3 e3`); await d._breathe() }"
+    for (const loop of [ball, drawing]) {
+        const [withInputs, without] = [await longestWait(button, loop), await longestWait("", loop)]
+        assert.ok(withInputs < 25 && without > 90 && without < 120, `${withInputs}, ${without} ms`)
+    }
+})
+
 test("timed sleeps are rare, and only a Pico with a slow clock waits for SPI's last bytes", async () => {
     const { output } = await runSource(`${WATCH}
         const setting = native._dcfgString

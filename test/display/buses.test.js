@@ -122,28 +122,31 @@ test("miso and mode reach the port, and an ST7789 without CS gets mode 3", async
     for (const [i, limit] of [15e6, 33e6, 33e6, 4e6].entries()) assert.ok(clocks[i] <= limit)
 })
 
-test("pins that cannot work are named", async () => {
+test("pins that cannot work are named, and what a display can do without only warns", async () => {
     const attempts = [
-        ["spiBus({ sck, mosi, dc: pins.GP8, cs: pins.GP8 })", /^dc and cs are both GPIO 8;/],
-        ["spiBus({ sck, mosi, dc, reset: mosi })", /^mosi and reset are both GPIO 3;/],
-        ["spiBus({ sck, mosi, dc, backlight: dc })", /^dc and backlight are both GPIO 9;/],
-        ["spiBus({ sck, mosi, dc, cs: pins.GP4 })", /^spiBus got no pin for cs: .* I2C/],
+        ["spiBus({ sck, mosi, dc: pins.GP8, cs: pins.GP8 })", /^Error: dc and cs are both GPIO 8;/],
+        ["spiBus({ sck, mosi, dc, reset: mosi })", /^Error: mosi and reset are both GPIO 3;/],
+        ["spiBus({ sck, mosi, dc: null })", /^Error: spiBus needs the pins sck, mosi and dc/],
         [
-            "spiBus({ sck, mosi, dc, cs: (pins as any).GP99 })",
-            /^spiBus got no pin for cs: .* lacks/,
+            "spiBus({ sck, mosi, dc, backlight: dc })",
+            /^backlight is left out: dc and backlight are/,
         ],
-        ["spiBus({ sck, mosi, dc: pins.GP5 })", /^spiBus got no pin for dc/],
+        ["spiBus({ sck, mosi, dc, cs: pins.GP4 })", /^spiBus got no pin for cs: .* I2C/],
+        ["spiBus({ sck, mosi, dc, cs: undefined })", /^spiBus got no pin for cs: .* lacks/],
+        ["spiBus({ sck, mosi, dc, backlight: undefined })", /^spiBus got no pin for backlight/],
+        ["spiBus({ sck, mosi, dc, miso: undefined })", /^spiBus got no pin for miso/],
         ["spiBus({ sck, mosi, dc, reset: pins.GP5 })", /^spiBus got no pin for reset/],
-        ["spiBus({ sck, mosi, dc, miso: pins.GP12 })", /miso GP12; use 0, 4, 16 or 20/],
-        ["spiBus({ sck, mosi, dc, mode: 4 })", /^mode must be a number from 0 to 3/],
-        ["spiBus({ sck, mosi, dc, rst: pins.GP8 } as any)", /^unknown option rst; use: .*reset/],
+        ["spiBus({ sck, mosi, dc, miso: pins.GP12 })", /^miso is left out: .* 0, 4, 16 or 20/],
+        ["spiBus({ sck, mosi, dc, miso: mosi })", /^miso is left out: mosi and miso are both/],
+        ["spiBus({ sck, mosi, dc, mode: 4 })", /^mode is left out: .* from 0 to 3, not 4/],
+        ["spiBus({ sck, mosi, dc, rst: dc } as any)", /^unknown option rst; use: .*reset/],
         ["i2cBus({ rst: pins.GP8 } as any)", /^unknown option rst; use: address reset/],
     ]
     const { output } = await runSource(`import { pins } from "@dsboard/pico"
         import { configureHardware } from "@devicescript/servers"
         configureHardware({ i2c: { pinSDA: pins.GP4, pinSCL: pins.GP5 } })
         const sck = pins.GP2, mosi = pins.GP3, dc = pins.GP9
-        ${attempts.map(([call]) => `try { ${call} } catch (error: any) { console.log(error.message) }`).join("\n")}
+        ${attempts.map(([call]) => `try { ${call} } catch (error: any) { console.log("Error: " + error.message) }`).join("\n")}
         const d = new SSD1306(i2cBus()); await d.init(); await d.show()`)
     assert.equal(output.length, attempts.length)
     for (const [i, [, pattern]] of attempts.entries()) assert.match(output[i], pattern)
@@ -224,4 +227,32 @@ test("in Node, a borrowed port keeps a display off it, and waiting calls share a
     })
     await Promise.all(shows)
     assert.deepEqual([result, panel.picture.count(), panel.frames.length], [0, 37, 1])
+})
+
+test("a display works on a bus whose options drew warnings", async () => {
+    const { picture, output } = await runSource(`
+        const d = new ST7735(spi({ cs: undefined, backlight: ds.gpio(1), mode: 7, speed: 1 }))
+        await d.init(); d.drawCircle(40, 40, 20); await d.show()`)
+    assert.equal(output.length, 4)
+    assertLit(picture, definitions.drawCircle(40, 40, 20))
+})
+
+test("backlightActiveLow turns the backlight's levels round", async () => {
+    const { output } = await runSource(`
+        function report() { console.log((ds.gpio(8) as any).mode === ds.GPIOMode.OutputHigh ? "high" : "low") }
+        const d = new ST7735(spi({ backlight: ds.gpio(8), backlightActiveLow: true }))
+        report(); await d.init(); report(); await d.sleep(); report(); await d.wake(); report()
+        await d.show()`)
+    assert.deepEqual(output, ["high", "low", "high", "low"])
+})
+
+test("skipCommand70 leaves just that out of a GC9A01's start-up", async () => {
+    const startup = async options => {
+        const source = `${MORE_DRIVERS} const d = new GC9A01(spi(), ${options}); await d.init(); await d.show()`
+        return (await runSource(source)).startup.commands
+    }
+    const usual = await startup("{}")
+    const others = usual.filter(command => !command.startsWith("70"))
+    assert.equal(others.length, usual.length - 1)
+    assert.deepEqual(await startup("{ skipCommand70: true }"), others)
 })

@@ -167,7 +167,7 @@ test("set-up mistakes say what to check, and 0x3d is found", async () => {
         /no display answered at I2C address 0x3c; check power, the SDA and SCL wires.*configureHardware/,
         /for 0x78 use 0x3c/,
         /unknown panel 128x65/,
-        /no SPI on sck GP4 with mosi GP3; use sck 2, 6/,
+        /no SPI on sck GP4 with mosi GP3; use sck 2\/6/,
         /no SPI on sck GP2 with mosi GP11/,
         /^no error$/,
         /needs the pins sck, mosi and dc/,

@@ -88,12 +88,18 @@ onEachEspruino(() => {
 
     test("a shared reset pin, mode 3 without CS, and options that cannot work", async () => {
         const attempts = [
-            ["m.i2cBus({ rst: D16 })", /^unknown option rst; use: i2c address reset/],
-            ["m.spiBus({ spi: SPI1, dc: D1, led: D9 })", /^unknown option led/],
+            ["m.i2cBus({ rst: D16 })", /^Warning: unknown option rst; use: i2c address reset/],
+            ["m.spiBus({ spi: SPI1, dc: D1, led: D9 })", /^Warning: unknown option led/],
             ["m.spiBus({ spi: SPI1, dc: D1, cs: 1 })", /^dc and cs are both D1;/],
             ["m.spiBus({ spi: SPI1, dc: D1, cs: 99 })", /^cs is D99, which this board lacks/],
-            ["m.spiBus({ spi: SPI1, dc: D1, cs: D10 })", /^cs and I2C1's sda are both D10;/],
-            ["m.spiBus({ spi: SPI1, dc: D6 })", /^dc and sck are both D6;/],
+            [
+                "m.spiBus({ spi: SPI1, dc: D1, cs: D10 })",
+                /^Warning: I2C1's sda and cs are both D10;/,
+            ],
+            ["m.spiBus({ spi: SPI1, dc: D6 })", /^sck and dc are both D6;/],
+            ["m.spiBus({ spi: SPI1, dc: D1, backlight: 99 })", /^Warning: backlight is left out/],
+            ["m.i2cBus({ reset: -1 })", /^Warning: reset is left out: reset is D-1/],
+            ["m.spiBus({ spi: SPI1, dc: { write() {} }, cs: null }); print('fine')", /^fine/],
         ]
         const { output, picture, warnings } = await run(`
             var wires = { sck: D6, mosi: D7, spi: SPI1, dc: D1, cs: D2, reset: D3 };
@@ -108,6 +114,30 @@ onEachEspruino(() => {
         assert.equal(output.at(-1), "3")
         assertLit(picture, definitions.fillCircle(20, 20, 10))
         assert.deepEqual(warnings, [])
+    })
+
+    test("backlightActiveLow turns the backlight's levels round", async () => {
+        const { output } = await run(`
+            var write = digitalWrite;
+            global.digitalWrite = (pin, level) => { if ("" + pin === "D8") print(level); write(pin, level) };
+            var d = new m.ST7735(m.spiBus({ spi: SPI1, dc: D1, cs: D2, backlight: D8, backlightActiveLow: true }));
+            d.init().then(() => d.sleep()).then(() => d.wake()).then(() => d.show())`)
+        assert.deepEqual(output, ["1", "1", "0", "1", "0"])
+    })
+
+    test("calls that nobody waits for share one timer and leave no backlog", async () => {
+        // On a board each new timer lets an overdue interval run again, ahead of the timers that wait.
+        const { output } = await run(`
+            var d = new m.SSD1306(i2c()), timers = 0, settled = 0, ownTimeout = setTimeout;
+            d.init().then(() => {
+                global.setTimeout = (action, ms) => { timers++; return ownTimeout(action, ms) };
+                for (var i = 0; i < 5; i++) {
+                    d.drawCircle(10 * i, 30, 8);
+                    [d.show(), d.show(), d.showRegion(0, 0, 9, 9), d.invert(false)].forEach(p => p.then(() => settled++));
+                }
+                return d.show();
+            }).then(() => d.show()).then(() => print(timers, settled))`)
+        assert.deepEqual(output, ["2 20"])
     })
 })
 

@@ -12,11 +12,11 @@ const source = readFileSync(
 
 const GLOBALS =
     `Array Error Graphics I2C1 Math Object Promise SPI Uint16Array Uint32Array Uint8Array
-    arguments atob digitalWrite exports setTimeout global JSON process`.split(/\s+/)
+    arguments atob console digitalWrite exports setTimeout global JSON process`.split(/\s+/)
 /** The members of JavaScript's own classes that the module may use, each known to be in Espruino. */
 const MEMBERS =
     `abs apply assign buffer call charAt concat create floor forEach indexOf isArray join keys
-    length map max min prototype push shift slice split toString ceil name reject resolve set stringify then`.split(
+    length log map max min prototype push shift slice split toString ceil name reject resolve set stringify then`.split(
         /\s+/,
     )
 const BUILT_IN = new Set(

@@ -21,6 +21,6 @@ export function noAnswer(addresses: number[], setup: string): Error {
     const hex = `0x${digits.charAt(first >> 4)}${digits.charAt(first & 15)}`
     const tried = addresses.length > 1 ? "0x3c or 0x3d" : hex
     return new Error(
-        `no display answered at I2C address ${tried}; check power, the SDA and SCL wires, the address, and that ${setup} names those pins`,
+        `no display answered at I2C address ${tried}; check power, the SDA and SCL wires, the address, and the pins in ${setup}`,
     )
 }

@@ -2,7 +2,10 @@ import type { Step } from "../steps.js"
 import { TftController, type TftOptions } from "./tft.js"
 
 export type GC9A01Panel = "240x240"
-export interface GC9A01Options extends TftOptions<GC9A01Panel> {}
+export interface GC9A01Options extends TftOptions<GC9A01Panel> {
+    /** Leaves command 70 out of the start-up, for a module that draws lines of noise with it. */
+    skipCommand70?: boolean
+}
 
 export function gc9a01(options: GC9A01Options, rowMajor: boolean): TftController {
     const chip = {
@@ -13,15 +16,16 @@ export function gc9a01(options: GC9A01Options, rowMajor: boolean): TftController
         upright: 0,
         // A precaution that another driver takes when the axes are exchanged, as they are here.
         repeatsCASET: true,
+        ownOptions: " skipCommand70",
         panels: { "240x240": { width: 240, height: 240, bgr: true, inverted: true } },
     }
     return new TftController(chip, setUp, options, rowMajor)
 }
 
 /** The chip has no documented software reset, and most of its vendor's start-up is unexplained. */
-function setUp(_reset: Step[], wake: Step[]): Step[][] {
+function setUp(_reset: Step[], wake: Step[], options: GC9A01Options): Step[][] {
     // biome-ignore format: related commands share a row
-    const table = [
+    const first = [
         [0xef], [0xeb, 0x14], [0xfe], [0xef], [0xeb, 0x14], // unlock the rest
         [0x84, 0x40], [0x85, 0xff], [0x86, 0xff], [0x87, 0xff], [0x88, 0x0a], [0x89, 0x21],
         [0x8a, 0x00], [0x8b, 0x80], [0x8c, 0x01], [0x8d, 0x01], [0x8e, 0xff], [0x8f, 0xff],
@@ -33,7 +37,10 @@ function setUp(_reset: Step[], wake: Step[]): Step[][] {
         [0xf0, 0x45, 0x09, 0x08, 0x08, 0x26, 0x2a], [0xf1, 0x43, 0x70, 0x72, 0x36, 0x37, 0x6f], // gamma
         [0xf2, 0x45, 0x09, 0x08, 0x08, 0x26, 0x2a], [0xf3, 0x43, 0x70, 0x72, 0x36, 0x37, 0x6f], // gamma
         [0xed, 0x1b, 0x0b], [0xae, 0x77], [0xcd, 0x63],
-        [0x70, 0x07, 0x07, 0x04, 0x0e, 0x0f, 0x09, 0x07, 0x08, 0x03],
+    ]
+    const command70 = [0x70, 0x07, 0x07, 0x04, 0x0e, 0x0f, 0x09, 0x07, 0x08, 0x03]
+    // biome-ignore format: as above
+    const rest = [
         [0xe8, 0x34], // frame rate
         [0x62, 0x18, 0x0d, 0x71, 0xed, 0x70, 0x70, 0x18, 0x0f, 0x71, 0xef, 0x70, 0x70],
         [0x63, 0x18, 0x11, 0x71, 0xf1, 0x70, 0x70, 0x18, 0x13, 0x71, 0xf3, 0x70, 0x70],
@@ -44,5 +51,5 @@ function setUp(_reset: Step[], wake: Step[]): Step[][] {
         [0x98, 0x3e, 0x07],
         [0x35], // tearing signal
     ]
-    return [table, wake]
+    return [first, options.skipCommand70 ? [] : [command70], rest, wake]
 }

@@ -21,13 +21,15 @@ interface TftChip extends Chip<Glass & TftFigures> {
     upright: number
     /** Whether each window repeats CASET, which is the same for all. */
     repeatsCASET?: boolean
+    /** The options that only this chip has, each after a space. */
+    ownOptions?: string
 }
 
 /**
  * The chip's own start-up, with `reset` and `wake`, which may be empty, in their places. As a member
  * of the chip's table it would keep that on DeviceScript's heap.
  */
-type SetUp = (reset: Step[], wake: Step[]) => Step[][]
+type SetUp = (reset: Step[], wake: Step[], options: object) => Step[][]
 
 /** The datasheets' 120 ms around resets and sleep, and a margin for coarse timers. */
 const SETTLE_MS = 125
@@ -82,7 +84,7 @@ export class TftController extends Controller {
         rowMajor: boolean,
     ) {
         super(chip, 4, options, rowMajor)
-        const glass = findGlass(chip, options, "ramHeight bgr")
+        const glass = findGlass(chip, options, `ramHeight bgr${chip.ownOptions || ""}`)
         this.across = this.axis(chip, glass, ["width", "offsetX", "ramWidth"])
         this.down = this.axis(chip, glass, ["height", "offsetY", "ramHeight"])
         this.upright = chip.upright | (glass.bgr ? BGR : 0)
@@ -127,7 +129,7 @@ export class TftController extends Controller {
         const settle = [WAIT, SETTLE_MS]
         const steps: Step[] = afresh ? [settle] : []
         const reset = afresh ? [[SWRESET], settle] : []
-        const parts = this.setUp(reset, this.awake ? [[SLPOUT], settle] : [])
+        const parts = this.setUp(reset, this.awake ? [[SLPOUT], settle] : [], this.options)
         parts.push(
             [[MADCTL, this.madctl], this.caset, this.inversion(), [PIXELS, 1]],
             this.awake ? [[DISPON]] : this.power(),

@@ -9,6 +9,8 @@ export interface Bus {
     /** The fibers that want the bus, first come, first served. The first has it. */
     readonly queue: ds.Fiber[]
     readonly pins: { dc?: ds.OutputPin; cs?: ds.OutputPin; reset?: ds.OutputPin }
+    /** For a fiber that has put itself behind others in `queue`. */
+    waitInQueue(): Promise<void>
     /** Performs commands, RESET or BACKLIGHT. */
     perform(step: Step, controller: Controller): Promise<void>
     /** Sends part of a buffer as data, after a command. */

@@ -1,7 +1,7 @@
 import * as ds from "@devicescript/core"
 import { DATA, i2cAddresses, noAnswer } from "../../controllers/oled/i2c.js"
 import { RESET, type Step } from "../../controllers/steps.js"
-import { checkNames } from "../../input/options.js"
+import { unknownOption } from "../../input/options.js"
 import { type Bus, type Firmware, setReset } from "./bus.js"
 
 export interface I2CBusOptions {
@@ -20,8 +20,13 @@ class I2CBus implements Bus {
     private addresses: number[]
 
     constructor(readonly pins: I2CBusOptions) {
-        checkNames(pins, "address reset")
+        const complaint = unknownOption(pins, "address reset")
+        if (complaint) console.warn(complaint)
         this.addresses = i2cAddresses(pins.address)
+    }
+
+    async waitInQueue(): Promise<void> {
+        await ds.suspend()
     }
 
     async perform(step: Step): Promise<void> {

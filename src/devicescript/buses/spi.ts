@@ -3,8 +3,8 @@ import { type Image, SpiImageFlags } from "@devicescript/graphics"
 import type { Controller } from "../../controllers/controller.js"
 import { BACKLIGHT, RESET, type Step } from "../../controllers/steps.js"
 import { type Bus, type FastPin, type Firmware, HIGH, LOW, setReset } from "./bus.js"
-import { checkOptions, isPico, type SPIBusOptions } from "./spi-options.js"
-import { leaveQueue, spin, spiQueue, waitInQueue } from "./waiting.js"
+import { isPico, type SPIBusOptions, usableOptions } from "./spi-options.js"
+import { leaveQueue, spin, spiQueue } from "./waiting.js"
 
 /** On the Pico a write returns with up to 9 bytes still leaving. */
 const TAIL_BITS = 72
@@ -25,9 +25,7 @@ export class SPIBus implements Bus {
     constructor(readonly pins: SPIBusOptions) {
         this.dc = pins.dc as FastPin
         this.cs = pins.cs as FastPin
-        // DeviceScript's own simulator has no bus and no pins.
         if (ds.isSimulator()) return
-        checkOptions(pins)
         // At once, so that this display ignores another's start-up and shows no noise.
         if (this.cs) this.cs.setMode(HIGH)
         this.setBacklight(0)
@@ -40,12 +38,20 @@ export class SPIBus implements Bus {
      */
     async borrow<T>(task: () => T | Promise<T>): Promise<T> {
         if (typeof task !== "function") throw new Error("borrow needs a function")
-        if (spiQueue.push(ds.Fiber.self()) > 1) await waitInQueue(spiQueue)
+        if (spiQueue.push(ds.Fiber.self()) > 1) await this.waitInQueue()
         try {
             return await task()
         } finally {
             await leaveQueue(spiQueue, false)
         }
+    }
+
+    async waitInQueue(): Promise<void> {
+        if (spiQueue[0] === ds.Fiber.self()) {
+            spiQueue.insert(spiQueue.length - 1, -1)
+            throw new Error("a borrow() task cannot wait for its own bus")
+        }
+        await ds.suspend()
     }
 
     async perform(step: Step, controller: Controller): Promise<void> {
@@ -107,11 +113,13 @@ export class SPIBus implements Bus {
 
     private setBacklight(level: number): void {
         const pin = this.pins.backlight as FastPin
-        if (pin) pin.setMode(level ? HIGH : LOW)
+        if (pin) pin.setMode(!level === !this.pins.backlightActiveLow ? LOW : HIGH)
     }
 }
 
 /** Sets up the board's SPI port for one display. Displays may share all pins but `cs`. */
 export function spiBus(options: SPIBusOptions): SPIBus {
-    return new SPIBus(options ?? ({} as SPIBusOptions))
+    const given = options ?? ({} as SPIBusOptions)
+    // DeviceScript's own simulator has no bus and no pins.
+    return new SPIBus(ds.isSimulator() ? given : usableOptions(given))
 }

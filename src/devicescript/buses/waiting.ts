@@ -1,4 +1,5 @@
-// Waiting for a bus, and resting so that the firmware can work, without a sleep that is already overdue.
+// Waiting for a bus, and resting: sleeping so that the firmware's main loop can run. That loop reads
+// buttons and encoders, ends SPI writes and feeds the watchdog, and runs only when no fiber is due.
 //
 // A sleep counts from when the fiber last woke, not from the call. After drawing or an I2C write a
 // short one is overdue at once, and on the Pico that can stop the firmware's timer for good.
@@ -7,10 +8,21 @@
 
 import * as ds from "@devicescript/core"
 
-/** The shortest sleep that cannot become overdue between the call and the firmware's look at it. */
-const REST_MS = 2
-/** A loop that never sleeps lets the main loop run this often, so that buttons are still read. */
-const BUSY_MS = 100
+/**
+ * Whether the program uses a role, such as a button. Only then does the compiler give it this
+ * method. The name goes through `slice`, because a plain one would bring the method in.
+ */
+const HAS_ROLES = (ds.Role.prototype as unknown as Record<string, unknown>)["_onPacket".slice(0)]
+/**
+ * Less than 2 could be overdue by the time that the firmware looks at it. With roles, the handlers
+ * of their waiting packets must also be done by then: one that runs past the end is as bad.
+ */
+const REST_MS = HAS_ROLES ? 5 : 2
+/**
+ * A loop that never sleeps begins a rest this often. An encoder at 10 detents a second must be read
+ * every 25 ms, which leaves 18 for the frame that is under way.
+ */
+const BUSY_MS = HAS_ROLES ? 12 : 100
 /** One that seems to sleep by itself is still not trusted for longer than this. */
 const TRUSTED_MS = 200
 
@@ -20,24 +32,10 @@ export const spiQueue: ds.Fiber[] = []
 let lastRest = 0
 let lastEnd = 0
 
-export async function pause(ms: number): Promise<void> {
-    await ds.sleep(0)
-    await ds.sleep(ms)
-}
-
 /** Waits from when the fiber last woke, for more than ms - 1, without the timer. Other fibers run. */
 export async function spin(ms: number): Promise<void> {
     const end = ds.millis() + ms
     while (ds.millis() < end) await ds.sleep(0)
-}
-
-/** For a fiber that has put itself behind others in `queue`. */
-export async function waitInQueue(queue: ds.Fiber[]): Promise<void> {
-    if (queue[0] === ds.Fiber.self()) {
-        queue.insert(queue.length - 1, -1)
-        throw new Error("a borrow() task cannot wait for its own bus")
-    }
-    await ds.suspend()
 }
 
 /** Hands the bus to the next fiber and lets others run. `sent` is whether the bus was used. */
@@ -56,7 +54,7 @@ export async function leaveQueue(queue: ds.Fiber[], sent: boolean): Promise<void
         lastRest = now - REST_MS
     }
     if (now - lastRest > (hasSlept ? TRUSTED_MS : BUSY_MS)) lastRest = now
-    // Every fiber that gets here joins a rest, for the main loop runs only when none is due.
+    // Every fiber that gets here joins a rest, or it would keep the main loop waiting.
     if (now - lastRest < REST_MS) {
         await ds.sleep(REST_MS)
         lastEnd = ds.millis()

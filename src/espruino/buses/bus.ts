@@ -1,8 +1,9 @@
 import type { Controller } from "../../controllers/controller.js"
+import type { Observed } from "../../display/observer.js"
 
 /** A connection to a display. All but `borrow` is private to this library. */
 export interface Bus {
-    readonly pins: { dc?: Pin; cs?: Pin; reset?: Pin; backlight?: Pin }
+    readonly pins: Observed<Pin>["bus"]["pins"]
     /** For I2C only: those still to be tried. */
     addresses?: number[]
     /** The most bytes that one write may have. */

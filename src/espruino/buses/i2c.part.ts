@@ -13,7 +13,9 @@ function i2cBus(options: I2CBusOptions = {}): Bus {
     const i2c = options.i2c || I2C1
     if (!i2c.writeTo || (options as I2C).writeTo) throw new Error("use i2cBus({ i2c: I2C1 })")
     const settings = i2c._options || {}
-    part<typeof checks>("checks").checkOptions(options, "i2c address reset", settings)
+    options = part<typeof checks>("checks").usableOptions(options, "i2c address reset", settings, [
+        "reset",
+    ])
     let address = 0
     /** Sends the first command to whichever address takes it. After that, any failure is final. */
     const search = (step?: number[]): void => {

@@ -8,20 +8,27 @@ export type SPIBusOptions = {
     cs?: Pin
     reset?: Pin
     backlight?: Pin
+    backlightActiveLow?: boolean
     hz?: number
 }
 
+const KNOWN = "spi dc cs reset backlight backlightActiveLow hz"
 /** An ESP32 sends no more at once. */
 const LONGEST = 4092
 
 function spiBus(pins = {} as SPIBusOptions): Bus {
     const spi = (pins.spi || {}) as SPI & { _port?: Port }
-    const { dc, cs } = pins
-    if (!spi.write || dc === undefined) {
+    if (!spi.write || pins.dc === undefined || pins.dc === null) {
         throw new Error("spiBus needs spi, such as SPI1, and the pin dc")
     }
     const settings = spi._options || {}
-    part<typeof checks>("checks").checkOptions(pins, "spi dc cs reset backlight hz", settings)
+    pins = part<typeof checks>("checks").usableOptions(pins, KNOWN, settings, [
+        "dc",
+        "cs",
+        "reset",
+        "backlight",
+    ])
+    const { dc, cs } = pins
     const hz = pins.hz === undefined ? 0 : part<typeof checks>("checks").checkClock(pins.hz)
     // A clock from the user's own `setup` is kept, unless it is too fast.
     const userHz = settings.baud || Infinity
@@ -31,7 +38,7 @@ function spiBus(pins = {} as SPIBusOptions): Bus {
     let approved: SPISettings | undefined
     // At once, so that this display ignores another's start-up and shows no noise.
     if (cs !== undefined) digitalWrite(cs, 1)
-    if (pins.backlight !== undefined) digitalWrite(pins.backlight, 0)
+    if (pins.backlight !== undefined) digitalWrite(pins.backlight, pins.backlightActiveLow ? 1 : 0)
 
     /** Calls `setup` only if it must: on an ESP32 each call prints a warning. */
     const configure = (controller: Controller): void => {
