@@ -89,8 +89,9 @@ interface Graphics extends Record<FurtherGraphicsMethod, (...values: Untyped[]) 
     getHeight(): number
     getBPP(): number
     getColor(): number
-    setColor(color: number): Graphics
-    setBgColor(color: number): Graphics
+    /** An index, "#rrggbb", or red, green and blue from 0 to 1. */
+    setColor(color: number | string, green?: number, blue?: number): Graphics
+    setBgColor(color: number | string, green?: number, blue?: number): Graphics
     clear(reset?: boolean): Graphics
     getPixel(x: number, y: number): number
     setPixel(x: number, y: number, color?: number): Graphics

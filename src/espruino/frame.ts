@@ -58,6 +58,7 @@ export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
         this.image = Graphics.createArrayBuffer(columns, this.rows, bpp, layout)
         if (buffer) this.image.setColor(0).fillRect(0, 0, columns, this.rows)
         this.image.setColor(1)
+        this.image._setIndex = this.image.setColor
         // A quarter turn and a reflection together exchange x and y.
         if (transposed) this.image.setRotation(3, true)
     }

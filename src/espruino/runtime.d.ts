@@ -1,6 +1,11 @@
 // The parts of Espruino that this layer uses.
 
 interface Graphics {
+    /** On a driver's image only: the native `setColor`, which a TFT's slower one hides. */
+    _setIndex(index: number): Graphics
+    toColor(red: unknown, green: unknown, blue: unknown): number
+    setBgColor(index: number): Graphics
+    reset(): Graphics
     /** With `frame`, the image's buffer holds several images in a row. */
     drawImage(image: object, x: number, y: number, options?: { frame: number }): Graphics
 }

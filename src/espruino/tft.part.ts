@@ -2,10 +2,11 @@ import { gc9a01 } from "../controllers/tft/gc9a01.js"
 import { st7735 } from "../controllers/tft/st7735.js"
 import { st7789 } from "../controllers/tft/st7789.js"
 import { GraphicsFrame } from "./frame.js"
+import { usePaletteColors } from "./palette-colors.js"
 
 /** Turns a band of rows at a time into RGB565, by drawing it with the palette onto 16 bits. */
 class TftFrame extends GraphicsFrame {
-    private wire!: Graphics
+    wire!: Graphics
     /** The buffer as an image whose frames are the bands. */
     private bands!: {
         width: number
@@ -26,6 +27,7 @@ class TftFrame extends GraphicsFrame {
         this.bands = { width, height, bpp: 4, buffer: this.image.buffer, palette }
         this.wire = Graphics.createArrayBuffer(width, height, 16, { msb: false })
         this.palette._changed = true
+        usePaletteColors(this.image, this)
     }
 
     flush(): void {

@@ -33,10 +33,24 @@ function walk(first, start, last, end) {
     ])
 }
 
+/** Each Graphics' own methods, as they were before it was given others. */
+const natives = new WeakMap()
+
+/** Like native methods, these work on whichever Graphics they are called on. */
+export const nativeMethods = Object.fromEntries(
+    ["setBgColor", "reset", "clear"].map(name => [
+        name,
+        function (...values) {
+            return natives.get(this)[name](...values)
+        },
+    ]),
+)
+
 export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
     const bytes = new Uint8Array(Math.ceil((columns * rows * bpp) / 8))
     const mask = (1 << bpp) - 1
     let color = mask
+    let background = 0
     let swapped = false
     let fontSize = 1
     /** Which bit of the buffer is a pixel's lowest. */
@@ -70,13 +84,23 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
             color = value & mask
             return graphics
         },
+        getBgColor: () => background,
+        setBgColor(value) {
+            background = value & mask
+            return graphics
+        },
+        reset() {
+            color = mask
+            background = 0
+            return graphics
+        },
         setRotation(quarterTurns, reflect) {
             if (quarterTurns !== 3 || !reflect)
                 throw new Error("the stand-in only exchanges x and y")
             swapped = true
         },
         fillRect: (...corners) => paint(...corners, () => true),
-        clearRect: (...corners) => paint(...corners, () => true, 0),
+        clearRect: (...corners) => paint(...corners, () => true, background),
         clear: () => graphics.clearRect(0, 0, 999, 999),
         setPixel: (x, y) => graphics.fillRect(x, y, x, y),
         getPixel(x, y) {
@@ -118,5 +142,6 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
             return graphics
         },
     }
+    natives.set(graphics, { ...graphics })
     return graphics
 }

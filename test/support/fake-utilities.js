@@ -1,6 +1,7 @@
 // What the drivers need of the stand-in interpreter, besides the Graphics that programs draw on.
 
 import { gzipSync } from "node:zlib"
+import { nativeMethods } from "./fake-graphics.js"
 
 function toBytes(data) {
     if (typeof data === "number") return [data & 255]
@@ -29,7 +30,16 @@ process.memory = () => ({ free: 12000, blocksize: 14 })
 export function createWire(width, height) {
     const words = new Uint16Array(width * height)
     const wire = {
+        ...nativeMethods,
         buffer: words.buffer,
+        /** Takes "#rrggbb", or three parts from 0 to 1. */
+        toColor(...parts) {
+            const [r, g, b] =
+                typeof parts[0] === "string"
+                    ? Buffer.from(parts[0].slice(1), "hex")
+                    : parts.map(part => Math.min(255, 256 * part))
+            return ((r >> 3) << 11) | ((g >> 2) << 5) | (b >> 3)
+        },
         drawImage({ buffer, palette }, _x, _y, { frame }) {
             const bytes = new Uint8Array(buffer)
             for (let i = 0, pixel = frame * words.length; i < words.length; i++, pixel++)

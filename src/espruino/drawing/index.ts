@@ -37,8 +37,8 @@ export function addDrawing(methods: Record<string, unknown>): void {
     methods.clear = function (this: Screen, color?: number): void {
         const image = this.image
         const own = image.getColor()
-        image.setColor(color === undefined ? 0 : colorIndex(color, image.getBPP()))
-        image.fillRect(0, 0, 511, 511).setColor(own)
+        image._setIndex(color === undefined ? 0 : colorIndex(color, image.getBPP()))
+        image.fillRect(0, 0, 511, 511)._setIndex(own)
     }
 
     // The usual arguments go straight to the native call, which costs no more than this source.
@@ -60,6 +60,6 @@ export function addDrawing(methods: Record<string, unknown>): void {
         ) {
             ;(exports as Functions).drawCircle(image, x, y, r, c)
         } else if (c === own) image.drawCircle(x, y, r)
-        else image.setColor(c).drawCircle(x, y, r).setColor(own)
+        else image._setIndex(c).drawCircle(x, y, r)._setIndex(own)
     }
 }
