@@ -23,14 +23,16 @@ await build({
 for (const name of ["index.html", "style.css"])
     cpSync(`src/cli/live/page/${name}`, `dist/cli/live/page/${name}`)
 
-const taps = await build({
-    entryPoints: ["src/simulator/espruino/taps/index.ts"],
-    bundle: true,
-    format: "esm",
-    write: false,
-})
-const es5 = ts.transpileModule(taps.outputFiles[0].text, { compilerOptions: { target: "es5" } })
-writeFileSync("dist/simulator/espruino/taps.js", es5.outputText)
+for (const [entry, file] of Object.entries({ index: "taps", emulated: "emulated" })) {
+    const taps = await build({
+        entryPoints: [`src/simulator/espruino/taps/${entry}.ts`],
+        bundle: true,
+        format: "esm",
+        write: false,
+    })
+    const es5 = ts.transpileModule(taps.outputFiles[0].text, { compilerOptions: { target: "es5" } })
+    writeFileSync(`dist/simulator/espruino/${file}.js`, es5.outputText)
+}
 
 // Last, because scripts/setup.js takes this file as the sign of a finished build.
 mkdirSync("dist/espruino")

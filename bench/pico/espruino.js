@@ -2,8 +2,8 @@
 
 import { readFileSync } from "node:fs"
 import { openConsole } from "../../dist/simulator/emulator/espruino/console.js"
-import { withStorage } from "../../dist/simulator/emulator/espruino/storage.js"
-import { ESPRUINO_MODULE } from "../../dist/simulator/espruino/run.js"
+import { STORAGE_OFFSET, storageWith } from "../../dist/simulator/emulator/espruino/storage.js"
+import { ESPRUINO_MODULE } from "../../dist/simulator/espruino/sources.js"
 import { Board, inPicoDir } from "./board.js"
 
 /**
@@ -16,8 +16,9 @@ export function runEspruino(program, options = {}) {
         ...Object.entries(options.modules ?? {}),
         ["program", program],
     ])
-    const flash = withStorage(readFileSync(inPicoDir("dist/espruino_rp2040.bin")), files)
-    const board = new Board(flash, "dist/espruino.sym", options)
-    openConsole(board.mcu, 'load("program")', line => board.print(line))
+    const firmware = readFileSync(inPicoDir("dist/espruino_rp2040.bin"))
+    const board = new Board(firmware, "dist/espruino.sym", options)
+    board.mcu.flash.set(storageWith(files), STORAGE_OFFSET)
+    openConsole(board.mcu, { command: () => 'load("program")', onLine: line => board.print(line) })
     return board.run()
 }

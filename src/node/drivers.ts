@@ -29,6 +29,8 @@ export interface Bus {
     setReset(high: boolean): void
     setBacklight?(on: boolean): void
     wait(ms: number): void
+    /** `smoothColor` has made an ink at this index. */
+    noteInk?(index: number): void
 }
 
 abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
@@ -54,6 +56,12 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
             return [[PIXELS, 0]]
         })
         return this.nextFrame
+    }
+
+    override smoothColor(index: number, rgb: number, background?: number): number {
+        const ink = super.smoothColor(index, rgb, background)
+        this.bus.noteInk?.(Math.round(index))
+        return ink
     }
 
     async _breathe(): Promise<void> {}

@@ -1,15 +1,8 @@
-import type { Chip, ChipObserver, WarningCode } from "./models/chip.js"
+import type { Chip, ChipObserver, Warning, WarningCode } from "./models/chip.js"
 import { OledModel } from "./models/oled.js"
 import { TftModel } from "./models/tft.js"
 import { CHIPS, type Module } from "./modules.js"
 import { type Frame, Recorder } from "./recorder.js"
-
-/** Something that a real panel or board would punish. */
-export interface Warning {
-    code: WarningCode
-    /** Names the command and the likely cause. */
-    message: string
-}
 
 export type PinName = "dc" | "cs" | "reset"
 
@@ -34,6 +27,8 @@ export class Device {
     framesAreMarked = false
     /** Whether RAM was written since the glass was last lit. */
     hasUnseenPixels = false
+    /** Undefined unless a driver says which pin lights it. */
+    backlight: boolean | undefined
     private readonly raised: Warning[] = []
     private readonly levels: Record<PinName, boolean> = { dc: false, cs: false, reset: true }
     private quietSince = 0
@@ -169,7 +164,7 @@ export class Device {
 
     private close(isStartup: boolean): void {
         if (isStartup) this.recorder.countAsStartup()
-        else this.onFrame(this.recorder.takeFrame(this.chip, this.time))
+        else this.onFrame(this.recorder.takeFrame(this.chip, this.time, this.backlight))
     }
 }
 

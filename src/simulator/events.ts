@@ -1,4 +1,5 @@
 import type { Input, InputChange } from "./inputs/input.js"
+import type { Warning } from "./models/chip.js"
 import type { ModuleOptions } from "./modules.js"
 
 /** The GPIO numbers of a display's control pins. */
@@ -15,6 +16,8 @@ export interface DisplayInfo extends ControlPins {
     options: Partial<ModuleOptions> & { mirror?: boolean }
     /** The I2C addresses that it tries, in turn. */
     addresses?: number[]
+    backlight?: number
+    backlightActiveLow?: boolean
 }
 
 /** Something that a running program did. */
@@ -32,7 +35,11 @@ export type Action =
     | { type: "operation"; id: number; stage: number; rotation: number }
     /** An input has appeared, or has a new value. */
     | { type: "input"; input: Input }
-    | { type: "notSimulated"; message: string }
+    | ({ type: "warning" } & Warning)
+    /** `smoothColor` has made an ink at `index` of the palette with that number. */
+    | { type: "ink"; palette: number; index: number }
+    /** The emulated board has so much memory free. */
+    | { type: "free"; amount: number }
     | { type: "output"; text: string }
     | { type: "sources"; files: string[] }
     | { type: "failure"; message: string }
@@ -43,11 +50,25 @@ export type ProgramEvent = Action & {
     time: number
     /** The program has not yielded since its last transfer, so any silence is only the host's slowness. */
     isBusy?: boolean
+    /** In the emulator: how much of `time` the program has spent working. */
+    busyMs?: number
+}
+
+/** The board that a program is meant for. */
+export interface TargetBoard {
+    /** The runtime's own name for it. */
+    name: string
+    /** How many variables Espruino has on it and the bytes in each, if that is known. */
+    espruino?: { variables: number; variableBytes: number }
 }
 
 export interface RunRequest {
     /** An absolute path. */
     file: string
+    board?: TargetBoard
+    /** For the emulator. */
+    firmware?: string
+    onDownload?(url: string): void
     /** The I2C addresses at which something answers. */
     addresses: number[]
     inputs?: InputChange[]

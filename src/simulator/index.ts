@@ -1,8 +1,7 @@
 // midpoint-display/simulator: simulated panels for tests that run in Node.
 
-export type { Warning } from "./device.js"
 export type { InputChange } from "./inputs/input.js"
-export type { Region, WarningCode } from "./models/chip.js"
+export type { Region, Warning, WarningCode } from "./models/chip.js"
 export { type ModuleOptions, panelNames } from "./modules.js"
 export { type PanelBus, type PanelBusOptions, SimulatedPanel } from "./panel.js"
 export { glassColor, type Picture } from "./picture.js"

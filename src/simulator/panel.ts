@@ -1,6 +1,8 @@
 import { checkOptionNames, checkWhole, SimulatorError } from "../host/errors.js"
 import type { Bus } from "../node/drivers.js"
-import { Device, type PinName, type Warning } from "./device.js"
+import { Device, type PinName } from "./device.js"
+import { Inks } from "./inks.js"
+import type { Warning } from "./models/chip.js"
 import { CHIPS, findModule, type ModuleOptions } from "./modules.js"
 import type { Picture } from "./picture.js"
 import type { Frame, Traffic } from "./recorder.js"
@@ -66,6 +68,7 @@ export class SimulatedPanel {
         let clock = 0
         let isStartup = false
         const turns = this.turns
+        const inks = new Inks()
         return {
             kind,
             get busy() {
@@ -78,6 +81,7 @@ export class SimulatedPanel {
             },
             setBacklight: on => {
                 this.backlight = on
+                if (!this.device.module.hasI2C) this.device.backlight = on
             },
             select: defaultHz => {
                 clock = hz ?? (kind === "i2c" ? I2C_HZ : defaultHz)
@@ -98,6 +102,10 @@ export class SimulatedPanel {
                 if (kind === "spi") this.setPin("reset", high)
             },
             wait: ms => this.wait(ms),
+            noteInk: index => {
+                const warning = inks.add(index)
+                if (warning) this.device.warn(warning.code, warning.message)
+            },
         }
     }
 

@@ -19,6 +19,12 @@ export interface Frame extends Traffic {
     picture: Picture
     /** The parts of the glass that were sent. */
     regions: Region[]
+    /** An OLED's contrast setting, from 0 to 255. `picture` does not depend on it. */
+    contrast?: number
+    /** Whether the backlight is on, if the driver has its pin. `picture` does not depend on it. */
+    backlight?: boolean
+    /** With `emulate`: the processor's and the bus's time since the last frame, without sleeps. */
+    busyMs?: number
 }
 
 const MAX_LISTED = 200
@@ -92,11 +98,12 @@ export class Recorder {
         this.trailing = noTraffic()
     }
 
-    takeFrame(chip: Chip, time: number): Frame {
+    takeFrame(chip: Chip, time: number, backlight?: boolean): Frame {
         const regions = this.boxes.map(({ left, top, right, bottom }) =>
             chip.locate({ x: left, y: top, width: right + 1 - left, height: bottom + 1 - top }),
         )
-        return { ...this.restart(), time, picture: chip.picture(), regions }
+        const { contrast } = chip
+        return { ...this.restart(), time, picture: chip.picture(), regions, contrast, backlight }
     }
 
     countAsStartup(): void {

@@ -28,12 +28,16 @@ export interface RunOptions {
     frames?: number
     /** Stop after this much of the program's own time. The default is 10. */
     seconds?: number
+    /** Runs a Pico's program on its real firmware, in an emulated RP2040. */
+    emulate?: boolean
+    /** The .uf2 or .bin for `emulate`. DeviceScript's default is the one that `flash` downloads. */
+    firmware?: string
     /** Ends the run early, with a rejection. */
     signal?: AbortSignal
 }
 
 export const OPTION_NAMES =
-    "panel dc cs reset address i2cDevices inputs upright display frames seconds signal"
+    "panel dc cs reset address i2cDevices inputs upright display frames seconds emulate firmware signal"
 export const MAX_SECONDS = 86_400
 export const MAX_FRAMES = 1_000_000
 export const DEFAULT_SECONDS = 10
@@ -50,6 +54,8 @@ export function checkRun(file: string, options: RunOptions): Attachment {
         i2cDevices = [],
         inputs = [],
         upright = false,
+        emulate = false,
+        firmware,
         display = 0,
         frames,
         seconds = DEFAULT_SECONDS,
@@ -64,8 +70,11 @@ export function checkRun(file: string, options: RunOptions): Attachment {
             )
     }
     checkList("inputs", inputs).forEach(checkInputChange)
-    if (typeof upright !== "boolean")
-        throw new SimulatorError(`upright must be true or false, not ${upright}`)
+    for (const [name, value] of Object.entries({ upright, emulate })) {
+        if (typeof value !== "boolean")
+            throw new SimulatorError(`${name} must be true or false, not ${value}`)
+    }
+    if (firmware !== undefined) checkFirmware(firmware, emulate)
     checkWhole("display", display, 0, 15)
     checkWhole("frames", frames ?? 1, 1, MAX_FRAMES)
     if (!(seconds > 0 && seconds <= MAX_SECONDS)) {
@@ -82,6 +91,14 @@ export function checkRun(file: string, options: RunOptions): Attachment {
         )
     }
     return { module, dc, cs, reset, address, i2cDevices, display }
+}
+
+function checkFirmware(path: string, emulate: boolean): void {
+    if (!emulate) throw new SimulatorError("--firmware is for the emulator; add --emulate")
+    if (typeof path !== "string" || !/\.(uf2|bin)$/i.test(path))
+        throw new SimulatorError(`the firmware must be a .uf2 or .bin file, not "${path}"`)
+    if (!statSync(path, { throwIfNoEntry: false })?.isFile())
+        throw new SimulatorError(`there is no firmware file ${path}`)
 }
 
 function checkList<T>(name: string, list: T[]): T[] {

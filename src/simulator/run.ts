@@ -1,14 +1,17 @@
 import { realpathSync } from "node:fs"
 import { extname } from "node:path"
 import { fileURLToPath } from "node:url"
+import { STARTED } from "../display/observer.js"
 import { checkOptionNames, checkWhole, SimulatorError } from "../host/errors.js"
-import type { Warning } from "./device.js"
 import { runOnDeviceScript } from "./devicescript/run.js"
 import { Diagnosis } from "./diagnosis.js"
 import { runOnEspruino } from "./espruino/run.js"
+import type { ProgramEvent, RunRequest, TargetBoard } from "./events.js"
 import { glassMask } from "./glass.js"
 import type { Input, InputChange } from "./inputs/input.js"
 import { InputList } from "./inputs/input-list.js"
+import { Meter } from "./meter.js"
+import type { Warning } from "./models/chip.js"
 import type { Picture } from "./picture.js"
 import type { Frame, Traffic } from "./recorder.js"
 import { checkRun, DEFAULT_SECONDS, OPTION_NAMES, type RunOptions } from "./run-options.js"
@@ -24,6 +27,8 @@ export interface Outcome {
     /** The traffic that readied the panel, which is in no frame. */
     startup: Traffic
     warnings: Warning[]
+    /** With `emulate`: the least free memory seen, in bytes of heap or in Espruino's variables. */
+    leastFree?: number
 }
 
 export interface Run extends Outcome {
@@ -38,12 +43,18 @@ export interface State extends Outcome {
     mask?: Picture
 }
 
+export interface PlayOptions extends RunOptions {
+    board?: TargetBoard
+}
+
 /** The program waits for each of these to finish. */
 export interface Listener {
     frame(frame: Frame, state: State): void | Promise<void>
     output(text: string): void
     /** The panel is known or has started, and there is no frame yet. */
     panel?(state: State): void
+    /** The emulator's firmware is being fetched. */
+    download?(url: string): void
     /** The files that the program was built from. */
     sources?(files: string[]): void
     /** All of the program's inputs, whenever one appears, changes or goes. */
@@ -65,28 +76,44 @@ export async function runProgram(file: string | URL, options: RunOptions = {}): 
     const limit = checkWhole("frames", options.frames ?? KEPT_FRAMES.usual, 1, KEPT_FRAMES.most)
     const frames: Frame[] = []
     const output: string[] = []
-    const { panel, picture, startup, warnings } = await playProgram(
+    const { mask: _, ...outcome } = await playProgram(
         file instanceof URL ? fileURLToPath(file) : file,
         { ...options, frames: limit },
         { frame: frame => void frames.push(frame), output: text => output.push(text) },
     )
-    return { panel, picture, startup, warnings, frames, output }
+    return { ...outcome, frames, output }
+}
+
+type Runner = (request: RunRequest, signal?: AbortSignal) => AsyncGenerator<ProgramEvent>
+
+async function runnerFor(file: string, emulate = false): Promise<Runner> {
+    const isEspruino = extname(file) === ".js"
+    if (!emulate) return isEspruino ? runOnEspruino : runOnDeviceScript
+    // Only now, so that other runs do not wait for rp2040js to load.
+    const emulator = await import("./emulator/index.js")
+    return isEspruino ? emulator.emulateEspruino : emulator.emulateDeviceScript
 }
 
 /** Like `runProgram`, but hands each frame over as it comes and keeps none. */
 export async function playProgram(
     file: string,
-    options: RunOptions,
+    options: PlayOptions,
     listener: Listener,
 ): Promise<State> {
     const { frames: limit = Number.POSITIVE_INFINITY, seconds = DEFAULT_SECONDS, signal } = options
     const ready: Frame[] = []
-    const wiring = new Wiring(checkRun(file, options), frame => ready.push(frame))
+    const wiring = new Wiring(checkRun(file, options), frame =>
+        ready.push({ ...frame, busyMs: meter.takeBusyMs() }),
+    )
     const diagnosis = new Diagnosis(wiring)
+    const meter = new Meter()
     const inputs = new InputList(options.inputs ?? [], list => listener.inputs?.(list))
-    const events = (extname(file) === ".js" ? runOnEspruino : runOnDeviceScript)(
+    const events = (await runnerFor(file, options.emulate))(
         {
             file: realpathSync(file),
+            board: options.board,
+            firmware: options.firmware,
+            onDownload: listener.download,
             addresses: wiring.answering,
             inputs: [...(options.inputs ?? []), ...(listener.liveInputs?.(0) ?? [])],
             liveInputs: listener.liveInputs,
@@ -104,11 +131,13 @@ export async function playProgram(
             picture: uprightPicture(glass ?? device.chip.picture(), orientation()),
             startup: device.recorder.startup,
             warnings: diagnosis.warnings,
+            leastFree: meter.leastFree,
             mask: mask && uprightPicture(mask, orientation()),
         }
     }
 
     let shown = 0
+    /** The state after the last whole start-up or frame. */
     let last: State | undefined
     const deliver = async (): Promise<void> => {
         for (const frame of ready.splice(0).slice(0, limit - shown)) {
@@ -123,14 +152,19 @@ export async function playProgram(
 
     try {
         for await (const event of events) {
-            if (event.time > seconds * 1000) break
+            if (event.time > seconds * 1000) {
+                diagnosis.isInterrupted = wiring.isInterruptedBy(event)
+                break
+            }
             signal?.throwIfAborted()
             const hadDevice = wiring.device
+            meter.handle(event)
             wiring.handle(event)
             diagnosis.handle(event)
             inputs.handle(event)
             if (ready.length > 0) await deliver()
             if (shown >= limit) break
+            if (event.type === "operation" && event.stage === STARTED) last = stateOf()
             if (shown === 0 && wiring.device && (!hadDevice || event.type === "operation"))
                 listener.panel?.(stateOf() as State)
             if (event.type === "failure") throw new SimulatorError(diagnosis.explain(event))
@@ -138,15 +172,23 @@ export async function playProgram(
             if (event.type === "sources") listener.sources?.(event.files)
             if (event.type === "idle") await listener.idle?.(event.time, diagnosis.warnings)
         }
-        wiring.finish()
+        wiring.checkUnderstood()
+        if (!diagnosis.isInterrupted) wiring.device?.finishInferred()
         await deliver()
     } finally {
         listener.warnings?.(diagnosis.warnings)
     }
 
+    if (diagnosis.isInterrupted && shown === 0) {
+        const stage = last || wiring.device?.recorder.hasVisiblePixels ? "first frame" : "start-up"
+        throw new SimulatorError(
+            `time ran out after ${seconds} s, during the display's ${stage}; raise --seconds`,
+        )
+    }
     inputs.checkAllFound()
     const state = shown >= limit ? last : stateOf()
-    if (state && (shown > 0 || diagnosis.hasDrawn)) return state
+    if (state && (shown > 0 || diagnosis.hasDrawn))
+        return last && diagnosis.isInterrupted ? { ...state, picture: last.picture } : state
     const subject = options.display ? ` on display ${options.display}` : ""
     throw new SimulatorError(`${file} drew nothing${subject} in ${seconds} s; ${diagnosis.cure}`)
 }

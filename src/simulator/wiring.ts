@@ -21,6 +21,9 @@ const TAIL_BYTES = 9
 /** About what a Pico takes from a write's return to the next change of a pin. */
 const REACTION_MS = 0.04
 
+/** No driver waits this long within a start-up or a frame. One that is silent for longer has given up. */
+const LONGEST_PAUSE_MS = 1000
+
 /** How long a program may use SPI before it starts one of our drivers. */
 const DOUBT_MS = 2000
 const NO_PANEL = "the program uses another driver; name its module with --panel"
@@ -46,6 +49,10 @@ export class Wiring {
     private doubt: { message: string; time: number } | undefined
     private readonly levels = new Map<number, boolean>()
     private isOnI2C = false
+    /** Whether a driver on the panel's wires has begun an operation, and not yet finished it. */
+    private isOperating = false
+    /** When the panel last got bytes, or a driver last began an operation on it. */
+    private activeAt = Number.NEGATIVE_INFINITY
     private tailMs = 0
     private tailEnds = 0
 
@@ -69,7 +76,7 @@ export class Wiring {
     handle(event: ProgramEvent): void {
         if (this.device && event.isBusy) this.device.time = event.time
         else this.device?.advanceTo(event.time)
-        if (this.doubt && event.time > this.doubt.time + DOUBT_MS) this.finish()
+        if (this.doubt && event.time > this.doubt.time + DOUBT_MS) this.checkUnderstood()
 
         if (event.type === "display") this.meet(event.info, event.time)
         else if (event.type === "pin") this.setPin(event.gpio, event.high, event.time)
@@ -83,10 +90,18 @@ export class Wiring {
         }
     }
 
-    /** The run has ended. */
-    finish(): void {
+    /** Whether a start-up or a frame is under way at an event that comes too late to be handled. */
+    isInterruptedBy({ time, isBusy }: ProgramEvent): boolean {
+        const { device } = this
+        if (!device || time - this.activeAt > LONGEST_PAUSE_MS) return false
+        if (device.framesAreMarked) return this.isOperating
+        if (!isBusy) device.advanceTo(time)
+        return device.recorder.hasVisiblePixels || device.hasUnseenPixels
+    }
+
+    /** Throws if SPI traffic went nowhere for want of an option. */
+    checkUnderstood(): void {
         if (this.doubt) throw new SimulatorError(this.doubt.message)
-        this.device?.finishInferred()
     }
 
     private writeI2C({ address, bytes, hz, time }: ProgramEvent & { type: "i2c" }): void {
@@ -101,6 +116,7 @@ export class Wiring {
         // The display is on I2C, so any traffic on SPI is another device's.
         this.isOnI2C = true
         this.doubt = undefined
+        this.activeAt = time
         device.i2cWrite(bytes, hz)
     }
 
@@ -109,6 +125,7 @@ export class Wiring {
         else if (this.pins.dc === undefined) this.doubt ??= { message: NO_PINS, time }
         else {
             this.connect(time).spiWrite(bytes, hz, { mode, hasCS: this.pins.cs !== undefined })
+            this.activeAt = time
             const tail = leavesTail ? Math.min(TAIL_BYTES, bytes.length) : 0
             this.tailMs = (tail * 8000) / hz
         }
@@ -136,7 +153,7 @@ export class Wiring {
     }
 
     /** Any driver on the watched one's wires drives the same panel. */
-    private follow({ id, stage, rotation }: ProgramEvent & { type: "operation" }): void {
+    private follow({ id, stage, rotation, time }: ProgramEvent & { type: "operation" }): void {
         const [info, watched] = [this.drivers[id], this.watched]
         if (!watched) return
         const isSame =
@@ -145,7 +162,12 @@ export class Wiring {
             this.addressOf(info) === this.addressOf(watched)
         if (!isSame) return
         this.orientation = { rotation, mirror: !!info.options.mirror }
-        if (stage !== BEGUN) this.device?.mark(stage === STARTED)
+        this.isOperating = stage === BEGUN
+        this.activeAt = time
+        if (this.isOperating || !this.device) return
+        const level = this.levels.get(watched.backlight ?? -1)
+        if (level !== undefined) this.device.backlight = level !== !!watched.backlightActiveLow
+        this.device.mark(stage === STARTED)
     }
 
     private connect(time: number, module = this.attached.module): Device {

@@ -94,7 +94,7 @@ async function openPage(t, file, options) {
 }
 
 async function assertFitsWindow(page) {
-    for (const part of await page.locator("#panel, figcaption p, #inputs > *, nav").all()) {
+    for (const part of await page.locator("#panel, figcaption p:visible, #inputs > *, nav").all()) {
         const { x, y, width, height } = await part.boundingBox()
         assert.ok(
             x >= 0 && y >= 0 && x + width <= 1366 && y + height <= 768,
@@ -102,6 +102,25 @@ async function assertFitsWindow(page) {
         )
     }
 }
+
+test("the page steps an encoder, and shows the contrast", IN_BROWSER, async t => {
+    const file = programWith(`${ON_PICO}
+        const knob = startRotaryEncoder({ pin0: pins.GP10, pin1: pins.GP11 })
+        const d = new SSD1306(i2cBus()); await d.init()
+        while (true) { await d.setContrast(100 + 50 * (await knob.reading.read())); await ds.sleep(50) }`)
+    const { page, shows, surprises } = await openPage(t, file)
+    const brightness = async () =>
+        Number(/[\d.]+/.exec(await page.locator("#glass").evaluate(glass => glass.style.filter))[0])
+    await shows("#traffic", /contrast 100$/)
+    const before = await brightness()
+    await page.getByRole("button", { name: "one click up" }).click()
+    await shows("#traffic", /contrast 150$/)
+    assert.ok((await brightness()) > before)
+    await page.getByRole("button", { name: "one click down" }).click()
+    await shows("#traffic", /contrast 100$/)
+    await assertFitsWindow(page)
+    assert.deepEqual(surprises, [])
+})
 
 test("the page, in Chromium", IN_BROWSER, async t => {
     const file = programWith(animation(0xff0000))

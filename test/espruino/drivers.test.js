@@ -104,7 +104,7 @@ onEachEspruino(() => {
         const { output, picture, warnings } = await run(`
             var wires = { sck: D6, mosi: D7, spi: SPI1, dc: D1, cs: D2, reset: D3 };
             I2C1.setup({ sda: D10, scl: D11 });
-            SPI1.setup({ sck: D6, mosi: D7 });
+            SPI1.setup({ sck: D6, mosi: D7 }); SPI2.setup({});
             ${attempts.map(([call]) => `try { ${call} } catch (error) { print(error.message) }`).join("\n")}
             var d = new m.ST7735(m.spiBus(wires)), oled = new m.SSD1306(m.i2cBus({ reset: D3 }));
             var bare = new m.ST7789(m.spiBus({ spi: SPI2, dc: D5 }), { width: 16, height: 16 });

@@ -147,7 +147,11 @@ test("inputs change at their times, by any of their names, and the same way in e
     ]) {
         assertTimed(logged(run, name), expected, slack)
     }
-    assert.deepEqual(run.warnings, [])
+    assert.deepEqual(
+        run.warnings.map(({ code }) => code),
+        ["firmware-differs"],
+        "for the switch alone",
+    )
     assert.deepEqual(again, run)
 })
 

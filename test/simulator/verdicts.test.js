@@ -109,7 +109,7 @@ test("the board lacks the pins that I2C or a server uses, and analog where it ha
         ${START}; await d.show()`)
     assert.match(
         output.join("\n"),
-        /^.*\bdc\b.*\npin 5 not exposed.*\npin 15 not exposed.*\nGPIO 14 is not an analog pin\npassed$/,
+        /^(.*\bdc\b.*\n)+pin 5 not exposed.*\npin 15 not exposed.*\nGPIO 14 is not an analog pin\npassed$/,
     )
 })
 

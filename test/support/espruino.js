@@ -17,7 +17,7 @@ export const REAL = {
     skip: !process.env.ESPRUINO && "set ESPRUINO to the path of an Espruino interpreter",
 }
 
-const PRELUDE = `var m = require("midpoint-display"), spi = () => m.spiBus({ spi: SPI1, dc: D1, cs: D2, reset: D3 }), i2c = () => m.i2cBus({ i2c: I2C1 }); I2C1.setup({});
+const PRELUDE = `var m = require("midpoint-display"), spi = () => m.spiBus({ spi: SPI1, dc: D1, cs: D2, reset: D3 }), i2c = () => m.i2cBus({ i2c: I2C1 }); I2C1.setup({}); SPI1.setup({});
     function each(list, act) { return list.reduce((done, item) => done.then(() => act(item)), Promise.resolve()) }`
 
 /** Runs source as it is, on the interpreter of the enclosing suite. */

@@ -2,6 +2,7 @@
 // A stand-in for the Espruino interpreter, for machines without it: the few built-ins that the module
 // and the simulator's taps use.
 
+import { EventEmitter } from "node:events"
 import { readFileSync, writeSync } from "node:fs"
 import { createInterface } from "node:readline"
 import { createContext, runInContext } from "node:vm"
@@ -23,7 +24,7 @@ const print = (...values) => {
 }
 const context = createContext({
     ...Object.fromEntries(
-        Array.from({ length: 32 }, (_, number) => [`D${number}`, new Pin(number)]),
+        Array.from({ length: 33 }, (_, number) => [`D${number}`, new Pin(number)]),
     ),
     ...{ Pin, I2C, SPI, I2C1: new I2C(), SPI1: new SPI(), SPI2: new SPI() },
     ...{
@@ -43,7 +44,7 @@ const context = createContext({
         createArrayBuffer: (...values) =>
             (values[2] === 16 ? createWire : createArrayBuffer)(...values),
     },
-    E,
+    E: Object.assign(new EventEmitter(), E),
     Modules: {
         addCached(name, code) {
             modules[name] = {}

@@ -24,7 +24,7 @@ export const E = {
 }
 
 // The stand-in's `process` is Node's. These are a Pico's figures.
-process.memory = () => ({ free: 12000, blocksize: 14 })
+process.memory = () => ({ usage: 0, free: 12000, blocksize: 14 })
 
 /** A Graphics of 16 bits, low byte first, that takes frames of a 4-bit image of its own size. */
 export function createWire(width, height) {

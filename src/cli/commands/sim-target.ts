@@ -1,8 +1,11 @@
 // Which programs `midpoint sim` runs. sim.ts runs them.
 
 import { existsSync, statSync } from "node:fs"
+import { resolve } from "node:path"
 import { Command } from "commander"
-import { CONFIG_FILE, findTarget, namesOf, readTargets } from "../project/config.js"
+import type { TargetBoard } from "../../simulator/events.js"
+import { BOARDS } from "../init/boards.js"
+import { CONFIG_FILE, findTarget, namesOf, readTargets, type Target } from "../project/config.js"
 import { interrupted } from "./command.js"
 import { type SimOptions, simulate, withSimOptions } from "./sim.js"
 
@@ -18,7 +21,7 @@ export function simCommand(): Command {
         )
         .action((program: string | undefined, options: SimOptions) =>
             program !== undefined && isMeantAsFile(program)
-                ? simulate(program, options)
+                ? simulate(program, { ...options, board: boardOfFile(program) })
                 : simulateTargets(program, options),
         )
 }
@@ -31,6 +34,21 @@ function isMeantAsFile(word: string): boolean {
     return !readTargets().some(({ name }) => name === word)
 }
 
+function boardOf({ board: name }: Target): TargetBoard {
+    const known = BOARDS.find(({ espruino }) => espruino?.id === name)
+    return { name, espruino: known?.espruino }
+}
+
+/** The board of the one target that has this program, if there is one. */
+function boardOfFile(file: string): TargetBoard | undefined {
+    try {
+        const own = readTargets().filter(({ program }) => resolve(program) === resolve(file))
+        return own.length === 1 ? boardOf(own[0]) : undefined
+    } catch {
+        return undefined
+    }
+}
+
 async function simulateTargets(name: string | undefined, options: SimOptions): Promise<void> {
     const targets = readTargets()
     const onlyOne = name !== undefined || options.serve || options.out !== undefined
@@ -38,7 +56,7 @@ async function simulateTargets(name: string | undefined, options: SimOptions): P
         ? [findTarget(targets, name)]
         : targets.slice(0, SHOWN_BY_DEFAULT)) {
         console.log(`${target.name}: ${target.program}`)
-        await simulate(target.program, options)
+        await simulate(target.program, { ...options, board: boardOf(target) })
         if (interrupted.aborted) return
     }
     if (!onlyOne && targets.length > SHOWN_BY_DEFAULT)

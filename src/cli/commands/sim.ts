@@ -2,21 +2,21 @@ import { statSync, writeFileSync } from "node:fs"
 import { dirname, extname } from "node:path"
 import { type Command, InvalidArgumentError, Option } from "commander"
 import { checkWhole, messageOf, SimulatorError } from "../../host/errors.js"
-import type { Warning } from "../../simulator/device.js"
 import { withBezel } from "../../simulator/glass.js"
 import type { InputChange } from "../../simulator/inputs/input.js"
+import type { Warning } from "../../simulator/models/chip.js"
 import { panelNames } from "../../simulator/modules.js"
 import { MAX_SCALE } from "../../simulator/picture.js"
-import type { Traffic } from "../../simulator/recorder.js"
-import { playProgram, type State } from "../../simulator/run.js"
-import { checkRun, MAX_FRAMES, MAX_SECONDS, type RunOptions } from "../../simulator/run-options.js"
+import { type PlayOptions, playProgram, type State } from "../../simulator/run.js"
+import { checkRun, DEFAULT_SECONDS, MAX_FRAMES, MAX_SECONDS } from "../../simulator/run-options.js"
 import { serve } from "../live/serve.js"
 import { GifRecording, MAX_GIF_FRAMES } from "../playback/gif.js"
 import { Pacer } from "../playback/pacer.js"
+import { Summary } from "../playback/summary.js"
 import { Terminal } from "../terminal/terminal.js"
 import { catchInterrupts, interrupted, parseNumber } from "./command.js"
 
-export interface SimOptions extends RunOptions {
+export interface SimOptions extends PlayOptions {
     /** `inputs` and `i2cDevices`, under their flags' names. */
     input?: InputChange[]
     i2cDevice?: number[]
@@ -26,6 +26,8 @@ export interface SimOptions extends RunOptions {
     serve?: boolean
     port: number
 }
+
+const PROGRESS_MS = 2000
 
 function collecting<T>(parse: (text: string) => T): (text: string, earlier?: T[]) => T[] {
     return (text, earlier = []) => [...earlier, parse(text)]
@@ -67,6 +69,11 @@ export function withSimOptions(command: Command): Command {
             "--input <name=value@ms>",
             "give a button, sensor or pin a value from that time on, as in button=1@500; repeatable",
             collecting(parseInput),
+        )
+        .option("--emulate", "run a Pico's real firmware, for its speed and its free memory")
+        .option(
+            "--firmware <file>",
+            "a .uf2 or .bin to emulate (default for DeviceScript: the one that flash downloads)",
         )
         .option("--upright", "pictures as the program draws them (default: all but --out)")
         .option("--no-upright", "pictures as the module shows them when held upright")
@@ -116,7 +123,16 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
     const terminal = new Terminal()
     const animated = process.stdout.isTTY && !out
     const pacer = new Pacer()
-    const total = { frames: 0, bytes: 0, wireMs: 0 }
+    const summary = new Summary()
+    let progressAt = performance.now() + PROGRESS_MS
+    // The emulator can be slower than a board, and a program may go long without a frame.
+    const showProgress = (time: number): void => {
+        if (!options.emulate || performance.now() < progressAt) return
+        progressAt = performance.now() + PROGRESS_MS
+        const text = `emulated ${(time / 1000).toFixed(1)} s of ${options.seconds ?? DEFAULT_SECONDS}`
+        if (animated && outcome) terminal.animate(outcome, `${summary.caption}; ${text}`)
+        else console.error(text)
+    }
     let warnings: Warning[] = []
     let outcome: State | undefined
     try {
@@ -127,16 +143,18 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
                 async frame(frame, state): Promise<void> {
                     if (animated) await pacer.waitUntil(frame.time, interrupted)
                     outcome = state
-                    total.frames++
-                    total.bytes += frame.bytes
-                    total.wireMs += frame.wireMs
+                    summary.add(frame)
                     gif?.add(withBezel(state), frame.time)
-                    const caption = `frame ${total.frames}: ${describeTraffic(frame)}`
+                    const { caption } = summary
                     if (animated) terminal.animate(state, caption)
                     else terminal.print(caption)
                     await terminal.drain()
                 },
-                idle: () => terminal.drain(),
+                idle(time): Promise<void> {
+                    showProgress(time)
+                    return terminal.drain()
+                },
+                download: url => terminal.print(`downloading ${url}`),
                 output: text => terminal.print(text),
                 warnings: raised => {
                     warnings = raised
@@ -152,14 +170,7 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
     }
     if (!outcome) return
 
-    const count = Math.max(total.frames, 1)
-    const mean = describeTraffic({
-        bytes: Math.round(total.bytes / count),
-        wireMs: total.wireMs / count,
-    })
-    terminal.print(
-        `${outcome.panel}: ${total.frames === 1 ? "1 frame of" : `${total.frames} frames, on average`} ${mean}`,
-    )
+    for (const line of summary.lines(outcome, file)) terminal.print(line)
     if (out) {
         // A PNG at scale 1 is the panel's pixels and nothing else.
         const picture = gif || scale > 1 ? withBezel(outcome) : outcome.picture
@@ -168,10 +179,6 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
     }
     if (options.strict && warnings.length > 0)
         throw new SimulatorError("--strict allows no warnings")
-}
-
-function describeTraffic({ bytes, wireMs }: Pick<Traffic, "bytes" | "wireMs">): string {
-    return `${bytes} bytes, ${wireMs.toFixed(2)} ms on the wire`
 }
 
 function outputKind(path: string): string {

@@ -2,7 +2,7 @@
 
 import { readFileSync } from "node:fs"
 import { decodeText } from "../../host/text-file.js"
-import { findModules } from "../../simulator/espruino/run.js"
+import { findModules } from "../../simulator/espruino/sources.js"
 
 /** Where Espruino's own tools look. */
 const LIBRARIES = ["https://www.espruino.com/modules", "https://banglejs.com/apps/modules"]

@@ -2,14 +2,15 @@ import { EventEmitter, once } from "node:events"
 import { unwatchFile, watchFile } from "node:fs"
 import { resolve } from "node:path"
 import { messageOf } from "../../host/errors.js"
-import type { Warning } from "../../simulator/device.js"
 import { withBezel } from "../../simulator/glass.js"
 import type { Input } from "../../simulator/inputs/input.js"
 import { findUnknownInput, usableAlias } from "../../simulator/inputs/input-list.js"
+import type { Warning } from "../../simulator/models/chip.js"
 import type { Frame } from "../../simulator/recorder.js"
-import { playProgram, type State } from "../../simulator/run.js"
-import { MAX_SECONDS, type RunOptions } from "../../simulator/run-options.js"
+import { type PlayOptions, playProgram, type State } from "../../simulator/run.js"
+import { MAX_SECONDS } from "../../simulator/run-options.js"
 import { Pacer } from "../playback/pacer.js"
+import { describeLight, Summary } from "../playback/summary.js"
 import { LiveInputs } from "./live-inputs.js"
 import type { FrameView, GlassView, InputView, View } from "./page/view.js"
 
@@ -33,7 +34,7 @@ export class LiveRun {
 
     constructor(
         private readonly file: string,
-        private readonly options: RunOptions,
+        private readonly options: PlayOptions,
         private readonly onChange: () => void,
     ) {
         this.view = { file, status: "starting", warnings: [], output: [], inputs: [] }
@@ -95,7 +96,7 @@ export class LiveRun {
 
     private async play(signal: AbortSignal): Promise<void> {
         const pacer = new Pacer()
-        let number = 0
+        const summary = new Summary()
         let time = 0
         let known: Input[] = []
         const update = (change: Partial<View>): void => {
@@ -123,6 +124,7 @@ export class LiveRun {
                     sources: files => this.watch(files),
                     output: text =>
                         update({ output: [...this.view.output, text].slice(-KEPT_LINES) }),
+                    download: url => update({ output: [`downloading ${url}`] }),
                     warnings: warn,
                     liveInputs: now => (signal.aborted ? [] : this.liveInputs.take(now)),
                     inputs: inputs => {
@@ -137,7 +139,8 @@ export class LiveRun {
                         time = now
                         warn(warnings)
                         begin()
-                        if (number > 0 || time > HURRIED_MS) await pacer.waitUntil(time, signal)
+                        if (summary.frames > 0 || time > HURRIED_MS)
+                            await pacer.waitUntil(time, signal)
                         await this.whilePaused(signal)
                     },
                     frame: async (frame, state) => {
@@ -146,7 +149,10 @@ export class LiveRun {
                         await this.whilePaused(signal)
                         this.framesAllowed = Math.max(0, this.framesAllowed - 1)
                         warn(state.warnings)
-                        update({ glass: undefined, frame: frameView(frame, state, ++number) })
+                        summary.add(frame)
+                        const speed = summary.speed(state, this.file)
+                        const view = { ...frameView(frame, state, summary.frames), speed }
+                        update({ glass: undefined, frame: view })
                     },
                 },
             )
@@ -174,18 +180,27 @@ function glassView(state: State): GlassView {
     }
 }
 
-function frameView(
-    { bytes, wireMs, commands, regions }: Frame,
-    state: State,
-    number: number,
-): FrameView {
-    return { ...glassView(state), number, bytes, wireMs, commands, regions }
+function frameView(frame: Frame, state: State, number: number): FrameView {
+    const { bytes, wireMs, commands, regions, contrast, backlight } = frame
+    const light = describeLight(frame)
+    return {
+        ...glassView(state),
+        number,
+        bytes,
+        wireMs,
+        commands,
+        regions,
+        contrast,
+        backlight,
+        light,
+    }
 }
 
 /** A name that ends in a number was made up by DeviceScript, so the service's says more. */
 function inputViews(inputs: Input[]): InputView[] {
     return inputs.map(input => {
         const isMadeUp = /\d($|\.)/.test(input.name)
-        return { ...input, label: (isMadeUp && usableAlias(input, inputs)) || input.name }
+        const hasSteps = input.alias === "rotaryEncoder"
+        return { ...input, hasSteps, label: (isMadeUp && usableAlias(input, inputs)) || input.name }
     })
 }

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs"
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http"
 import type { AddressInfo } from "node:net"
 import { checkWhole, messageOf, SimulatorError } from "../../host/errors.js"
-import type { RunOptions } from "../../simulator/run-options.js"
+import type { PlayOptions } from "../../simulator/run.js"
 import { LiveRun } from "./live-run.js"
 
 const HOST = "127.0.0.1"
@@ -24,7 +24,7 @@ const HEADERS = {
 /** Serves until `interrupted` aborts. */
 export async function serve(
     file: string,
-    options: RunOptions,
+    options: PlayOptions,
     port: number,
     interrupted: AbortSignal,
 ): Promise<void> {

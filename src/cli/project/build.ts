@@ -1,8 +1,9 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
-import { resolve } from "node:path"
-import { Script } from "node:vm"
+import { dirname, resolve } from "node:path"
+import { compileFunction, Script } from "node:vm"
 import { messageOf } from "../../host/errors.js"
 import { decodeText } from "../../host/text-file.js"
+import { findModules, LIBRARY } from "../../simulator/espruino/sources.js"
 import { callCompiler } from "../../toolchain/compiler.js"
 import type { BoardFacts } from "../../toolchain/plain-program.js"
 import { CommandError } from "../errors.js"
@@ -12,7 +13,7 @@ export const OUTPUT_FOLDER = ".devicescript/bin"
 
 /** Compiles a target, and prints what came of it. */
 export async function buildTarget(target: Target): Promise<void> {
-    const result = isEspruino(target) ? checkSyntax(target) : await compile(target)
+    const result = await (isEspruino(target) ? checkSyntax : compile)(target)
     console.log(`${target.name} (${target.board}): ${result}`)
 }
 
@@ -31,11 +32,24 @@ export async function checkBoard({ board, program, key }: Target): Promise<Board
     )
 }
 
-function checkSyntax({ program }: Target): string {
-    try {
-        new Script(decodeText(readFileSync(program)), { filename: program })
-    } catch (error) {
-        throw new CommandError(`${(error as Error).stack?.split("\n")[0]}: ${messageOf(error)}`)
+async function checkSyntax({ program }: Target): Promise<string> {
+    // Only now, because loading TypeScript would slow every other command.
+    const { findLacks } = await import("./espruino-syntax.js")
+    const ownModules = [...findModules(decodeText(readFileSync(program)), dirname(program))]
+        .filter(([name]) => name !== LIBRARY)
+        .map(([, path]) => path)
+    for (const file of [program, ...ownModules]) {
+        const source = decodeText(readFileSync(file))
+        // First, or Node would advise async for an await.
+        const lacks = findLacks(file, source)
+        if (lacks.length > 0) throw new CommandError(lacks.join("\n"))
+        try {
+            // A module is the body of a function.
+            if (file === program) new Script(source, { filename: file })
+            else compileFunction(source, [], { filename: file })
+        } catch (error) {
+            throw new CommandError(`${(error as Error).stack?.split("\n")[0]}: ${messageOf(error)}`)
+        }
     }
     return "syntax checked; Espruino runs it as source"
 }

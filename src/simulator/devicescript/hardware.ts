@@ -7,6 +7,7 @@ import {
     type Settings,
 } from "../../toolchain/toolchain.js"
 import type { ServerConfig } from "../inputs/role.js"
+import type { Warning } from "../models/chip.js"
 
 export interface I2CSetup {
     hz: number
@@ -23,12 +24,16 @@ export interface Hardware {
     /** The GPIOs that can read a voltage; undefined if the board is unknown. */
     analogPins?: number[]
     servers: ServerConfig[]
+    /** Where the firmware would not do as the servers' options say. */
+    warnings: Warning[]
 }
 
 /** Begins the hardware settings in bytecode. */
 const SETTINGS_MAGIC = "444346470a9bb4ca"
 /** A key that names a pin, within a section or within a server's numbered entry. */
 const PIN_KEY = /[.\x80-\xff]pin/
+/** An analogue server's `scale` that changes nothing. */
+const UNIT_SCALE = 1024
 
 /** The compiler stores `configureHardware` and the servers in the bytecode. They override the board's. */
 export function readHardware(
@@ -44,6 +49,7 @@ export function readHardware(
     }
     const gpioOf = (key: string): number => Number(board?.pins?.[settings[key]] ?? settings[key])
     const isPico = board?.archId.startsWith("rp2040") ?? false
+    const servers = serversIn(settings, gpioOf)
     return {
         i2c: {
             hz: 1000 * Number(settings["i2c.kHz"] ?? 100),
@@ -58,18 +64,37 @@ export function readHardware(
             Object.values(board.pins ?? {})
                 .map(Number)
                 .filter(gpio => pinHasFunction(archs[board.archId]?.pins, gpio, "analogIn")),
-        servers: serversIn(settings),
+        servers,
+        warnings: servers
+            .map(server => findServerFault(server, board?.archId))
+            .filter(message => message !== undefined)
+            .map(message => ({ code: "firmware-differs", message })),
     }
 }
 
 /** The keys of a program's servers begin with one character, which counts up from C0. */
-function serversIn(settings: Settings): ServerConfig[] {
+function serversIn(settings: Settings, gpioOf: (key: string) => number): ServerConfig[] {
     const servers: ServerConfig[] = []
     for (const [key, value] of Object.entries(settings)) {
         const index = key.charCodeAt(0) - 0xc0
-        if (index >= 0) servers[index] = { ...servers[index], [key.slice(1)]: value }
+        const setting = { [key.slice(1)]: PIN_KEY.test(key) ? gpioOf(key) : value }
+        if (index >= 0) servers[index] = { ...servers[index], ...setting }
     }
     return servers
+}
+
+/** These are in the firmware's switch.c, analogsensor.c and jd_srvcfg.c. */
+function findServerFault(server: ServerConfig, chip = ""): string | undefined {
+    const { service, pin, offset, scale } = server
+    const [kind, name = kind] = String(service).split(":")
+    const call = `start${name[0].toUpperCase()}${name.slice(1)}`
+    if (kind === "switch")
+        return `the firmware never sets up GPIO ${pin} for ${call}, so it has no pull resistor and may not be read at all; use startButton, or read the pin yourself`
+    if (kind === "analog" && (offset || (scale ?? UNIT_SCALE) !== UNIT_SCALE))
+        return `the firmware ignores ${call}'s scale, and takes its offset for the scale too; leave both out, and scale the reading yourself`
+    if (kind.startsWith("hid") && chip.startsWith("esp32"))
+        return `an ESP32's firmware has no HID, so ${call} would do nothing there; use a Pico`
+    return undefined
 }
 
 function findI2CFault(sda: number, scl: number, isPico: boolean): string | undefined {

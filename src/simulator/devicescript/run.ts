@@ -11,6 +11,11 @@ import type { ThreadRequest } from "./vm-thread.js"
 const callTapped = inCompilerThread<typeof Tapped>(new URL("./tapped-program.js", import.meta.url))
 const callCrash = inCompilerThread<typeof Crash>(new URL("./crash.js", import.meta.url))
 
+/** One line from a crash's log: where in the user's code, and what. */
+export function describeCrash(log: string[], dbg: unknown, signal?: AbortSignal): Promise<string> {
+    return callCrash("describeCrash", [log, dbg], signal)
+}
+
 /** Starting a thread takes longer than most runs, so this many are kept. */
 const KEPT_THREADS = 2
 
@@ -46,6 +51,8 @@ export async function* runOnDeviceScript(
         if ("error" in build) return yield { type: "failure", message: build.error, time: 0 }
 
         const { dbg, ...program } = build.program
+        for (const warning of program.hardware.warnings)
+            yield { type: "warning", ...warning, time: 0 }
         const request = {
             ...program,
             addresses,
@@ -60,7 +67,7 @@ export async function* runOnDeviceScript(
             const { events, time, isLast, crashLog } = message as Batch
             yield* events
             if (crashLog) {
-                const message = await callCrash("describeCrash", [crashLog, dbg], signal)
+                const message = await describeCrash(crashLog, dbg, signal)
                 yield { type: "failure", message, time }
             }
             if (isLast) return

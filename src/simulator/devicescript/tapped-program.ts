@@ -3,7 +3,7 @@
 import { basename, dirname, join } from "node:path"
 import { messageOf } from "../../host/errors.js"
 import { PACKAGE_ROOT } from "../../host/package-root.js"
-import { Project, slashes } from "../../toolchain/compile.js"
+import { isLibraryFile, Project, slashes } from "../../toolchain/compile.js"
 import type { ServiceSpec } from "../../toolchain/service-spec.js"
 import { type Board, loadToolchain } from "../../toolchain/toolchain.js"
 import { type Hardware, readHardware } from "./hardware.js"
@@ -25,6 +25,7 @@ export type Build = { sources: string[] } & ({ program: TappedProgram } | { erro
 export const GENERATED = ".midpoint-"
 
 const TAPS = slashes(join(PACKAGE_ROOT, "src/simulator/devicescript/taps"))
+const USES_PALETTE = /\bsmoothColor\b|palette.*\.setAt\b/is
 const DRIVERS_PACKAGE = "/node_modules/@devicescript/drivers/package.json"
 
 export function buildTapped(file: string): Build {
@@ -44,13 +45,15 @@ function compile(project: Project, file: string): TappedProgram {
         [`${GENERATED}entry.ts`]: `import "./${GENERATED}board"\nimport ${JSON.stringify(`./${basename(file, ".ts")}`)}`,
         [`${GENERATED}board.ts`]: `import { install } from ${JSON.stringify(`${TAPS}/index`)}\ninstall(${installArguments(board)})`,
     }
-    const { binary, dbg } = project.compile(
-        join(dirname(file), `${GENERATED}entry.ts`),
-        (path, text) =>
-            text && path.endsWith(DRIVERS_PACKAGE)
-                ? JSON.stringify({ ...JSON.parse(text), main: `${TAPS}/stock-drivers.ts` })
-                : (text ?? generated[basename(path)]),
-    )
+    const edit = (path: string, text?: string): string | undefined => {
+        if (text === undefined) return generated[basename(path)]
+        if (path.endsWith(DRIVERS_PACKAGE))
+            return JSON.stringify({ ...JSON.parse(text), main: `${TAPS}/stock-drivers.ts` })
+        if (!path.endsWith(".ts") || isLibraryFile(path) || !USES_PALETTE.test(text)) return text
+        // At the end, so that errors keep their lines.
+        return `${text}\n;import ${JSON.stringify(`${TAPS}/palettes`)}`
+    }
+    const { binary, dbg } = project.compile(join(dirname(file), `${GENERATED}entry.ts`), edit)
     const bytecode = Buffer.from(binary)
     return {
         binary,

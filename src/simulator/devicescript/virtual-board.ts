@@ -47,7 +47,7 @@ export class VirtualBoard {
         this.hardware = hardware
         this.jacdac = new JacdacBus(services, hardware.servers, timeline, {
             now: () => host.time,
-            notSimulated: message => host.emit({ type: "notSimulated", message }),
+            notSimulated: message => host.emit({ type: "warning", code: "not-simulated", message }),
         })
     }
 
@@ -103,9 +103,16 @@ export class VirtualBoard {
                 return { type: "i2cSensor", fault: this.hardware.i2c.fault }
             case "socket":
                 return {
-                    type: "notSimulated",
+                    type: "warning",
+                    code: "not-simulated",
                     message: "the program waits for the network, which is not simulated",
                 }
+            case "ink":
+                return { type: "ink", palette: first, index: second }
+            case "noSuchColor": {
+                const message = `palette.setAt(${first}, ...) does nothing, because this palette has the entries 0 to ${second - 1}`
+                return { type: "warning", code: "palette-misused", message }
+            }
             case "display":
                 return { type: "display", info: JSON.parse(String(data)) }
             case "operation":

@@ -4,6 +4,7 @@ import type { Machine, MachineFactory } from "../../toolchain/machine.js"
 import type { Action, ProgramEvent } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
 import { Timeline } from "../inputs/timeline.js"
+import { LogReader } from "./log-reader.js"
 import { answer, readPacket } from "./messages.js"
 import { type BoardSetup, type Host, VirtualBoard } from "./virtual-board.js"
 
@@ -27,8 +28,6 @@ const BATCH_MS = 50
 /** Reading the clock moves it, or a loop of sleep(0) would stop time. */
 const CLOCK_READ_MS = 0.005
 const MAX_FRAME_BYTES = 256
-const CRASH_LINE = /^[!*] (Exception:|Unhandled exception| message:| at | \.\.\.)/
-const PRINTED_LINE = /^[>?#!*] (?!start: |request sim: |RESTART requested|DeviceScript Simulator)/
 
 /** The program's time, and the events that have yet to be handed over. */
 class Journal implements Host {
@@ -100,18 +99,12 @@ export async function runInVM(
     journal.flush()
 }
 
-/** The VM's log has the program's output, and the details of a crash. */
 function followLog(machine: Machine, journal: Journal): void {
-    const crashLog: string[] = []
-    machine.dmesg = line => {
-        if (CRASH_LINE.test(line)) crashLog.push(line)
-        else if (PRINTED_LINE.test(line)) journal.emit({ type: "output", text: line.slice(2) })
-        if (crashLog.length > BATCH_EVENTS) crashLog.shift()
-    }
+    const log = new LogReader(text => journal.emit({ type: "output", text }))
+    machine.dmesg = line => log.take(line)
     machine.panicHandler = code => {
-        const last = crashLog.findLastIndex(line => line.includes("Exception:"))
         // Code 0 is ds.restart(), which ends a run.
-        journal.end = { crashLog: code === 0 ? undefined : crashLog.slice(last) }
+        journal.end = { crashLog: code === 0 ? undefined : log.lastCrash }
     }
 }
 

@@ -1,16 +1,15 @@
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process"
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { basename, dirname, join, relative, resolve } from "node:path"
+import { basename, join, resolve } from "node:path"
 import { setTimeout as delay } from "node:timers/promises"
 import { SimulatorError } from "../../host/errors.js"
-import { PACKAGE_ROOT } from "../../host/package-root.js"
-import { decodeText } from "../../host/text-file.js"
 import type { ProgramEvent, RunRequest } from "../events.js"
 import { pinInput } from "../inputs/input.js"
 import { EVENT_MARK, inputCommands, tappedScript } from "./script.js"
-
-export const ESPRUINO_MODULE = join(PACKAGE_ROOT, "dist/espruino/midpoint-display.js")
+import { readSources } from "./sources.js"
+import { locate } from "./trace.js"
+import { VariableCount } from "./variables.js"
 
 const POLL_MS = 10
 const BANNER_END = "espruino.com/Donate"
@@ -24,19 +23,16 @@ export async function* runOnEspruino(
     const binary = process.env.ESPRUINO
     if (!binary) {
         throw new SimulatorError(
-            "a .js program needs the Espruino interpreter: set the environment variable ESPRUINO to the path of a Linux build of it",
+            "a .js program needs the Espruino interpreter: set the environment variable ESPRUINO to the path of a Linux build of it, or for a Pico use --emulate with --firmware",
         )
     }
-    const program = decodeText(readFileSync(file))
-    const modules = findModules(program, dirname(file))
-    yield { type: "sources", files: [file, ...modules.values()], time: 0 }
-    const texts = Object.fromEntries(
-        [...modules].map(([name, path]) => [name, decodeText(readFileSync(path))]),
-    )
+    const sources = readSources(file)
+    yield { type: "sources", files: sources.files, time: 0 }
+    const variables = new VariableCount(request.board)
 
     // The interpreter keeps its flash in a file in the working folder.
     const cwd = mkdtempSync(join(tmpdir(), "midpoint-"))
-    writeFileSync(join(cwd, "run.js"), tappedScript(program, texts, request))
+    writeFileSync(join(cwd, "run.js"), tappedScript(sources, request))
     const child = spawn(basename(binary) === binary ? binary : resolve(binary), ["run.js"], { cwd })
     const cleanUp = (): void => {
         child.kill("SIGKILL")
@@ -49,6 +45,8 @@ export async function* runOnEspruino(
         let isBusy = false
         let pastBanner = false
         for await (const line of readLines(child, binary, signal)) {
+            // First, because a listing holds the text that marks events.
+            if (line && variables.take(line)) continue
             const mark = line?.indexOf(EVENT_MARK) ?? -1
             const estimate = { time: time + performance.now() - heard, isBusy }
             if (line === undefined) yield { type: "idle", ...estimate }
@@ -57,7 +55,11 @@ export async function* runOnEspruino(
                 time = printed.time
                 heard = performance.now()
                 isBusy = printed.type !== "yielded" && (printed.isBusy || "base64" in printed)
-                yield toEvent(printed, file, program)
+                if (printed.type !== "listed") yield toEvent(printed, file, sources.program)
+                else {
+                    const warning = variables.finish(printed.blocksize)
+                    if (warning) yield { type: "warning", ...warning, ...estimate }
+                }
             } else if (!pastBanner) pastBanner = line.includes(BANNER_END)
             else if (line) yield { type: "output", text: line, ...estimate }
             const commands = liveInputs && pastBanner && inputCommands(liveInputs(estimate.time))
@@ -96,22 +98,6 @@ function toEvent(printed: Printed, file: string, program: string): ProgramEvent 
     }
 }
 
-/** This library, and the modules that lie in `modules/` beside the program, as the Web IDE has it. */
-export function findModules(
-    source: string,
-    folder: string,
-    found = new Map<string, string>(),
-): Map<string, string> {
-    for (const [, name] of source.matchAll(/require\(\s*["']([\w.-]+)["']\s*\)/g)) {
-        const path =
-            name === "midpoint-display" ? ESPRUINO_MODULE : join(folder, "modules", `${name}.js`)
-        if (found.has(name) || !existsSync(path)) continue
-        found.set(name, path)
-        findModules(readFileSync(path, "utf8"), folder, found)
-    }
-    return found
-}
-
 /** Gives undefined when there is nothing to read. Unread output holds the interpreter up. */
 async function* readLines(
     child: ChildProcessWithoutNullStreams,
@@ -147,17 +133,4 @@ async function* readLines(
             yield undefined
         }
     }
-}
-
-/** "file:line: ". Espruino counts lines from each function's start, but its traces quote them. */
-function locate(file: string, program: string, stack = ""): string {
-    const lines = program.split("\n")
-    for (const [, quoted] of String(stack).matchAll(/^\s+at .*\n(.*)/gm)) {
-        const text = quoted.replace(/^\.\.\.|\.\.\.$/g, "").trim()
-        const index = text ? lines.findIndex(line => line.includes(text)) : -1
-        if (index >= 0) return `${relative(".", file)}:${index + 1}: `
-    }
-    // Some builds quote nothing. Then only a line outside all functions is known.
-    const outermost = /at eval \((:\d+):/.exec(String(stack))?.[1] ?? ""
-    return `${relative(".", file)}${outermost}: `
 }

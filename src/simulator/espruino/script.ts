@@ -3,11 +3,14 @@
 import { readFileSync } from "node:fs"
 import type { RunRequest } from "../events.js"
 import type { InputChange } from "../inputs/input.js"
+import type { Sources } from "./sources.js"
 
 /** Begins each line that carries an event. */
 export const EVENT_MARK = "@midpoint "
 
 const TAPS = new URL("./taps.js", import.meta.url)
+/** An ESP32-S3 has D0 to D48. A board with fewer than the interpreter gets no more. */
+const MOST_PINS = 49
 
 /** Text as a literal of its UTF-8 bytes, which is what a board gets from the upload tools. */
 function literal(text: string): string {
@@ -22,20 +25,28 @@ function pinChanges(changes: InputChange[]): object[] {
         .sort((a, b) => a.time - b.time)
 }
 
-/** Runs `program` with the taps in place and `modules` ready for `require`. */
+/** Runs the program with the taps in place and its modules ready for `require`. */
 export function tappedScript(
-    program: string,
-    modules: Record<string, string>,
-    { addresses, inputs = [], liveInputs }: RunRequest,
+    { program, modules }: Sources,
+    { addresses, inputs = [], liveInputs, board }: RunRequest,
 ): string {
-    const run = { mark: EVENT_MARK, addresses, inputs: pinChanges(inputs), isLive: !!liveInputs }
+    const run = {
+        mark: EVENT_MARK,
+        addresses,
+        inputs: pinChanges(inputs),
+        isLive: !!liveInputs,
+        pinCount: /RP2040|ESP32C3/i.test(board?.name ?? "") ? 0 : MOST_PINS,
+        board: board?.espruino,
+    }
     return [
         "echo(0);",
-        ...Object.entries(modules).map(
+        `(function (RUN) {${readFileSync(TAPS, "utf8")}})(${JSON.stringify(run)});`,
+        ...[...modules].map(
             ([name, code]) => `Modules.addCached(${literal(name)}, ${literal(code)});`,
         ),
-        `(function (RUN) {${readFileSync(TAPS, "utf8")}})(${JSON.stringify(run)});`,
-        `try { eval(${literal(program)}); } catch (error) { process.emit("uncaughtException", error); }\n`,
+        "_midpointRun.before();",
+        `try { eval(${literal(program)}); _midpointRun.after(); }`,
+        'catch (error) { process.emit("uncaughtException", error); }\n',
     ].join("\n")
 }
 

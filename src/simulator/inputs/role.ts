@@ -8,6 +8,8 @@ export interface Role {
     spec: ServiceSpec
     /** Whether the program itself has the server, from `startServer`. */
     isProgramsOwn: boolean
+    /** The firmware's name for its own server of this role, if it has one, such as "analog:lightLevel". */
+    server?: string
     /** What the name's query, or `startButton` and its like, say of the hardware. */
     settings: Record<string, number>
 }
@@ -40,6 +42,7 @@ export function describeRole(
         name: shortName,
         spec,
         isProgramsOwn: place === "app",
+        server: server ? String(server.service) : undefined,
         settings: Object.fromEntries(settings),
     }
 }

@@ -13,7 +13,18 @@ export type WarningCode =
     | "spi-write-too-long"
     | "pin-too-early"
     | "i2c-not-configured"
+    | "spi-not-configured"
     | "not-simulated"
+    | "firmware-differs"
+    | "out-of-memory"
+    | "palette-misused"
+
+/** Something that a real panel or board would punish. */
+export interface Warning {
+    code: WarningCode
+    /** Names the command and the likely cause. */
+    message: string
+}
 
 /** A rectangle on the glass. */
 export interface Region {
@@ -50,6 +61,8 @@ export interface ChipObserver {
 export interface Chip {
     /** Why the glass is dark, with the cure; undefined when it is lit. */
     readonly whyDark: string | undefined
+    /** An OLED's, from 0 to 255. */
+    readonly contrast?: number
     /** Takes a byte that came with D/C low. */
     command(byte: number): void
     /** Takes bytes that came with D/C high. */

@@ -15,6 +15,7 @@ export interface OledFacts extends ChipFacts {
     /** The bits of the COM pins setting that count. */
     comPinsMask: number
     fewestRows: number
+    contrastAtReset: number
     /** The supply of the glass: the bytes that start it, and the state that an argument gives. */
     pump: { start: string; atReset: boolean; after(arg: number, running: boolean): boolean }
     /** The opcodes that give away a driver for a look-alike, and what to tell its user. */
@@ -70,6 +71,7 @@ export const ssd1306: OledFacts = {
     remembersColumn: true,
     comPinsMask: 0x30,
     fewestRows: 16,
+    contrastAtReset: 0x7f,
     pump: { start: "8D 14", atReset: false, after: arg => (arg & 4) !== 0 },
 }
 
@@ -95,6 +97,7 @@ export const sh1106: OledFacts = {
     remembersColumn: false,
     comPinsMask: 0x10,
     fewestRows: 1,
+    contrastAtReset: 0x80,
     pump: {
         start: "AD 8B",
         atReset: true,

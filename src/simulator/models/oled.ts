@@ -29,6 +29,7 @@ function registersAfterReset(facts: OledFacts) {
         inverse: false,
         pump: facts.pump.atReset,
         on: false,
+        contrast: facts.contrastAtReset,
     }
 }
 
@@ -58,6 +59,10 @@ export class OledModel implements Chip {
     get whyDark(): string | undefined {
         if (!this.state.on) return "AF (display on) never followed; send it after the set-up"
         return this.state.pump ? undefined : `${this.facts.pump.start} (charge pump on) is missing`
+    }
+
+    get contrast(): number {
+        return this.state.contrast
     }
 
     reset(): void {
@@ -108,6 +113,7 @@ export class OledModel implements Chip {
         } else if (name === "begin read-modify-write") state.columnBeforeModify = state.column
         else if (name === "end read-modify-write") state.column = state.columnBeforeModify
         else if (name === "start line") state.startLine = opcode & 63
+        else if (name === "contrast") state.contrast = a
         else if (name === "charge pump") state.pump = facts.pump.after(a, state.pump)
         else if (name === "segment remap") state.remapped = opcode === 0xa1
         else if (name === "show RAM" || name === "light everything") state.allLit = opcode === 0xa5

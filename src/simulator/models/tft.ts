@@ -102,7 +102,8 @@ export class TftModel implements Chip {
     }
 
     data(bytes: Uint8Array): void {
-        if (this.current.name === "RAMWR") this.takePixels(bytes)
+        // WRMEMC goes on from the last pixel, where RAMWR begins the window anew.
+        if (["RAMWR", "WRMEMC"].includes(this.current.name)) this.takePixels(bytes)
         else for (const byte of bytes) this.takeArgument(byte)
     }
 

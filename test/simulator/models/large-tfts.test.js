@@ -100,7 +100,7 @@ test("each chip's delays, and the commands that it should not get", () => {
         ["st7789", "01 (100), 11", /^11 .* 120 ms after 01/],
         ["st7789", "11 (2), 29", /^29 .* 5 ms after 11/],
         ["st7789", "11 (100), 10", /^10 .* 120 ms after 11/],
-        ["st7789", "00, FE", /^FE is not an ST7789 command/],
+        ["st7789", "00, EF", /^EF is not an ST7789 command/],
         ["gc9a01", "11 (100), 29", /^29 .* 120 ms after 11/],
         ["gc9a01", "00", /^00 \(NOP\) is reported to upset a GC9A01/],
         ["gc9a01", "01", /^01 \(SWRESET\) is undocumented .* use the reset pin/],

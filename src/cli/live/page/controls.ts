@@ -81,6 +81,21 @@ function slider(input: InputView): Control {
     const text = (textContent = ""): HTMLElement => create("span", { textContent })
     row.append(text(input.label), number, text(input.unit), range)
     let shown: number | undefined
+    const stepButton = (textContent: string, by: number, direction: string): HTMLElement => {
+        const ariaLabel = `${input.label}, one click ${direction}`
+        const step = create("button", { type: "button", textContent, ariaLabel })
+        // From the box, which has the last click before the server has.
+        step.onclick = () => {
+            number.valueAsNumber += by
+            send(input, number.valueAsNumber)
+        }
+        return step
+    }
+    if (input.hasSteps) {
+        const steps = create("div", { className: "steps" })
+        steps.append(stepButton("−", -1, "down"), stepButton("+", 1, "up"))
+        row.append(steps)
+    }
     return {
         row,
         show: value => {

@@ -6,6 +6,8 @@ import type { FrameView, GlassView, View } from "./view.js"
 
 /** The room that the panel's rim and the margins take, in CSS pixels. */
 const SURROUND = 64
+/** A TFT's picture can just be made out without its light, and an OLED is never dark. */
+const BRIGHTNESS = { unlit: 0.08, lowestContrast: 0.35 }
 
 const glass = element<HTMLCanvasElement>("glass")
 const context = glass.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D
@@ -35,6 +37,8 @@ function render(): void {
     const shown = frame ?? view.glass
     setText("commands", frame?.commands.join("\n") ?? "")
     setText("traffic", describe(view))
+    setText("speed", frame?.speed ?? "")
+    glass.style.filter = `brightness(${brightnessOf(frame)})`
     element("panel").hidden = element("pixel").hidden = !shown
     if (shown) paint(shown)
     element("regions").replaceChildren(
@@ -44,10 +48,23 @@ function render(): void {
 }
 
 function describe({ frame, glass, status }: View): string {
-    if (frame)
-        return `${frame.panel} · frame ${frame.number} · ${frame.bytes} bytes · ${frame.wireMs.toFixed(2)} ms on the wire`
+    if (frame) {
+        const { panel, number, bytes, wireMs, light } = frame
+        const parts = [
+            panel,
+            `frame ${number}`,
+            `${bytes} bytes`,
+            `${wireMs.toFixed(2)} ms on the wire`,
+        ]
+        return [...parts, ...(light ? [light] : [])].join(" · ")
+    }
     if (glass) return `${glass.panel} · no frame yet: the program has not finished a show()`
     return status === "starting" ? "Compiling…" : "The program has not started a display"
+}
+
+function brightnessOf({ backlight, contrast = 255 }: Partial<FrameView> = {}): number {
+    if (backlight === false) return BRIGHTNESS.unlit
+    return BRIGHTNESS.lowestContrast + (1 - BRIGHTNESS.lowestContrast) * Math.sqrt(contrast / 255)
 }
 
 function paint({ width, height, pixels, isRound }: GlassView): void {

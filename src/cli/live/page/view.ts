@@ -28,6 +28,12 @@ export interface FrameView extends GlassView {
     wireMs: number
     commands: string[]
     regions: { x: number; y: number; width: number; height: number }[]
+    contrast?: number
+    backlight?: boolean
+    /** Those two in words. */
+    light?: string
+    /** In the emulator: the run's speed and free memory so far, in words. */
+    speed?: string
 }
 
 export interface InputView {
@@ -42,4 +48,6 @@ export interface InputView {
     /** A slider's lowest value, highest value and step. */
     slider?: number[]
     unit?: string
+    /** Whether a slider also has buttons that move it by one. */
+    hasSteps?: boolean
 }

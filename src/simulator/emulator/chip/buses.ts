@@ -1,7 +1,7 @@
 // The far ends of a Pico's I2C and SPI ports, at the speed of their clocks.
 
 import type { RP2040, RPI2C } from "rp2040js"
-import { NS_PER_CYCLE } from "./datasheet.js"
+import { GPIO_FUNCTION, NS_PER_CYCLE } from "./datasheet.js"
 
 export interface I2CDevice {
     /** Whether it acknowledges its address. */
@@ -74,7 +74,29 @@ export function wireI2C(
     mcu.i2c.forEach(wire)
 }
 
-export type SpiPort = RP2040["spi"][number]
+const [SCK, MOSI] = [2, 3]
+
+type SpiPort = RP2040["spi"][number]
+
+/** How a port is set up, and whether its clock and its data reach any pins. */
+export function spiLinkOf(
+    mcu: RP2040,
+    port: SpiPort,
+): { hz: number; mode: number; hasPins: boolean } {
+    // In a GPIO's number, bit 3 picks the port, and the low two bits the signal.
+    const signals = mcu.gpio
+        .filter(
+            pin =>
+                pin.functionSelect === GPIO_FUNCTION.SPI && mcu.spi[(pin.index >> 3) & 1] === port,
+        )
+        .map(pin => pin.index & 3)
+    return {
+        hz: port.clockFrequency,
+        // rp2040js has modes 2 and 3 the wrong way round.
+        mode: [0, 1, 3, 2][port.spiMode],
+        hasPins: signals.includes(SCK) && signals.includes(MOSI),
+    }
+}
 
 /** `onByte` gets each byte at its end, which is when a display looks at CS and D/C. */
 export function wireSPI(mcu: RP2040, onByte: (byte: number, port: SpiPort) => void): void {

@@ -7,6 +7,10 @@ export const ROM = { start: 0, bytes: 16 * 1024 }
 export const FLASH = { start: 0x1000_0000, bytes: 2 * 1024 * 1024 }
 export const RAM = { start: 0x2000_0000, bytes: 264 * 1024 }
 
+export const FIRST_ANALOG_GPIO = 26
+/** What drives a pin. */
+export const GPIO_FUNCTION = { SPI: 1, SIO: 5 }
+
 export const TIMER = { start: 0x4005_4000, ALARM0: 0x10 }
 /** The port to the flash chip. */
 export const SSI = { start: 0x1800_0000, DR0: 0x60 }

@@ -7,6 +7,7 @@ import { Translator } from "./translator.js"
 const NS_PER_MS = 1e6
 /** Fewer cycles than this are not worth leaving rp2040js for. */
 const LEAST_BUDGET = 8
+const MOST_BUDGET = 1e6
 /** Hooks are first looked up by this many low bits of their address, which is quicker than a map. */
 const HOOK_MASK = 0xfffff
 
@@ -25,6 +26,8 @@ export class Pico {
     fault: string | undefined
     /** Called when the core has begun to wait for an interrupt, and when it has woken. */
     onSleep: ((isAsleep: boolean) => void) | undefined
+    /** So many of the next cycles take no time. */
+    freeCycles = 0
     private readonly translator: Translator
     private readonly hooks = new Map<number, () => void>()
     private readonly mayBeHooked = new Uint8Array(HOOK_MASK + 1)
@@ -41,10 +44,13 @@ export class Pico {
         this.mcu = mcu
         this.clock = clock
         this.translator = new Translator(mcu, address => this.hooks.has(address))
-        mcu.logger = { debug() {}, info() {}, warn() {}, error() {} }
-        mcu.onBreak = () => {
+        const crash = (): void => {
             this.fault ??= "it crashed"
         }
+        // The core warns only of an opcode that is no instruction.
+        const warn = (part: string): unknown => part === "CortexM0Core" && crash()
+        mcu.logger = { debug() {}, info() {}, warn, error() {} }
+        mcu.onBreak = crash
         installRom(this)
         addFlashId(mcu)
         makeAlarmsExact(mcu, options.whenEqual ?? 2)
@@ -98,18 +104,24 @@ export class Pico {
                 clock.tick(quiet)
                 continue
             }
-            const budget = (quiet / NS_PER_CYCLE) | 0
+            const budget = Math.min(quiet / NS_PER_CYCLE + this.freeCycles, MOST_BUDGET) | 0
             if (budget > LEAST_BUDGET && !core.interruptsUpdated && !onInstruction)
-                clock.tick(translator.run(budget) * NS_PER_CYCLE)
+                this.pass(translator.run(budget))
             // An interrupt must not come between a hook and its instruction, or the hook would run twice.
             if (core.interruptsUpdated) core.checkForInterrupts()
             const address = core.PC
             if (this.mayBeHooked[address & HOOK_MASK]) this.hooks.get(address)?.()
             const cycles = core.executeInstruction() + this.owedCycles
             this.owedCycles = 0
-            clock.tick(cycles * NS_PER_CYCLE)
+            this.pass(cycles)
             onInstruction?.(address, cycles)
         }
+    }
+
+    private pass(cycles: number): void {
+        const free = Math.min(cycles, this.freeCycles)
+        this.freeCycles -= free
+        this.clock.tick((cycles - free) * NS_PER_CYCLE)
     }
 
     private tapByteReads(): void {

@@ -1,7 +1,7 @@
 import { GPIOPinState, type RP2040 } from "rp2040js"
+import { FIRST_ANALOG_GPIO } from "./datasheet.js"
 
 export const SUPPLY_VOLTS = 3.3
-const FIRST_ANALOG_GPIO = 26
 const FULL_SCALE = 4095
 /** It reads a third of the USB supply. At 0 V, firmware takes the board for a Pico W. */
 const VSYS = { gpio: 29, volts: 4.8 / 3 }

@@ -6,13 +6,21 @@ const VBUS_GPIO = 24
 const SETTLING_NANOS = 100e6
 /** A line that begins with this is not echoed. */
 const NO_ECHO = "\x10"
+/** Espruino wipes its prompt before it prints. */
+const ERASE_LINE = "\r\x1b[J"
 
-/** Plugs a computer into Espruino's console, which types one short command and then listens. */
-export function openConsole(mcu: RP2040, command: string, onLine: (line: string) => void): void {
+interface Session {
+    /** Gives the one short line to type, once Espruino is ready for it. */
+    command(): string
+    onLine(line: string): void
+}
+
+/** Plugs a computer into Espruino's console. */
+export function openConsole(mcu: RP2040, { command, onLine }: Session): void {
     mcu.gpio[VBUS_GPIO].setInputValue(true)
     const usb = new USBCDC(mcu.usbCtrl)
     const type = mcu.clock.createAlarm(() => {
-        for (const byte of Buffer.from(`${NO_ECHO}${command}\n`)) usb.sendSerialByte(byte)
+        for (const byte of Buffer.from(`${NO_ECHO}${command()}\n`)) usb.sendSerialByte(byte)
     })
     usb.onDeviceConnected = () => type.schedule(SETTLING_NANOS)
     const decoder = new TextDecoder()
@@ -20,6 +28,6 @@ export function openConsole(mcu: RP2040, command: string, onLine: (line: string)
     usb.onSerialData = bytes => {
         const lines = (partial + decoder.decode(bytes, { stream: true })).split(/\r?\n/)
         partial = lines.pop() ?? ""
-        for (const line of lines) onLine(line)
+        for (const line of lines) onLine(line.split(ERASE_LINE).pop() ?? "")
     }
 }

@@ -1,7 +1,7 @@
 // Espruino's Storage, the file system in its flash.
 
 /** Where the Pico's firmware keeps it, from the start of flash. */
-const STORAGE_OFFSET = 0x1c_0000
+export const STORAGE_OFFSET = 0x1c_0000
 const HEADER_BYTES = 32
 
 /** A file is its size, its name, and its bytes padded to a word. */
@@ -14,9 +14,7 @@ function storageFile([name, text]: [string, string]): Buffer {
     return file
 }
 
-/** The flash of a Pico that has this firmware, and these files by name. */
-export function withStorage(firmware: Uint8Array, files: Map<string, string>): Buffer {
-    const start = Buffer.alloc(STORAGE_OFFSET, 0xff)
-    start.set(firmware)
-    return Buffer.concat([start, ...[...files].map(storageFile)])
+/** The bytes from STORAGE_OFFSET on, for these files by name. */
+export function storageWith(files: Map<string, string>): Buffer {
+    return Buffer.concat([...files].map(storageFile))
 }

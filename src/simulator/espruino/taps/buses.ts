@@ -1,15 +1,28 @@
 import { emit, emitTransfer } from "./host.js"
+import { reportMemory } from "./memory.js"
 import { writePin } from "./pins.js"
 
 interface Port {
     /** Where the firmware, too, keeps what `setup` was given. */
     _options?: { bitrate?: number; baud?: number; mode?: number }
+    /** Whether the program has called `setup`, or has been warned that it has not. */
+    _isChecked?: boolean
 }
 
 const DEFAULT_HZ = 100000
 const I2C_TIMEOUT_MS = 50
+const NO_SETUP =
+    "setup({ sck, mosi }) was never called on the SPI port, so a board would use its default pins, if it has any"
+
+let isDriverAtWork = false
+
+/** From the start of an operation to its first transfer, a call of `setup` is the driver's, which names no pins. */
+export function setDriverAtWork(atWork: boolean): void {
+    isDriverAtWork = atWork
+}
 
 function setup(this: Port, options?: object): void {
+    if (!isDriverAtWork) this._isChecked = true
     this._options = options || {}
 }
 
@@ -28,7 +41,7 @@ function writeI2C(this: Port, target: number, ...data: unknown[]): void {
     if (9000 * (bytes.length + 1) > I2C_TIMEOUT_MS * hz)
         throw new Error("I2C timeout: a Pico gives a write 50 ms")
     const fault = this._options ? undefined : "setup({ sda, scl }) was never called on this bus"
-    emitTransfer({ type: "i2c", address, base64: btoa(bytes), hz, fault })
+    emitTransfer({ type: "i2c", address, base64: btoa(bytes), hz, fault }, reportMemory)
 }
 
 function readI2C(target: number, length: number): Uint8Array {
@@ -39,14 +52,18 @@ function readI2C(target: number, length: number): Uint8Array {
 function writeSPI(this: Port, ...data: unknown[]): void {
     const cs = data[data.length - 1] instanceof Pin ? data.pop() : undefined
     const options = this._options || {}
+    if (!this._isChecked) emit({ type: "warning", code: "spi-not-configured", message: NO_SETUP })
+    this._isChecked = true
+    isDriverAtWork = false
     if (cs !== undefined) writePin(cs, 0)
-    emitTransfer({
+    const transfer = {
         type: "spi",
         base64: btoa(E.toString(data)),
         hz: options.baud || DEFAULT_HZ,
         mode: options.mode || 0,
         leavesTail: false,
-    })
+    }
+    emitTransfer(transfer, reportMemory)
     if (cs !== undefined) writePin(cs, 1)
 }
 

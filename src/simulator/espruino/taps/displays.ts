@@ -1,31 +1,26 @@
 import type { Observed } from "../../../display/observer.js"
-import { emit, gpioOf } from "./host.js"
+import { describeDisplay } from "../../display-info.js"
 
-type Driver = Observed<unknown> & { _simulatorId?: number }
+export type Driver = Observed<unknown> & { _simulatorId?: number }
 
-const LIBRARY = "midpoint-display"
+export const LIBRARY = "midpoint-display"
 
 let count = 0
 
-function observe(driver: Driver, stage: number): void {
-    const { controller, bus } = driver
-    if (driver._simulatorId === undefined) {
-        driver._simulatorId = count++
-        const info = {
-            id: driver._simulatorId,
-            chip: controller.chip,
-            options: controller.options,
-            addresses: bus.addresses,
-            dc: gpioOf(bus.pins.dc),
-            cs: gpioOf(bus.pins.cs),
-            reset: gpioOf(bus.pins.reset),
-        }
-        emit({ type: "display", info })
-    }
-    emit({ type: "operation", id: driver._simulatorId, stage, rotation: controller.rotation })
+export function gpioOf(pin: unknown): number | undefined {
+    return pin === undefined ? undefined : parseInt(String(pin).replace("D", ""), 10)
 }
 
-/** Says which module each of our drivers expects and on which pins, and where its operations end. */
-export function installObserver(): void {
-    if (Modules.getCached().indexOf(LIBRARY) >= 0) require(LIBRARY)._observeDisplay = observe
+/** Says which module one of our drivers expects and on which pins, and where its operations end. */
+export function reportStage(
+    emit: (event: Record<string, unknown>) => void,
+    driver: Driver,
+    stage: number,
+): void {
+    if (driver._simulatorId === undefined) {
+        driver._simulatorId = count++
+        emit({ type: "display", info: describeDisplay(driver._simulatorId, driver, gpioOf) })
+    }
+    const { rotation } = driver.controller
+    emit({ type: "operation", id: driver._simulatorId, stage, rotation })
 }

@@ -17,16 +17,13 @@ export function emit(event: Record<string, unknown>): void {
 }
 
 /** Emits a transfer, and later the news that the program has returned to the interpreter. */
-export function emitTransfer(event: Record<string, unknown>): void {
+export function emitTransfer(event: Record<string, unknown>, onReturn: () => void): void {
     emit(event)
     if (isBusy) return
     isBusy = true
     later(() => {
         emit({ type: "yielded" })
         isBusy = false
+        onReturn()
     }, 0)
-}
-
-export function gpioOf(pin: unknown): number | undefined {
-    return pin === undefined ? undefined : parseInt(String(pin).replace("D", ""), 10)
 }

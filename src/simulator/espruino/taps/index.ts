@@ -1,24 +1,41 @@
 // The Linux interpreter has no buses or pins. In the simulator these stand in for a board's, and
 // print what passes. The build makes one ES5 file of them.
 
-import { installBuses } from "./buses.js"
-import { installObserver } from "./displays.js"
-import { emit } from "./host.js"
+import { BEGUN } from "../../../display/observer.js"
+import { installBuses, setDriverAtWork } from "./buses.js"
+import { type Driver, LIBRARY, reportStage } from "./displays.js"
+import { failure } from "./failure.js"
+import { emit, later } from "./host.js"
+import { watchInks } from "./inks.js"
+import { installMemory, reportMemory } from "./memory.js"
 import { installPins } from "./pins.js"
 import { installWatches } from "./watches.js"
 
-function fail(error: Error): void {
-    // A rejection's trace is kept only among the interpreter's hidden variables.
-    const hidden = (global["\xff"] || {}) as { sTrace?: string }
-    emit({
-        type: "failure",
-        message: String(error).split("promise rejection: ").pop(),
-        stack: error?.stack || hidden.sTrace,
-    })
+function observe(driver: Driver, stage: number): void {
+    setDriverAtWork(stage === BEGUN)
+    reportStage(emit, driver, stage)
+}
+
+/** ../script.ts calls these, with the modules in place. */
+global._midpointRun = {
+    before(): void {
+        if (Modules.getCached().indexOf(LIBRARY) < 0) return
+        const library = require(LIBRARY)
+        library._observeDisplay = observe
+        watchInks((library.ST7735 as { prototype: never }).prototype)
+    },
+    /** A board runs the handlers of E.on("init") and then onInit(), once the program has loaded. */
+    after(): void {
+        E.on("init", () => {
+            if (typeof global.onInit === "function") global.onInit()
+        })
+        E.emit("init")
+        later(reportMemory, 0)
+    },
 }
 
 installPins()
 installWatches()
 installBuses()
-installObserver()
-process.on("uncaughtException", fail)
+process.on("uncaughtException", error => emit(failure(error)))
+installMemory()

@@ -1,4 +1,5 @@
-import { emit, gpioOf } from "./host.js"
+import { gpioOf } from "./displays.js"
+import { emit } from "./host.js"
 
 export interface PinState {
     gpio: number
@@ -14,6 +15,8 @@ export interface PinState {
     /** Whether the host knows that it is an input, in its present mode. */
     isReported?: boolean
 }
+
+const FIRST_MISSING_GPIO = 32
 
 const states: Record<number, PinState> = {}
 
@@ -89,7 +92,20 @@ function analogRead(pin: unknown): number {
     return read(state)
 }
 
+/** The Linux interpreter has too few pins for an ESP32. */
+function addPin(gpio: number): void {
+    const name = `D${gpio}`
+    if (global[name] !== undefined) return
+    const pin = Object.create(Pin.prototype)
+    pin.toString = () => name
+    pin.valueOf = () => gpio
+    global[name] = pin
+}
+
 export function installPins(): void {
+    for (let gpio = FIRST_MISSING_GPIO; gpio < RUN.pinCount; gpio++) addPin(gpio)
+    // Any brightness above 0 counts as on.
+    global.analogWrite = writePin
     global.pinMode = pinMode
     global.digitalWrite = writePin
     global.digitalRead = readPin

@@ -10,6 +10,9 @@ declare const RUN: {
     inputs: PinChange[]
     /** Whether further changes may come, through the console. */
     isLive: boolean
+    pinCount: number
+    /** The target's memory, if it is known. */
+    board?: { variables: number; variableBytes: number }
 }
 
 interface PinChange {
@@ -20,9 +23,19 @@ interface PinChange {
 }
 
 declare const global: Record<string, unknown>
-declare const E: { toString(bytes: unknown): string }
+declare const E: {
+    toString(bytes: unknown): string
+    toUint8Array(text: string): Uint8Array
+    dumpVariables(): void
+    on(event: string, listener: () => void): void
+    emit(event: string): void
+}
 declare const Modules: { getCached(): string[] }
-declare const process: { on(event: string, listener: (error: Error) => void): void }
+declare const process: {
+    on(event: string, listener: (error: Error) => void): void
+    /** In variables, of `blocksize` bytes. */
+    memory(): { free: number; usage: number; blocksize: number }
+}
 declare const Pin: { new (gpio: number): object; prototype: Record<string, unknown> }
 declare const I2C: { prototype: Record<string, unknown> }
 declare const SPI: { prototype: Record<string, unknown> }
@@ -30,6 +43,7 @@ declare const SPI: { prototype: Record<string, unknown> }
 declare function btoa(bytes: string): string
 /** In seconds. */
 declare function getTime(): number
+declare function poke8(address: number, bytes: number | Uint8Array): void
 declare function print(text: string): void
 declare function require(name: string): Record<string, unknown>
 declare function setTimeout(callback: () => void, ms: number): unknown

@@ -11,6 +11,7 @@ interface WatchOptions {
 }
 
 interface Watch extends WatchOptions {
+    pin: unknown
     state: PinState
     callback: ((event: object) => void) | string
     /** The last level that it saw, and when in seconds. */
@@ -31,7 +32,15 @@ function setWatch(
 ): number {
     const options = typeof given === "object" ? given : { repeat: given }
     const { repeat, edge, debounce } = options
-    const watch = { state: stateOf(pin), callback, repeat, edge, debounce, level: readPin(pin) }
+    const watch = {
+        pin,
+        state: stateOf(pin),
+        callback,
+        repeat,
+        edge,
+        debounce,
+        level: readPin(pin),
+    }
     return watches.push(watch) - 1
 }
 
@@ -43,7 +52,7 @@ function clearWatch(id?: number): void {
 function notify(watch: Watch, id: number, time: number): void {
     const level = Math.round(valueAt(watch.state))
     if (watches[id] !== watch || level === watch.level) return
-    const event = { state: !!level, time, lastTime: watch.lastTime, pin: new Pin(watch.state.gpio) }
+    const event = { state: !!level, time, lastTime: watch.lastTime, pin: watch.pin }
     watch.level = level
     watch.lastTime = time
     const edge = typeof watch.edge === "string" ? EDGES[watch.edge] : watch.edge

@@ -1,0 +1,42 @@
+// On the emulated Pico the buses and pins are real, and this is the only tap. It reports on the
+// drivers and on free memory, through the port that ../../emulator/espruino/run.ts adds to the chip.
+
+import { type Driver, LIBRARY, reportStage } from "./displays.js"
+import { failure } from "./failure.js"
+
+/** The port's address. Its first two bytes stop and start the clock, and the rest take text. */
+declare const PORT: number
+/** A GPIO that only the Pico itself uses. It is high while the interpreter runs code. */
+declare const BUSY_PIN: number
+declare function setBusyIndicator(pin: number): void
+declare function digitalWrite(pin: number, level: number): void
+declare const USES_LIBRARY: boolean
+/** The variables that were free before this file ran. */
+declare const FREE: number
+
+// Taken now, because a program may have a variable of this name.
+const poke = poke8
+let ownVariables = 0
+
+function emit(event: Record<string, unknown>): void {
+    poke(PORT + 8, E.toUint8Array(`${JSON.stringify(event)}\0`))
+}
+
+function report(driver?: Driver, stage = 0): void {
+    emit({ type: "free", amount: process.memory().free + ownVariables })
+    if (driver) reportStage(emit, driver, stage)
+}
+
+/** It is short, because its ends run on the program's time. */
+function observe(driver?: Driver, stage?: number): void {
+    poke(PORT, 0)
+    report(driver, stage)
+    poke(PORT + 4, 0)
+}
+
+setBusyIndicator(BUSY_PIN)
+digitalWrite(BUSY_PIN, 1)
+process.on("uncaughtException", error => emit(failure(error)))
+ownVariables = FREE - process.memory().free
+observe()
+if (USES_LIBRARY) require(LIBRARY)._observeDisplay = observe

@@ -1,0 +1,168 @@
+// `emulate` on the two real firmwares. It runs only when PICO_DIR is set.
+
+import assert from "node:assert/strict"
+import { describe, test } from "node:test"
+import { runProgram } from "midpoint-display/simulator"
+import { assertLit, definitions } from "../../support/definitions.js"
+import { fileWith, ON_PICO, PRELUDE } from "../../support/programs.js"
+
+const skip = !process.env.PICO_DIR && "set PICO_DIR, as docs/performance.md describes"
+const emulator = name => (file, options) =>
+    runProgram(file, {
+        emulate: true,
+        firmware: `${process.env.PICO_DIR}/dist/${name}`,
+        ...options,
+    })
+const at = (time, name, value) => ({ name, value, time })
+
+describe("DeviceScript's firmware in the emulator", { skip }, () => {
+    const emulate = emulator("devicescript-rp2040-pico.uf2")
+    const program = source => fileWith("main.ts", `${PRELUDE}; ${ON_PICO}\n${source}`)
+    const OLED = "const d = new SSD1306(i2cBus()); await d.init()"
+
+    test("the thermostat follows its sensor and button, with the ordinary simulator's glass", async () => {
+        const file = new URL("../../../examples/thermostat.ts", import.meta.url)
+        const inputs = [at(1000, "temperature", 25.5), at(1500, "button", 1), at(1700, "button", 0)]
+        const run = await emulate(file, { seconds: 3, inputs })
+        assert.deepEqual(run.picture, (await runProgram(file, { seconds: 3, inputs })).picture)
+        assert.notDeepEqual(run.picture, run.frames[0].picture)
+        assert.deepEqual(run.warnings, [])
+    })
+
+    test("busyMs is a stopwatch's time without the sleeps, and leastFree sees a buffer", async () => {
+        const { ballLoop } = await import("../../../bench/pico/frames.js")
+        const { median, onDeviceScript } = await import("../../../bench/pico/programs.js")
+        const loop = driver => ballLoop(driver, { frames: 12, after: "await ds.sleep(100)" })
+        const stopwatch = median(
+            onDeviceScript(loop("new ST7735(spi())")).spans.map(span => span.ms),
+        )
+        const source = loop("new ST7735(spi())").replace(/^ *(start|stop)\(\)/gm, "")
+        const run = await emulate(program(source), { frames: 12 })
+        const busy = median(run.frames.map(frame => frame.busyMs))
+        assert.ok(Math.abs(busy / stopwatch - 1) < 0.1, `${busy} against ${stopwatch}`)
+        const fuller = await emulate(
+            program(`const data = Buffer.alloc(5000); ${source}; data[0]++`),
+            { frames: 12 },
+        )
+        assert.ok(
+            Math.abs(run.leastFree - fuller.leastFree - 5000) < 500,
+            `${run.leastFree} and ${fuller.leastFree}`,
+        )
+    })
+
+    test("pins, a potentiometer and an encoder are wired, and another input is named", async () => {
+        const { output, warnings } = await emulate(
+            program(`const knob = startRotaryEncoder({ pin0: pins.GP10, pin1: pins.GP11 })
+                const pot = startPotentiometer({ pin: pins.GP26 }), light = new ds.Illuminance("lux")
+                pins.GP12.setMode(ds.GPIOMode.InputPullUp); pins.GP27.setMode(ds.GPIOMode.AnalogIn)
+                ${OLED}
+                for (let i = 0; i < 2; i++) {
+                    const turned = await knob.reading.read(), level = await pot.reading.read()
+                    console.log(turned, Math.round(100 * level), pins.GP12.value, Math.round(100 * pins.GP27.value))
+                    await ds.sleep(1000)
+                }
+                await d.show()`),
+            {
+                frames: 1,
+                inputs: [
+                    at(500, "rotaryEncoder", -3),
+                    at(500, "potentiometer", 0.2),
+                    at(500, "gpio12", 0),
+                    at(500, "gpio27", 0.7),
+                    at(0, "lux", 5),
+                ],
+            },
+        )
+        // The firmware answers an analogue server's first reading before it has taken one.
+        assert.deepEqual(output, ["0 0 1 0", "-3 20 0 70"])
+        assert.match(warnings[0].message, /the input lux \(illuminance\) is not wired/)
+    })
+
+    test("rotation, contrast and another library's driver are followed", async () => {
+        const source = `${OLED}; await d.setRotation(90); await d.setContrast(9); d.drawCircle(20, 100, 8); await d.show()`
+        const run = await emulate(program(source), { frames: 3, upright: true })
+        assertLit(run.picture, definitions.drawCircle(20, 100, 8))
+        assert.equal(run.frames[2].contrast, 9)
+        const stock = `import { SSD1306Driver } from "@devicescript/drivers"
+            const d = new SSD1306Driver({ width: 128, height: 64 }); await d.init()
+            await ds.sleep(50); drawCircle(d.image, 20, 20, 8); await d.show()`
+        const { picture } = await emulate(program(stock), { panel: "ssd1306", seconds: 0.5 })
+        assertLit(picture, definitions.drawCircle(20, 20, 8))
+    })
+
+    test("an exception names its line, and a lack of memory its cause", async () => {
+        await assert.rejects(
+            emulate(program(`${OLED}\nthrow new Error("oops")`)),
+            /main\.ts:3: Error: oops/,
+        )
+        const greedy = "const all: Buffer[] = []\nwhile (true) all.push(Buffer.alloc(4000))"
+        await assert.rejects(emulate(program(greedy)), /main\.ts:3: the program ran out of memory/)
+    })
+
+    test("Espruino's firmware is refused for a DeviceScript program", async () => {
+        await assert.rejects(
+            emulator("espruino_rp2040.bin")(program(OLED)),
+            /DeviceScript's firmware/,
+        )
+    })
+})
+
+describe("Espruino's firmware in the emulator", { skip }, () => {
+    const emulate = (source, options) =>
+        emulator("espruino_rp2040.bin")(
+            fileWith("main.js", `var m = require("midpoint-display");\n${source}`),
+            options,
+        )
+    const OLED =
+        "I2C1.setup({ sda: D4, scl: D5, bitrate: 400000 }); var d = new m.SSD1306(m.i2cBus())"
+
+    test("a TFT that starts in onInit() answers a pin, and reports its backlight", async () => {
+        const run = await emulate(
+            `function onInit() {
+                SPI1.setup({ sck: D18, mosi: D19 }); pinMode(D14, "input_pullup");
+                var d = new m.ST7735(m.spiBus({ spi: SPI1, dc: D20, cs: D17, backlight: D22 }));
+                d.init();
+                setWatch(() => {
+                    print("°", analogRead(D26).toFixed(1));
+                    d.drawCircle(60, 70, 8);
+                    d.show().then(() => d.sleep());
+                }, D14, { edge: "falling" });
+            }`,
+            { frames: 2, inputs: [at(1500, "gpio14", 0), at(0, "gpio26", 0.3)] },
+        )
+        assertLit(run.frames[0].picture, definitions.drawCircle(60, 70, 8))
+        assert.deepEqual(
+            run.frames.map(frame => frame.backlight),
+            [true, false],
+        )
+        assert.deepEqual([run.output, run.warnings], [["° 0.3"], []])
+    })
+
+    test("busyMs and leastFree are those of a run with no tap", async () => {
+        const { median, onEspruino } = await import("../../../bench/pico/programs.js")
+        const source = `${OLED}, i = 0;
+            function frame() {
+                D15.set(); d.clear(); d.drawCircle(30 + i, 28, 8);
+                d.show().then(() => { D15.reset(); if (++i < 7) setTimeout(frame, 50); else print(process.memory().free, "DONE") });
+            }
+            d.init().then(frame);`
+        const plain = onEspruino(`var m = require("midpoint-display");\n${source}`, { bare: true })
+        const run = await emulate(source, { frames: 7 })
+        const ratio =
+            median(run.frames.map(frame => frame.busyMs)) / median(plain.spans.map(span => span.ms))
+        assert.ok(Math.abs(ratio - 1) < 0.05, String(ratio))
+        const free = Number(/(\d+) DONE/.exec(plain.log.join())[1])
+        assert.ok(Math.abs(run.leastFree - free) < 150, `${run.leastFree} against ${free}`)
+    })
+
+    test("an exception names its line, and a lack of memory is an error", async () => {
+        await assert.rejects(
+            emulate("setTimeout(() => {\n    missing();\n}, 5)"),
+            /main\.js:3: ReferenceError/,
+        )
+        await assert.rejects(
+            emulate("var all = [];\nwhile (1) all.push(new Uint8Array(9000))"),
+            /main\.js.*memory/i,
+        )
+    })
+})
