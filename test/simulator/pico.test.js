@@ -53,7 +53,7 @@ describe("on the emulated Pico", { skip }, async () => {
             setInterval(() => {}, 20)
             for (let x = 0; x <= 300; x++) { d.clear(); d.drawCircle(x % 100 + 20, 30, 8); show.start(); await ds.sleep(0); await ds.sleep(5) }
             await d.show()`,
-            { panel: "st7735", mendTimer: true },
+            { panel: "st7735" },
         )
         assertBall(board, 20, 30)
     })
