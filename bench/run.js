@@ -158,7 +158,7 @@ async function pico() {
         board.frameRows(),
     )
     table(
-        "Overdue alarms in 150 frames",
+        "Overdue alarms in 150 frames, on the stock firmware",
         ["Loop", "Moving", "Still", "Moving, with a sleep", "Still, with a sleep"],
         board.alarmRows(),
     )

@@ -65,8 +65,6 @@ export function timeDrawing(file, frames, { before = "", eachFrame = "", profile
     const board = runDeviceScript(binary, {
         seconds: 30,
         profile,
-        // The examples' own sleeps can be overdue, which would stop the firmware.
-        mendTimer: true,
         onSpan: (_span, running) => running.spans.length === frames && running.print("DONE"),
     })
     if (board.spans.length < frames) throw new Error(`${file}:\n${board.log.join("\n")}`)

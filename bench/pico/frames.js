@@ -40,7 +40,7 @@ function stockTimes(driver) {
         ${ballLoop(driver, { frames: 20, after: "await ds.sleep(0)" })}`
         .replace("d.clear()", "d.image.fill(0)")
         .replace("d.drawCircle(x, 30, 8)", "d.image.drawCircle(x, 30, 8, 1)")
-    return timesOf(finished(onDeviceScript(source, { mendTimer: true })))
+    return timesOf(finished(onDeviceScript(source)))
 }
 
 const DRIVERS = {
@@ -116,7 +116,10 @@ export function alarmRows() {
             [true, false].map(
                 moves =>
                     finished(
-                        onDeviceScript(ballLoop(driver, { moves, after }), { mendTimer: true }),
+                        onDeviceScript(ballLoop(driver, { moves, after }), {
+                            stockFirmware: true,
+                            putOffAlarms: true,
+                        }),
                     ).overdueAlarms,
             ),
         ),
@@ -154,7 +157,7 @@ export function inputsHeard(driver) {
         const knob = startRotaryEncoder({ pin0: pins.GP11, pin1: pins.GP12 })
         knob.reading.subscribe(position => console.log("position", position))
         ${ballLoop(driver, { frames: 100000 })}`
-    const board = onDeviceScript(source, { seconds: 5.5, mendTimer: true, prepare: workInputs })
+    const board = onDeviceScript(source, { seconds: 5.5, prepare: workInputs })
     const positions = board.log.flatMap(line => /position (-?\d+)/.exec(line)?.[1] ?? [])
     return {
         presses: board.log.filter(line => /press$/.test(line)).length,

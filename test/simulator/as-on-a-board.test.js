@@ -75,6 +75,8 @@ test("each frame reports the contrast or the backlight, and the picture ignores 
             )
         ).frames.map(frame => frame.backlight)
     assert.deepEqual(await backlights("{ backlight: ds.gpio(9) }"), [false, true])
+    const activeLow = "{ backlight: ds.gpio(9), backlightActiveLow: true }"
+    assert.deepEqual(await backlights(activeLow), [false, true])
     assert.deepEqual(await backlights(""), [undefined, undefined])
 })
 

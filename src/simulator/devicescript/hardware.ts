@@ -89,7 +89,7 @@ function findServerFault(server: ServerConfig, chip = ""): string | undefined {
     const [kind, name = kind] = String(service).split(":")
     const call = `start${name[0].toUpperCase()}${name.slice(1)}`
     if (kind === "switch")
-        return `the firmware never sets up GPIO ${pin} for ${call}, so it has no pull resistor and may not be read at all; use startButton, or read the pin yourself`
+        return `the firmware sets no pull on GPIO ${pin} for ${call}, so the switch needs a resistor of its own; startButton needs none`
     if (kind === "analog" && (offset || (scale ?? UNIT_SCALE) !== UNIT_SCALE))
         return `the firmware ignores ${call}'s scale, and takes its offset for the scale too; leave both out, and scale the reading yourself`
     if (kind.startsWith("hid") && chip.startsWith("esp32"))

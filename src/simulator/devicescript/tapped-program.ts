@@ -1,11 +1,11 @@
 // Compiles a program together with ./taps, which stand in for a board's firmware.
 
 import { basename, dirname, join } from "node:path"
-import { messageOf } from "../../host/errors.js"
 import { PACKAGE_ROOT } from "../../host/package-root.js"
-import { isLibraryFile, Project, slashes } from "../../toolchain/compile.js"
+import { isLibraryFile, type Project, slashes } from "../../toolchain/compile.js"
 import type { ServiceSpec } from "../../toolchain/service-spec.js"
 import { type Board, loadToolchain } from "../../toolchain/toolchain.js"
+import { type Build, buildIn } from "./build.js"
 import { type Hardware, readHardware } from "./hardware.js"
 
 export interface TappedProgram {
@@ -18,9 +18,6 @@ export interface TappedProgram {
     machineSource: string
 }
 
-/** The user's files are known even when they do not compile, so that they can be watched. */
-export type Build = { sources: string[] } & ({ program: TappedProgram } | { error: string })
-
 /** Begins the names of the two files that exist only in memory. */
 export const GENERATED = ".midpoint-"
 
@@ -28,15 +25,8 @@ const TAPS = slashes(join(PACKAGE_ROOT, "src/simulator/devicescript/taps"))
 const USES_PALETTE = /\bsmoothColor\b|palette.*\.setAt\b/is
 const DRIVERS_PACKAGE = "/node_modules/@devicescript/drivers/package.json"
 
-export function buildTapped(file: string): Build {
-    let project: Project | undefined
-    try {
-        project = new Project(dirname(file))
-        const program = compile(project, file)
-        return { sources: [...project.sources], program }
-    } catch (error) {
-        return { sources: [...(project?.sources ?? [])], error: messageOf(error) }
-    }
+export function buildTapped(file: string): Build<TappedProgram> {
+    return buildIn(file, project => compile(project, file))
 }
 
 function compile(project: Project, file: string): TappedProgram {

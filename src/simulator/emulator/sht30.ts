@@ -7,7 +7,8 @@ const CRC = { initial: 0xff, polynomial: 0x31 }
 
 /** A reading as the sensor sends it: two bytes and their checksum. */
 function encode(fraction: number): number[] {
-    const value = Math.round(Math.min(Math.max(fraction, 0), 1) * 0xffff)
+    // Upwards, so that a driver reads 21 °C as no less, and its dial rounds as in the ordinary simulator.
+    const value = Math.min(Math.max(Math.ceil(fraction * 0x10000), 0), 0xffff)
     let crc = (CRC.initial << 8) ^ value
     for (let bit = 0; bit < 16; bit++)
         crc = ((crc << 1) ^ (crc & 0x8000 ? CRC.polynomial << 8 : 0)) & 0xffff

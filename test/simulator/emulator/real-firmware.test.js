@@ -24,7 +24,9 @@ describe("DeviceScript's firmware in the emulator", { skip }, () => {
         const file = new URL("../../../examples/thermostat.ts", import.meta.url)
         const inputs = [at(1000, "temperature", 25.5), at(1500, "button", 1), at(1700, "button", 0)]
         const run = await emulate(file, { seconds: 3, inputs })
-        assert.deepEqual(run.picture, (await runProgram(file, { seconds: 3, inputs })).picture)
+        const ordinary = await runProgram(file, { seconds: 3, inputs })
+        assert.deepEqual(run.picture, ordinary.picture)
+        assert.deepEqual(run.frames[0].picture, ordinary.frames[0].picture)
         assert.notDeepEqual(run.picture, run.frames[0].picture)
         assert.deepEqual(run.warnings, [])
     })
@@ -97,6 +99,18 @@ describe("DeviceScript's firmware in the emulator", { skip }, () => {
         )
         const greedy = "const all: Buffer[] = []\nwhile (true) all.push(Buffer.alloc(4000))"
         await assert.rejects(emulate(program(greedy)), /main\.ts:3: the program ran out of memory/)
+    })
+
+    test("a switch is read, and a firmware that stops is an error", async () => {
+        const source = `const lever = startSwitch({ pin: pins.GP13 }); ${OLED}
+            lever.on.subscribe(async () => { await d.show(); ds.reboot() })`
+        const inputs = [at(500, "switch", 1)]
+        const [frame] = (await emulate(program(source), { inputs, frames: 1 })).frames
+        assert.ok(frame.time > 500 && frame.time < 600)
+        await assert.rejects(
+            emulate(program(source), { inputs }),
+            /DeviceScript's firmware stopped .* s into/,
+        )
     })
 
     test("Espruino's firmware is refused for a DeviceScript program", async () => {

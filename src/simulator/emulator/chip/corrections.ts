@@ -3,6 +3,7 @@
 import type { RP2040 } from "rp2040js"
 import { NS_PER_CYCLE, SSI, TIMER } from "./datasheet.js"
 
+const INPUT_ENABLE = 1 << 6
 const READ_UNIQUE_ID = 0x4b
 /** The flash chip answers after the command and four dummy bytes. */
 const ID_ANSWER = [0, 0, 0, 0, 0, 0xe6, 0x61, 0x41, 0x04, 0x03, 0x2f, 0x5a, 0x2c]
@@ -31,6 +32,11 @@ export function addFlashId(mcu: RP2040): void {
     const ssi = mcu.findPeripheral(SSI.start)
     const read = ssi.readUint32.bind(ssi)
     ssi.readUint32 = offset => (offset === SSI.DR0 ? answer.shift() : undefined) ?? read(offset)
+}
+
+/** A pin can be read from reset, with no setting up. */
+export function enableInputs(mcu: RP2040): void {
+    for (const pin of mcu.gpio) pin.padValue |= INPUT_ENABLE
 }
 
 /** The chip's alarm fires when the counter equals it. In rp2040js it is up to 1 µs early. */

@@ -1,5 +1,5 @@
 import { type RP2040, Simulator } from "rp2040js"
-import { addFlashId, makeAlarmsExact } from "./corrections.js"
+import { addFlashId, enableInputs, makeAlarmsExact } from "./corrections.js"
 import { FLASH, NS_PER_CYCLE } from "./datasheet.js"
 import { installRom } from "./rom.js"
 import { Translator } from "./translator.js"
@@ -53,6 +53,7 @@ export class Pico {
         mcu.onBreak = crash
         installRom(this)
         addFlashId(mcu)
+        enableInputs(mcu)
         makeAlarmsExact(mcu, options.whenEqual ?? 2)
         this.tapByteReads()
         mcu.flash.set(flash)

@@ -3,6 +3,7 @@
 import type { Input } from "../../inputs/input.js"
 import { readingInput, readingOf } from "../../inputs/readings.js"
 import { describeRole, type Role } from "../../inputs/role.js"
+import { GPIO_FUNCTION } from "../chip/datasheet.js"
 import { SUPPLY_VOLTS } from "../chip/pins.js"
 import { sht30 } from "../sht30.js"
 import type { WiredPico } from "../wired-pico.js"
@@ -82,7 +83,8 @@ export class Parts {
             isTurning = position !== wanted
             if (!isTurning) return
             // The firmware counts from when it first looks, which is when the program first asks.
-            if (pico.mcu.gpio[pin0].inputEnable) position += Math.sign(wanted - position)
+            if (pico.mcu.gpio[pin0].functionSelect === GPIO_FUNCTION.SIO)
+                position += Math.sign(wanted - position)
             const [first, second] = QUADRATURE[position & 3]
             pins.drive(pin0, first)
             pins.drive(pin1, second)

@@ -1,11 +1,9 @@
 // A program as `flash` builds it, with what the emulator must know to follow it from outside.
-// This runs in the compiler's thread, which an error cannot leave as it is.
 
-import { dirname } from "node:path"
-import { messageOf } from "../../../host/errors.js"
-import { Project } from "../../../toolchain/compile.js"
+import type { Project } from "../../../toolchain/compile.js"
 import type { ServiceSpec } from "../../../toolchain/service-spec.js"
 import { loadToolchain } from "../../../toolchain/toolchain.js"
+import { type Build, buildIn } from "../../devicescript/build.js"
 import { type Hardware, readHardware } from "../../devicescript/hardware.js"
 import { onlyPico } from "../only-pico.js"
 
@@ -45,18 +43,8 @@ interface Readers {
 const DRIVER_SOURCE = /\bdevicescript\/bus-driver\.ts$/
 const MARK = "if (observe) "
 
-export function buildProgram(
-    file: string,
-    targetBoard: string | undefined,
-): { sources: string[] } & ({ program: Program } | { error: string }) {
-    let project: Project | undefined
-    try {
-        project = new Project(dirname(file))
-        const program = compile(project, file, targetBoard)
-        return { sources: [...project.sources], program }
-    } catch (error) {
-        return { sources: [...(project?.sources ?? [])], error: messageOf(error) }
-    }
+export function buildProgram(file: string, targetBoard: string | undefined): Build<Program> {
+    return buildIn(file, project => compile(project, file, targetBoard))
 }
 
 function compile(project: Project, file: string, targetBoard = "pico"): Program {
