@@ -169,6 +169,16 @@ describe("Espruino's firmware in the emulator", { skip }, () => {
         assert.ok(Math.abs(run.leastFree - free) < 150, `${run.leastFree} against ${free}`)
     })
 
+    test("an SPI port that the program never set up gets a warning", async () => {
+        const source =
+            "var d = new m.SSD1306(m.spiBus({ spi: SPI2, dc: D20 })); d.init().then(() => d.show())"
+        const { warnings } = await emulate(source, { frames: 1 })
+        assert.deepEqual(
+            warnings.map(({ code }) => code),
+            ["spi-not-configured"],
+        )
+    })
+
     test("an exception names its line, and a lack of memory is an error", async () => {
         await assert.rejects(
             emulate("setTimeout(() => {\n    missing();\n}, 5)"),

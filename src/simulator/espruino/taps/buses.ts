@@ -1,3 +1,4 @@
+import { noSpiSetup } from "./failure.js"
 import { emit, emitTransfer } from "./host.js"
 import { reportMemory } from "./memory.js"
 import { writePin } from "./pins.js"
@@ -11,8 +12,6 @@ interface Port {
 
 const DEFAULT_HZ = 100000
 const I2C_TIMEOUT_MS = 50
-const NO_SETUP =
-    "setup({ sck, mosi }) was never called on the SPI port, so a board would use its default pins, if it has any"
 
 let isDriverAtWork = false
 
@@ -52,7 +51,7 @@ function readI2C(target: number, length: number): Uint8Array {
 function writeSPI(this: Port, ...data: unknown[]): void {
     const cs = data[data.length - 1] instanceof Pin ? data.pop() : undefined
     const options = this._options || {}
-    if (!this._isChecked) emit({ type: "warning", code: "spi-not-configured", message: NO_SETUP })
+    if (!this._isChecked) emit(noSpiSetup())
     this._isChecked = true
     isDriverAtWork = false
     if (cs !== undefined) writePin(cs, 0)

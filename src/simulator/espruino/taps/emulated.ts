@@ -2,12 +2,14 @@
 // drivers and on free memory, through the port that ../../emulator/espruino/run.ts adds to the chip.
 
 import { type Driver, LIBRARY, reportStage } from "./displays.js"
-import { failure } from "./failure.js"
+import { failure, noSpiSetup } from "./failure.js"
 
 /** The port's address. Its first two bytes stop and start the clock, and the rest take text. */
 declare const PORT: number
 /** A GPIO that only the Pico itself uses. It is high while the interpreter runs code. */
 declare const BUSY_PIN: number
+declare const SPI1: Record<string, unknown>
+declare const SPI2: Record<string, unknown>
 declare function setBusyIndicator(pin: number): void
 declare function digitalWrite(pin: number, level: number): void
 declare const USES_LIBRARY: boolean
@@ -24,7 +26,11 @@ function emit(event: Record<string, unknown>): void {
 
 function report(driver?: Driver, stage = 0): void {
     emit({ type: "free", amount: process.memory().free + ownVariables })
-    if (driver) reportStage(emit, driver, stage)
+    if (!driver) return
+    // A driver marks its port with `_port`, and has not yet called `setup` itself.
+    const isNew = driver._simulatorId === undefined
+    if (isNew && [SPI1, SPI2].some(spi => spi._port && !spi._options)) emit(noSpiSetup())
+    reportStage(emit, driver, stage)
 }
 
 /** It is short, because its ends run on the program's time. */

@@ -8,3 +8,12 @@ export function failure(error: Error): Record<string, unknown> {
         stack: error?.stack || hidden.sTrace,
     }
 }
+
+export function noSpiSetup(): Record<string, unknown> {
+    return {
+        type: "warning",
+        code: "spi-not-configured",
+        message:
+            "setup({ sck, mosi }) was never called on the SPI port, so a board would use its default pins, if it has any",
+    }
+}
