@@ -39,9 +39,9 @@ type OnEspruino<Export> = Export extends new (
           options?: Options,
       ) => Display<Driver>
     : Export extends (image: infer First, ...rest: infer Rest) => infer Result
-      ? First extends number | boolean
-          ? Export
-          : (image: Graphics, ...rest: Rest) => Result
+      ? [First] extends [{ bpp: number }]
+          ? (image: Graphics, ...rest: Rest) => Result
+          : Export
       : Export
 
 type Shared = Omit<typeof InNode, "Image">

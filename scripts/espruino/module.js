@@ -14,9 +14,11 @@ const DRAWING = resolve("src/drawing/index.ts")
 function drawingExports(parts) {
     const shapes = []
     const functions = []
-    for (const [, path] of readFileSync(DRAWING, "utf8").matchAll(/^export \* from "(.*)"/gm)) {
+    const lines = readFileSync(DRAWING, "utf8").matchAll(/^export (?:\*|\{(.*)\}) from "(.*)"/gm)
+    for (const [, only, path] of lines) {
         const file = locate(DRAWING, path)
         for (const { name, first } of exportedFunctions(file)) {
+            if (only && !only.split(/\W/).includes(name)) continue
             const found = parts.reference(file, name)
             // Written out, each takes half the variables of a closure.
             if (first === "image")
@@ -48,7 +50,7 @@ export async function buildEspruinoModule() {
                 regex: new RegExp(`^(${privateNames(parts.names).join("|")})$`),
             },
         },
-        format: { preamble: "/* midpoint-display, MIT licence */" },
+        format: { ascii_only: true, preamble: "/* midpoint-display, MIT licence */" },
     })
     return `${code}\n`
 }

@@ -2,14 +2,16 @@
 // so each file of drawing code becomes one function, a part, which stays in flash and defines the
 // file's own functions only when one of them is first called.
 
-import { existsSync, readdirSync, readFileSync } from "node:fs"
+import { readdirSync, readFileSync } from "node:fs"
 import { basename, dirname, join, relative, resolve } from "node:path"
 import { build, transform } from "esbuild"
 import { toES5 } from "./es5.js"
 
 export const FOLDER = resolve("src/espruino")
 /** The files that become parts, by their paths within src/. */
-const LAZY = /^(raster|drawing|gauge|input|espruino\/drawing)\/(?!index)/
+const LAZY = /^(raster|drawing|gauge|input|espruino\/(drawing|gauge))[/.](?!index)/
+/** Shared files for which src/espruino has its own, at the same path. */
+const REPLACED = ["drawing/encoding.ts"]
 /** These are parts too, which the drivers ask for by name. Each has its own copy of other files. */
 const NAMED = ".part.ts"
 
@@ -26,11 +28,10 @@ function __load(name) {
 
 const inSource = file => relative("src", file).replaceAll("\\", "/")
 
-/** The file that an import means. One at the same path within src/espruino takes its place. */
+/** The file that an import means. */
 export function locate(importer, path) {
-    const shared = resolve(dirname(importer), path.replace(/\.js$/, ".ts"))
-    const own = join(FOLDER, inSource(shared))
-    return own !== importer && LAZY.test(inSource(shared)) && existsSync(own) ? own : shared
+    const file = resolve(dirname(importer), path.replace(/\.js$/, ".ts"))
+    return REPLACED.includes(inSource(file)) ? join(FOLDER, inSource(file)) : file
 }
 
 export function exportedFunctions(file) {

@@ -12,7 +12,8 @@ import { paintEnd } from "../raster/end-disc.js"
 import type { Arc } from "../raster/ring.js"
 import { endsOf } from "../raster/round-end.js"
 import type { Canvas, LayerPainter } from "./canvas.js"
-import { colorOrInk, coordinate, degrees, INK, MAX_COORDINATE, withinTurn } from "./input.js"
+import { colorOrInk, INK } from "./colors.js"
+import { coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
 import { paintLayer } from "./layer.js"
 
 /** A crisp shape reaches half a pixel beyond its radii. */
@@ -97,7 +98,7 @@ function checkArc(
     if ((cx & MAX_COORDINATE) !== cx) cx = coordinate("cx", cx)
     if ((cy & MAX_COORDINATE) !== cy) cy = coordinate("cy", cy)
     if (color === undefined) color = 1
-    else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image.bpp)
+    else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image)
 
     let sweep = end - start
     if (start * (359 - start) < 0) start = withinTurn(start)

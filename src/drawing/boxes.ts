@@ -4,7 +4,8 @@ import { whole } from "../input/whole.js"
 import { paintEllipse } from "../raster/ellipse.js"
 import { paintRoundRect } from "../raster/round-rect.js"
 import type { Canvas } from "./canvas.js"
-import { colorIndex, coordinate, MAX_COORDINATE, MAX_ELLIPSE_SIDE } from "./input.js"
+import { colorIndex } from "./colors.js"
+import { coordinate, MAX_COORDINATE, MAX_ELLIPSE_SIDE } from "./input.js"
 
 /** Draws the edge of `fillEllipse`. */
 export function drawEllipse(
@@ -69,7 +70,7 @@ function ellipse(
     y = coordinate("y", y)
     w = whole("w", w, -MAX_COORDINATE, MAX_ELLIPSE_SIDE)
     h = whole("h", h, -MAX_COORDINATE, MAX_ELLIPSE_SIDE)
-    color = colorIndex(color, image.bpp)
+    color = colorIndex(color, image)
     if (w > 0 && h > 0) paintEllipse(image, x, y, w, h, color, filled)
 }
 
@@ -88,6 +89,6 @@ function roundRect(
     w = coordinate("w", w)
     h = coordinate("h", h)
     r = coordinate("r", r)
-    color = colorIndex(color, image.bpp)
+    color = colorIndex(color, image)
     if (w > 0 && h > 0) paintRoundRect(image, x, y, w, h, r, color, filled)
 }

@@ -1,6 +1,7 @@
 import type { Arc } from "../raster/ring.js"
 import type { End } from "../raster/round-end.js"
 import type { RingPainter, Target } from "../raster/target.js"
+import type { Line } from "../raster/text.js"
 
 /** An image that shapes can be drawn on. The members with `_` are private to this library. */
 export interface Canvas extends Target {
@@ -21,8 +22,27 @@ export interface Canvas extends Target {
     _stampEnds?(arc: Arc, ends: End[], sixths: number): boolean
     /** The runtime's own line, between any two points. */
     _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void
-    /** One line of text in the runtime's own font, centred on a point. */
-    _paintText(text: string, cx: number, cy: number, color: number, size: number): void
+    /** A line's characters first..end-1 in the runtime's own font, from their top left. */
+    _paintText(
+        line: Line,
+        first: number,
+        end: number,
+        x: number,
+        y: number,
+        color: number,
+        size: number,
+    ): void
+    /** One layer of a made glyph or icon, whose first begins at `offset`. */
+    _paintMask(
+        masks: unknown,
+        offset: number,
+        layer: number,
+        x: number,
+        y: number,
+        w: number,
+        h: number,
+        color: number,
+    ): void
     /**
      * Circles and arcs reach the code for inks only through this. On DeviceScript `_addSmoothing`
      * sets it when an ink is made, so that a program with no ink carries none of that code.

@@ -3,7 +3,8 @@
 import { paintDisc, paintOutline, paintRing } from "../raster/circle.js"
 import type { RingPainter } from "../raster/target.js"
 import type { Canvas } from "./canvas.js"
-import { colorOrInk, coordinate, INK, MAX_COORDINATE } from "./input.js"
+import { colorOrInk, INK } from "./colors.js"
+import { coordinate, MAX_COORDINATE } from "./input.js"
 
 /** Draws the midpoint circle of radius r. */
 export function drawCircle(image: Canvas, cx: number, cy: number, r: number, color?: number): void {
@@ -13,7 +14,7 @@ export function drawCircle(image: Canvas, cx: number, cy: number, r: number, col
     if ((r & MAX_COORDINATE) !== r) r = coordinate("r", r)
     if (color === undefined) color = 1
     else if ((color & ((1 << image.bpp) - 1)) !== color) {
-        color = colorOrInk(color, image.bpp)
+        color = colorOrInk(color, image)
         if (color >= INK) {
             if (r >= 0) image._smoothing.ring(image, cx, cy, r, r, color)
             return
@@ -51,7 +52,7 @@ function ring(
     outer: number,
     color: number | undefined,
 ): void {
-    color = colorOrInk(color, image.bpp)
+    color = colorOrInk(color, image)
     if (inner < 0 || inner > outer) return
     if (color < INK) image._paintRing(paint, cx, cy, inner, outer, color)
     else image._smoothing.ring(image, cx, cy, inner, outer, color)

@@ -3,7 +3,8 @@
 import { describe, roundHalfUp } from "../input/whole.js"
 import { sine } from "../raster/sine.js"
 import type { Canvas } from "./canvas.js"
-import { colorIndex, coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
+import { colorIndex } from "./colors.js"
+import { coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
 
 const HALF = 1 << 14
 /** Enough to make any angle of 15 bits positive. */
@@ -72,7 +73,7 @@ export function drawRadial(
     if ((angle << 17) >> 17 === angle) angle = (angle + MANY_TURNS) % 360
     else angle = withinTurn(degrees("angle", angle))
     if (color === undefined) color = 1
-    else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorIndex(color, image.bpp)
+    else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorIndex(color, image)
     const across = sine(angle + 90, 15)
     const down = sine(angle, 15)
     image._paintLine(

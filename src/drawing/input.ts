@@ -4,31 +4,11 @@ import { describe, roundHalfUp, whole } from "../input/whole.js"
 
 export const MAX_COORDINATE = 32767
 export const MAX_ELLIPSE_SIDE = 4096
-/** An ink is this plus its palette index. No RGB565, RGB or opaque ARGB colour comes near it. */
-export const INK = 0x494e4b00
 
 export function coordinate(name: string, value: number): number {
     // Only a small whole number comes through these shifts unchanged.
     if ((value << 17) >> 17 === value) return value
     return whole(name, value, -MAX_COORDINATE, MAX_COORDINATE)
-}
-
-/** A palette index that an image of `bpp` bits a pixel has, or an ink; 1 when it is left out. */
-export function colorOrInk(color: number | undefined, bpp: number): number {
-    if (color === undefined) return 1
-    const index = color & 15
-    if (bpp > 1 && index < 14 && color === INK + index) return color
-    try {
-        return whole("color", color, 0, (1 << bpp) - 1)
-    } catch (error) {
-        throw new Error(`${(error as Error).message}: it is an index; see palette.setAt`)
-    }
-}
-
-/** Likewise, but an ink gives its index. */
-export function colorIndex(color: number | undefined, bpp: number): number {
-    color = colorOrInk(color, bpp)
-    return color < INK ? color : color - INK
 }
 
 /** Whole degrees of any size. */

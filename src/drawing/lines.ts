@@ -3,7 +3,8 @@
 import { fillClipped } from "../raster/target.js"
 import { paintTriangle } from "../raster/triangle.js"
 import type { Canvas } from "./canvas.js"
-import { colorIndex, coordinate, MAX_COORDINATE } from "./input.js"
+import { colorIndex } from "./colors.js"
+import { coordinate, MAX_COORDINATE } from "./input.js"
 
 /** Fills a box. */
 export function fillRect(
@@ -18,7 +19,7 @@ export function fillRect(
     y = coordinate("y", y)
     w = coordinate("w", w)
     h = coordinate("h", h)
-    fillClipped(image, x, y, w, h, colorIndex(color, image.bpp))
+    fillClipped(image, x, y, w, h, colorIndex(color, image))
 }
 
 /** Draws the runtime's own line, with both of its ends. */
@@ -34,7 +35,7 @@ export function drawLine(
     y1 = coordinate("y1", y1)
     x2 = coordinate("x2", x2)
     y2 = coordinate("y2", y2)
-    image._paintLine(x1, y1, x2, y2, colorIndex(color, image.bpp))
+    image._paintLine(x1, y1, x2, y2, colorIndex(color, image))
 }
 
 /** Fills the pixels whose centres are in or on a triangle, and `drawLine` along each side. */
@@ -55,7 +56,7 @@ export function fillTriangle(
     if ((y2 & MAX_COORDINATE) !== y2) y2 = coordinate("y2", y2)
     if ((x3 & MAX_COORDINATE) !== x3) x3 = coordinate("x3", x3)
     if ((y3 & MAX_COORDINATE) !== y3) y3 = coordinate("y3", y3)
-    color = colorIndex(color, image.bpp)
+    color = colorIndex(color, image)
     paintTriangle(image, { x: x1, y: y1 }, { x: x2, y: y2 }, { x: x3, y: y3 }, color)
     image._paintLine(x1, y1, x2, y2, color)
     image._paintLine(x2, y2, x3, y3, color)

@@ -1,24 +1,30 @@
 import { Driver } from "../display/driver.js"
 import type { Canvas } from "./canvas.js"
+import { colorIndex } from "./colors.js"
 import {
     drawArc,
     drawCircle,
     drawEllipse,
+    drawIcon,
     drawLabel,
     drawLine,
     drawRadial,
     drawRoundRect,
+    drawText,
     fillArc,
     fillCircle,
     fillEllipse,
+    fillNeedle,
+    fillRadial,
     fillRect,
     fillRing,
     fillRoundArc,
     fillRoundRect,
     fillTriangle,
+    type Icon,
+    type TextOptions,
 } from "./index.js"
-import { type Colors, mixInk } from "./inks.js"
-import { colorIndex } from "./input.js"
+import { type Colors, findColor, findInk, mixInk } from "./inks.js"
 
 /**
  * A driver with the shapes as methods. The tag leaves unused ones out of a board's program.
@@ -37,7 +43,7 @@ export abstract class ShapeDriver<
             0,
             image.width,
             image.height,
-            color === undefined ? 0 : colorIndex(color, image.bpp),
+            color === undefined ? 0 : colorIndex(color, image),
         )
     }
 
@@ -48,6 +54,17 @@ export abstract class ShapeDriver<
     smoothColor(index: number, rgb: number, background?: number): number {
         this.image._addSmoothing?.()
         return mixInk(this.palette, index, rgb, background)
+    }
+
+    /** An ink, as from `smoothColor`, in palette entries that it finds itself. On an OLED, 0 or 1. */
+    ink(rgb: number, background?: number): number {
+        this.image._addSmoothing?.()
+        return findInk(this.palette, rgb, background)
+    }
+
+    /** The index of a palette entry with this colour, which it finds itself. On an OLED, 0 or 1. */
+    color(rgb: number): number {
+        return findColor(this.palette, rgb)
     }
 
     /** Draws the midpoint circle of radius r. */
@@ -138,6 +155,32 @@ export abstract class ShapeDriver<
         drawRadial(this.image, cx, cy, inner, outer, angle, color)
     }
 
+    /** Fills a bar along a ray. The angle keeps its fraction, and a negative `inner` gives a tail. */
+    fillRadial(
+        cx: number,
+        cy: number,
+        inner: number,
+        outer: number,
+        angle: number,
+        width: number,
+        color?: number,
+    ): void {
+        fillRadial(this.image, cx, cy, inner, outer, angle, width, color)
+    }
+
+    /** Like `fillRadial`, but it narrows from `width` at `inner` to 1 at `outer`. */
+    fillNeedle(
+        cx: number,
+        cy: number,
+        inner: number,
+        outer: number,
+        angle: number,
+        width: number,
+        color?: number,
+    ): void {
+        fillNeedle(this.image, cx, cy, inner, outer, angle, width, color)
+    }
+
     /** Fills the pixels whose centres are in or on a triangle, and `drawLine` along each side. */
     fillTriangle(
         x1: number,
@@ -154,5 +197,21 @@ export abstract class ShapeDriver<
     /** Draws text centred on a point, in the runtime's own font, `size` times as large. */
     drawLabel(text: string | number, cx: number, cy: number, color?: number, size?: number): void {
         drawLabel(this.image, text, cx, cy, color, size)
+    }
+
+    /** Draws text, by default with its top left at the point. An ink draws a made font smooth. */
+    drawText(
+        text: string | number,
+        x: number,
+        y: number,
+        color?: number,
+        options?: TextOptions,
+    ): void {
+        drawText(this.image, text, x, y, color, options)
+    }
+
+    /** Draws an icon in one colour, with its top left at the point. An ink draws it smooth. */
+    drawIcon(icon: Icon, x: number, y: number, color?: number): void {
+        drawIcon(this.image, icon, x, y, color)
     }
 }

@@ -3,11 +3,18 @@
 import { type Arc, ringOf } from "../raster/ring.js"
 import { setStrength } from "../raster/smooth.js"
 import type { Canvas, LayerPainter } from "./canvas.js"
-import { INK } from "./input.js"
+import { ERASE, INK } from "./colors.js"
 import { paintLayer } from "./layer.js"
 
 /** Calls `paint` with the arc set to each strength of its ink, the faintest first. */
 export function paintLayers(image: Canvas, arc: Arc, paint: LayerPainter): void {
+    if (arc.color === ERASE) {
+        // The faintest layer has all the pixels of the others.
+        setStrength(arc, 1)
+        arc.color = 0
+        paint(image, arc, 5)
+        return
+    }
     const index = arc.color - INK
     for (let strength = 1; strength <= 3; strength++) {
         setStrength(arc, strength)

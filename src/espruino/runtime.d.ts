@@ -17,6 +17,7 @@ declare const E: {
     toString(...bytes: Bytes[]): string
     /** From 2v18. Before that, `toString` does the same. */
     toFlatString?(bytes: Bytes): string
+    toUint8Array(bytes: string): Uint8Array
     toArrayBuffer(text: string): ArrayBuffer
     CRC32(bytes: Bytes): number
     /** With `flat`, where the data lies; 0 if it is not in one piece. */
@@ -42,6 +43,9 @@ declare const I2C1: I2C
 
 type Pin = object | number
 
+/** Espruino has none. Only drawing/encoding.ts uses it, which the build replaces. */
+declare const Buffer: { from(text: string): { length: number } }
+declare function atob(base64: string): string
 declare function digitalWrite(pin: Pin, level: number): void
 declare function setTimeout(callback: () => void, ms: number): void
 declare const console: { log(text: string): void }

@@ -24,3 +24,9 @@ export function claimPin(
 export function checkClock(hz: number): number {
     return whole("hz", hz, 1000, 100000000)
 }
+
+/** Throws for a mistyped option, which would otherwise do nothing. */
+export function checkNames(options: object, known: string): void {
+    const complaint = unknownOption(options, known)
+    if (complaint) throw new Error(complaint)
+}

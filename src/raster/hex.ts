@@ -1,4 +1,5 @@
 export interface Bytes {
+    readonly length: number
     readonly [index: number]: number
 }
 

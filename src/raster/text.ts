@@ -1,53 +1,36 @@
-// Text in DeviceScript's font, which is a sorted list of 8 bytes a character: its code, low byte
-// first, and then six columns of eight pixels with the top one in the low bit.
+// DeviceScript's font, which is a sorted list of 8 bytes a character: its code, low byte first,
+// and then six columns of eight pixels with the top one in the low bit.
 
+import type { Bytes } from "./hex.js"
 import type { Target } from "./target.js"
 
 export const CHARACTER_WIDTH = 6
 export const CHARACTER_HEIGHT = 8
+/** What stands for a character that the built-in font lacks: a question mark. */
+export const MARK = 63
 
-export interface FontData {
+/** Characters that each take room. A string of printable ASCII is one. */
+export interface Line {
     readonly length: number
-    readonly [index: number]: number
+    charCodeAt(index: number): number
 }
 
-/** Paints the character whose columns begin at `at`, with its top left at (x, y). */
-export type GlyphPainter = (at: number, x: number, y: number) => void
-
-/** Calls `paint` for each character in sight. Each line is centred, two font pixels from the next. */
-export function layOut(
-    target: Target,
-    font: FontData,
-    lines: string[],
-    cx: number,
-    cy: number,
-    size: number,
-    paint: GlyphPainter,
-): void {
-    const { width, height } = target
-    const step = CHARACTER_WIDTH * size
-    const pitch = (CHARACTER_HEIGHT + 2) * size
-    let y = cy + size - ((lines.length * pitch) >> 1)
-    for (let i = 0; i < lines.length && y < height; i++, y += pitch) {
-        if (y + pitch <= 0) continue
-        const line = lines[i]
-        const left = cx - ((line.length * step) >> 1)
-        let index = 0
-        // Leaps over the characters left of the target, so that a long line costs no more.
-        if (left < 0)
-            for (let leap = 1 << 15; leap; leap >>= 1)
-                if (left + (index + leap) * step <= 0) index += leap
-        const end = Math.min(width, left + line.length * step)
-        for (let x = left + index * step; x < end; x += step) {
-            const code = line.charCodeAt(index++)
-            if (code > 126) paint(findGlyph(font, code), x, y)
-            else if (code > 32) paint(8 * (code - 32) + 2, x, y)
-        }
-    }
+/** A plainer character that can stand in for one that a font lacks, or 0. */
+export function plainerThan(code: number): number {
+    // Subscript and superscript digits, but for three that are in Latin-1.
+    if (code >> 5 === 0x2080 >> 5 || code >> 4 === 0x207)
+        return (code & 15) < 10 ? 48 + (code & 15) : 0
+    if (code === 0xb2 || code === 0xb3) return code - 0x80
+    if ((code >= 0x2010 && code <= 0x2015) || code === 0x2212) return 45 // dashes and minus
+    if (code === 0x2018 || code === 0x2019) return 39 // single quotes
+    if (code === 0x201c || code === 0x201d) return 34 // double quotes
+    if (code === 0xa0 || code === 0x2009 || code === 0x202f) return 32 // spaces
+    if (code === 0x3bc) return 0xb5 // mu, as the micro sign
+    return 0
 }
 
-/** Where a character's columns begin; a space's, if the font lacks it. */
-export function findGlyph(font: FontData, code: number): number {
+/** Where a character's columns begin; a stand-in's, if the font lacks it. */
+export function findGlyph(font: Bytes, code: number): number {
     let low = 0
     let high = (font.length >> 3) - 1
     while (low <= high) {
@@ -57,28 +40,30 @@ export function findGlyph(font: FontData, code: number): number {
         if (found < code) low = middle + 1
         else high = middle - 1
     }
-    return 2
+    return findGlyph(font, plainerThan(code) || MARK)
 }
 
-/** Paints characters as upright runs of pixels, in any colour and size. The target must clip. */
-export function runPainter(
+/** Paints a character as upright runs of pixels, in any colour and size. The target must clip. */
+export function paintGlyph(
     target: Target,
-    font: FontData,
+    font: Bytes,
+    code: number,
+    x: number,
+    y: number,
     color: number,
     size: number,
-): GlyphPainter {
-    return (at, x, y) => {
-        const fill = target.fillRect
-        for (const end = at + CHARACTER_WIDTH; at < end; at++) {
-            let top = y
-            for (let bits = font[at]; bits; ) {
-                for (; !(bits & 1); bits >>= 1) top += size
-                let h = 0
-                for (; bits & 1; bits >>= 1) h += size
-                fill(x, top, size, h, color)
-                top += h
-            }
-            x += size
+): void {
+    const fill = target.fillRect
+    let at = code < 127 ? 8 * (code - 32) + 2 : findGlyph(font, code)
+    for (const end = at + CHARACTER_WIDTH; at < end; at++) {
+        let top = y
+        for (let bits = font[at]; bits; ) {
+            for (; !(bits & 1); bits >>= 1) top += size
+            let h = 0
+            for (; bits & 1; bits >>= 1) h += size
+            fill(x, top, size, h, color)
+            top += h
         }
+        x += size
     }
 }

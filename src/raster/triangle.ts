@@ -7,16 +7,6 @@ export interface Point {
     y: number
 }
 
-/** Rounded down, by long division: no fraction arises, and the dividend may exceed 32 bits. */
-function quotient(dividend: number, divisor: number): number {
-    if (dividend < 0) return -quotient(divisor - 1 - dividend, divisor)
-    let result = 0
-    let bit = 1
-    while (2 * bit * divisor <= dividend) bit += bit
-    for (; bit; bit >>= 1) if ((result + bit) * divisor <= dividend) result += bit
-    return result
-}
-
 /** A side as it is followed down: its column, and what is left over in parts of `rise`. */
 interface Side {
     x: number
@@ -30,10 +20,10 @@ interface Side {
 /** The side from a down to b, at row y. `x` is the first column past it, or on it unless `isRight`. */
 function sideAt(a: Point, b: Point, y: number, isRight: number): Side {
     const rise = b.y - a.y
-    const step = quotient(b.x - a.x, rise)
+    const step = Math.floor((b.x - a.x) / rise)
     const gain = b.x - a.x - step * rise
     const rest = gain * (y - a.y) + rise - 1 + isRight
-    const carry = y === a.y ? isRight : quotient(rest, rise)
+    const carry = Math.floor(rest / rise)
     return { x: a.x + step * (y - a.y) + carry, rest: rest - carry * rise, step, gain, rise }
 }
 
@@ -54,21 +44,28 @@ function paintSorted(target: Target, a: Point, b: Point, c: Point, color: number
     const across = (c.x - a.x) * (b.y - a.y)
     const isLongRight = (b.x - a.x) * (c.y - a.y) < across ? 1 : 0
     const long = sideAt(a, c, first, isLongRight)
-    const turn = b.y === c.y ? end : Math.max(first, Math.min(b.y, end))
-    if (first < turn) {
+    const corner = b.y === c.y ? end : Math.max(first, Math.min(b.y, end))
+    if (first < corner) {
         const short = sideAt(a, b, first, 1 - isLongRight)
         paintRows(
             target,
             isLongRight ? short : long,
             isLongRight ? long : short,
             first,
-            turn,
+            corner,
             color,
         )
     }
-    if (turn < end) {
-        const short = sideAt(b, c, turn, 1 - isLongRight)
-        paintRows(target, isLongRight ? short : long, isLongRight ? long : short, turn, end, color)
+    if (corner < end) {
+        const short = sideAt(b, c, corner, 1 - isLongRight)
+        paintRows(
+            target,
+            isLongRight ? short : long,
+            isLongRight ? long : short,
+            corner,
+            end,
+            color,
+        )
     }
 }
 

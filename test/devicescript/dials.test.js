@@ -15,7 +15,7 @@ const [BYTES, STRIDE] = [176, 8]
 
 /** `attempt` prints what a call draws on a striped picture that lies within a larger buffer. */
 const PRELUDE = `
-    import { dialAngle, drawLabel, drawLine, drawRadial, fillRect, fillRoundArc, fillTriangle, pointOnCircle } from "midpoint-display"
+    import { dialAngle, drawLabel, drawLine, drawRadial, ERASE, fillNeedle, fillRadial, fillRect, fillRoundArc, fillTriangle, pointOnCircle } from "midpoint-display"
     const display = new ST7735(spi(), { partialUpdates: false })
     const ink = display.smoothColor(${INK_INDEX}, 0xffffff)
     const memory = Buffer.alloc(${BYTES + 2 * STRIDE})
@@ -70,7 +70,7 @@ test("a sample of the dials is right with the cache off, cold and warm", async (
                 await attempt(shape, bpp, values)
             }
         }
-        ${cases.map(c => `await passes(${c.name}, ${c.bpp}, [${c.values}, ${c.smooth ? "ink" : c.color}])`).join("\n")}`)
+        ${cases.map(c => `await passes(${c.name}, ${c.bpp}, [${c.values}, ${c.smooth ?? c.color}])`).join("\n")}`)
     for (const { name, values, bpp, color, expected } of cases) {
         const label = `${name}(${values}, ${color}) on ${bpp} bits`
         const [uncached, ...cached] = [0, 1, 2, 3, 4].map(() => next(bpp, label))

@@ -14,7 +14,7 @@ const SIZE = { width: 24, height: 16 }
 /** Gives what each piece of source draws on `g`, which starts filled with 15, and other output. */
 async function pictures(sources, bpp = 4) {
     const { output } = await run(`
-        var d = new m.ST7735(spi()), ink = d.smoothColor(${INK_INDEX}, 0xffffff);
+        var d = new m.ST7735(spi()), ink = d.smoothColor(${INK_INDEX}, 0xffffff), ERASE = m.ERASE;
         function attempt(draw) {
             var g = Graphics.createArrayBuffer(${SIZE.width}, ${SIZE.height}, ${bpp}, { msb: true });
             draw(g.setColor(15).fillRect(0, 0, 99, 99).setColor(9));
@@ -42,7 +42,7 @@ function onLine(x1, y1, x2, y2) {
 onEachEspruino(() => {
     test("a sample of the dials holds to the definitions", async () => {
         const cases = dialCases(12, seeded(21), SIZE)
-        const calls = cases.map(c => `m.${c.name}(g, ${c.values}, ${c.smooth ? "ink" : 3})`)
+        const calls = cases.map(c => `m.${c.name}(g, ${c.values}, ${c.smooth ?? 3})`)
         for (const [i, read] of (await pictures(calls)).entries())
             assertDrawn(read, (x, y) => cases[i].expected(3, x, y), calls[i])
     })

@@ -20,6 +20,11 @@ const FRACTIONAL_OPERATORS = [
 function fractions(text) {
     const found = []
     const visit = node => {
+        // The one way to divide: its result is whole.
+        if (ts.isCallExpression(node) && node.expression.getText() === "Math.floor") {
+            const [{ left, operatorToken, right }] = node.arguments
+            if (operatorToken?.kind === SyntaxKind.SlashToken) return void [left, right].map(visit)
+        }
         const isFractional =
             FRACTIONAL_OPERATORS.includes(node.operatorToken?.kind) ||
             (ts.isNumericLiteral(node) && !Number.isInteger(Number(node.text))) ||
@@ -46,6 +51,8 @@ test("the check finds each way to a fraction", () => {
     const ways = [
         "r / 2",
         "r /= 2",
+        "Math.floor(r / 2 / 3)",
+        "Math.floor(r / 0.3)",
         "r * 0.5",
         "r * 5e-1",
         "2 ** -r",

@@ -147,6 +147,43 @@ export const smoothDefinitions = {
     },
 }
 
+/**
+ * For `fillRadial` (`tip` = `width`) and `fillNeedle` (`tip` = 1): the least and the most coverage
+ * that a pixel may have.
+ */
+function needleCoverage(cx, cy, inner, outer, angle, width, tip) {
+    const radians = (turn(angle) * Math.PI) / 180
+    const slack = 1 / 8 + Math.max(Math.abs(inner), Math.abs(outer)) / 2048
+    return (x, y) => {
+        if (inner > outer) return [0, 0]
+        const u = (x - cx) * Math.cos(radians) + (y - cy) * Math.sin(radians)
+        const v = (y - cy) * Math.cos(radians) - (x - cx) * Math.sin(radians)
+        const at = along => {
+            const part = along <= inner ? 0 : along >= outer ? 1 : (along - inner) / (outer - inner)
+            const h = (width + part * (tip - width)) / 2
+            return Math.min(h + 0.5 - Math.abs(v), u - inner + 1, outer + 1 - u)
+        }
+        // A needle of no length has both of its widths at that one place.
+        const step = inner === outer ? 0.01 : 0
+        return [at(u + step) - slack, at(u - step) + slack]
+    }
+}
+
+/** For each of the two, a function from its arguments to a pixel's strength, and to whether it is painted. */
+export const needleDefinitions = Object.fromEntries(
+    ["fillRadial", "fillNeedle"].map(name => [
+        name,
+        (...values) => {
+            const range = needleCoverage(...values, name === "fillNeedle" ? 1 : values[5])
+            return {
+                strength: (x, y) => agreed(range(x, y).map(strengthOf)),
+                isPainted: (x, y) => agreed(range(x, y).map(coverage => coverage >= 0.5)),
+                isTouched: (x, y) => agreed(range(x, y).map(coverage => strengthOf(coverage) > 0)),
+            }
+        },
+    ]),
+)
+
 export const fillRect = (left, top, w, h) => (x, y) => inBox(x, y, left, top, w, h)
 
 /** The pixels whose centres are in or on a triangle. */

@@ -1,21 +1,34 @@
 // A sample of the dials' calls for other runtimes, each with its pixels from the definitions.
 
-import { fillRect, fillRoundArc, smoothDefinitions } from "./definitions.js"
-import { shapeArguments } from "./random.js"
+import { fillRect, fillRoundArc, needleDefinitions, smoothDefinitions } from "./definitions.js"
+import { needleArguments, shapeArguments } from "./random.js"
 
 /** Where the sample's ink begins in the palette. */
 export const INK_INDEX = 5
+
+const crisp = (name, values, inside) => ({
+    name,
+    values,
+    expected: (color, x, y) => inside(x, y) && color,
+})
+
+/** With an ink and with ERASE, each of which `smooth` names as the program does. */
+function smoothCases(name, values, strength, isTouched) {
+    const inked = (_color, x, y) => {
+        const found = strength(x, y)
+        return found === 0 ? false : found && INK_INDEX + 3 - found
+    }
+    return [
+        { name, values, smooth: "ink", expected: inked },
+        { name, values, smooth: "ERASE", expected: (_color, x, y) => isTouched(x, y) && 0 },
+    ]
+}
 
 /**
  * Each case is { name, values, smooth, expected }. `expected(color, x, y)` is the pixel's colour,
  * false if it is untouched, or undefined if the definition leaves that open.
  */
 export function dialCases(each, random, size) {
-    const crisp = (name, values, inside) => ({
-        name,
-        values,
-        expected: (color, x, y) => inside(x, y) && color,
-    })
     return Array.from({ length: each }, (_, i) => {
         const argumentsOf = name => shapeArguments(name, random, size, [20, 63, 120, 32000][i % 4])
         const arc = argumentsOf("fillRoundArc")
@@ -23,14 +36,20 @@ export function dialCases(each, random, size) {
         return [
             crisp("fillRoundArc", arc, fillRoundArc(...arc)),
             crisp("fillRect", box, fillRect(...box)),
-            ...Object.entries(smoothDefinitions).map(([name, define]) => {
+            ...Object.entries(smoothDefinitions).flatMap(([name, define]) => {
                 const values = argumentsOf(name)
                 const strength = define(...values)
-                const expected = (_color, x, y) => {
-                    const found = strength(x, y)
-                    return found === 0 ? false : found && INK_INDEX + 3 - found
-                }
-                return { name, values, smooth: true, expected }
+                const isTouched = (x, y) =>
+                    strength(x, y) === undefined ? undefined : strength(x, y) > 0
+                return smoothCases(name, values, strength, isTouched).slice(0, i % 3 ? 1 : 2)
+            }),
+            ...Object.entries(needleDefinitions).flatMap(([name, define]) => {
+                const values = needleArguments(random, size)
+                const { strength, isPainted, isTouched } = define(...values)
+                return [
+                    crisp(name, values, isPainted),
+                    ...smoothCases(name, values, strength, isTouched),
+                ]
             }),
         ]
     }).flat()

@@ -46,6 +46,13 @@ export const nativeMethods = Object.fromEntries(
     ]),
 )
 
+function fromString({ width, height, bpp = 1, transparent, buffer }) {
+    const image = createArrayBuffer(width, height, bpp, { msb: true })
+    const bytes = new Uint8Array(image.buffer)
+    bytes.set(Buffer.from(buffer, "latin1").subarray(0, bytes.length))
+    return Object.assign(image, { transparent })
+}
+
 export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
     const bytes = new Uint8Array(Math.ceil((columns * rows * bpp) / 8))
     const mask = (1 << bpp) - 1
@@ -111,8 +118,9 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
             for (const [x, y] of espruinoLine(x1, y1, x2, y2)) graphics.setPixel(x, y)
             return graphics
         },
-        /** Only a 1-bit Graphics whose colour 0 is transparent. */
-        drawImage(image, left, top) {
+        /** Only 1 bit a pixel with colour 0 transparent: a Graphics, or an object with a string. */
+        drawImage(given, left, top) {
+            const image = given.getBPP ? given : fromString(given)
             if (image.getBPP() !== 1 || image.transparent !== 0) throw new Error("not a mask")
             const [right, bottom] = [left + image.getWidth() - 1, top + image.getHeight() - 1]
             return paint(left, top, right, bottom, (x, y) => image.getPixel(x - left, y - top))
@@ -123,10 +131,13 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
             return graphics
         },
         setFontAlign: () => graphics,
-        /** Always centred, and each character is a full block. */
+        /** Always centred. A character is its code's eight bits, from the top, in all its columns. */
         drawString(text, cx, cy) {
             const [across, down] = [3 * text.length * fontSize, 4 * fontSize]
-            return graphics.fillRect(cx - across, cy - down, cx + across - 1, cy + down - 1)
+            const [left, top] = [cx - across, cy - down]
+            const code = x => text.charCodeAt(Math.floor((x - left) / 6 / fontSize))
+            const isLit = (x, y) => (code(x) >> Math.floor((y - top) / fontSize)) & 1
+            return paint(left, top, cx + across - 1, cy + down - 1, isLit)
         },
         drawCircle(cx, cy, r) {
             for (const [x, y] of quarterCircle(r))

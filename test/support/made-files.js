@@ -4,20 +4,25 @@ import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
 import { runInNewContext } from "node:vm"
 
+/** What a made file exports, by name, as Node would import it. */
+export function importMade(file) {
+    const exports = {}
+    const source = readFileSync(file, "utf8")
+    const script = source.replaceAll(": unknown", "").replace(/^export const /m, "exports.")
+    runInNewContext(script, { exports, Buffer })
+    return exports
+}
+
 /** What a made file exports, with its `name`, and each picture as rows of strengths, "." for 0. */
 export function readMade(file) {
     const isModule = file.endsWith(".js")
-    const source = readFileSync(file, "utf8")
-    const exports = {}
-    const script = source.replaceAll(": unknown", "").replace(/^export const /m, "exports.")
-    runInNewContext(script, { exports })
-    const [[name, fields], ...others] = Object.entries(exports)
+    const [[name, fields], ...others] = Object.entries(importMade(file))
     assert.deepEqual(others, [])
     const { glyphs, masks, ...numbers } = fields
     const bytesOf = isModule
         ? (field, offset) =>
               Buffer.from(/^function\(\)\{return"(.*)"\}$/.exec(field)[1].slice(offset), "base64")
-        : (field, offset) => Buffer.from(field[0].replace(/\s/g, ""), "hex").subarray(offset)
+        : (field, offset) => field.subarray(offset)
 
     function rowsAt(offset, width, height) {
         const bytes = bytesOf(masks, offset)

@@ -47,6 +47,25 @@ export function pointsNear(count, random, { width, height }, furthest = 32000) {
     }).flat()
 }
 
+/** Arguments for a bar or a needle of any size, most often with an end or a side in sight. */
+export function needleArguments(random, { width, height }) {
+    const longest = random.pick([3, 20, 20, 120, 32000])
+    const inner = random(-longest, longest)
+    const outer = Math.min(32000, inner + random(-1, longest))
+    const angle = random.pick([
+        45 * random(-8, 16),
+        random(-40000, 76000) / 100,
+        90 + random(-9, 9) / 50,
+    ])
+    const across = random.pick([1, 2, random(1, 9), random(1, 9), random(1, 255)])
+    const u = random.pick([inner, outer, random(inner, outer)])
+    const v = random.pick([0, 0, across / 2, -across / 2])
+    const [cos, sin] = [Math.cos, Math.sin].map(part => part((angle * Math.PI) / 180))
+    const cx = Math.round(random(0, width) - u * cos + v * sin)
+    const cy = Math.round(random(0, height) - u * sin - v * cos)
+    return [cx, cy, inner, outer, angle, across]
+}
+
 /** Arguments for an arc that is too large for the cache, with a tip or a corner of it in sight. */
 export function largeArcArguments(random, { width, height }) {
     const outer = random(121, random.pick([150, 700, 32000]))

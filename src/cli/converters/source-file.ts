@@ -130,9 +130,9 @@ function objectText(entries: Entries, literal: (bytes: Buffer) => string): strin
 function asTypeScript(name: string, entries: Entries): string {
     const literal = (bytes: Buffer): string =>
         `hex\`\n${bytes.toString("hex").replace(HEX_LINE, "        $&\n")}    \``
-    return `// DeviceScript keeps the bytes in flash because of this tag's name. In Node the library reads them.
+    return `// DeviceScript keeps the bytes in flash because of this tag's name. Only Node runs it.
 function hex(digits: unknown): unknown {
-    return digits
+    return Buffer.from(\`\${digits}\`.split("\\n").join("").split(" ").join(""), "hex")
 }
 
 export const ${name} = ${objectText(entries, literal)}

@@ -3,10 +3,11 @@
 import { Image } from "@devicescript/graphics"
 import type { Canvas } from "../../drawing/canvas.js"
 import { paintLineSafely } from "../../drawing/clip-line.js"
-import { paintLayers, paintSmoothRing } from "../../drawing/smooth-arcs.js"
+import { paintLayers } from "../../drawing/smooth-arcs.js"
 import type { Arc } from "../../raster/ring.js"
 import type { End } from "../../raster/round-end.js"
 import "./cache.js"
+import { paintRingOrDot } from "./dots.js"
 import "./end-stamps.js"
 import "./masks.js"
 import "./text.js"
@@ -18,13 +19,14 @@ declare module "@devicescript/graphics" {
         _stampEnds(arc: Arc, ends: End[], sixths: number): boolean
         _paintLine: Canvas["_paintLine"]
         _paintText: Canvas["_paintText"]
+        _paintMask: Canvas["_paintMask"]
         _smoothing: Canvas["_smoothing"]
         _addSmoothing(): void
     }
 }
 
 Image.prototype._addSmoothing = () => {
-    Image.prototype._smoothing = { layers: paintLayers, ring: paintSmoothRing }
+    Image.prototype._smoothing = { layers: paintLayers, ring: paintRingOrDot }
 }
 
 Image.prototype._paintLine = function (this: Image, x1, y1, x2, y2, color) {

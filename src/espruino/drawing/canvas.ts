@@ -4,8 +4,8 @@ import type { Canvas } from "../../drawing/canvas.js"
 import { paintLayer } from "../../drawing/layer.js"
 import { paintLayers, paintSmoothRing } from "../../drawing/smooth-arcs.js"
 import { type Arc, ringOf } from "../../raster/ring.js"
+import { paintMask, paintText } from "./glyphs.js"
 import { paintMasked } from "./masks.js"
-import { paintText } from "./text.js"
 
 /** Above this, the native circles overflow 32 bits. */
 const MAX_NATIVE_RADIUS = 717
@@ -19,7 +19,7 @@ let painting: number
 
 function paintWith(color: number): Graphics {
     painting = color
-    return graphics.setColor(color)
+    return graphics._setIndex(color)
 }
 
 const canvas = {
@@ -28,7 +28,8 @@ const canvas = {
     bpp: 0,
     fillRect(x, y, w, h, color): void {
         if (color !== painting) paintWith(color)
-        graphics.fillRect(x, y, x + w - 1, y + h - 1)
+        // A needle asks for empty runs, and corners in the wrong order would paint.
+        if (w * h > 0) graphics.fillRect(x, y, x + w - 1, y + h - 1)
     },
     _paintRing(_paint, cx, cy, inner, outer, color): void {
         if (outer > MAX_NATIVE_RADIUS || (inner && inner < outer)) {
@@ -54,8 +55,11 @@ const canvas = {
         // The native line keeps its slope in 8 bits, so a long one can miss its end.
         paintWith(color).drawLine(x1, y1, x2, y2).setPixel(x1, y1).setPixel(x2, y2)
     },
-    _paintText(text, cx, cy, color, size): void {
-        paintText(paintWith(color), text, cx, cy, size)
+    _paintText(line, first, end, x, y, color, size): void {
+        paintText(paintWith(color), line, first, end, x, y, size)
+    },
+    _paintMask(masks, offset, layer, x, y, w, h, color): void {
+        paintMask(paintWith(color), masks, offset, layer, x, y, w, h)
     },
     // Only whole circles need diagonals, and here those are native.
 } satisfies Omit<Canvas, "drawLine">
@@ -68,6 +72,8 @@ export function drawOn(owner: Partial<Screen>, shape: Shape, values: ArrayLike<u
     const first = owner?.palette && owner.image ? 0 : 1
     const target = (first ? values[0] : owner.image) as Graphics
     if (!target?.getBPP) throw new Error("the first argument must be a Graphics")
+    // A TFT's own `setColor` looks colours up in its palette, which is slow.
+    if (!target._setIndex) target._setIndex = target.setColor
     const color = target.getColor()
     graphics = target
     painting = color
@@ -76,5 +82,5 @@ export function drawOn(owner: Partial<Screen>, shape: Shape, values: ArrayLike<u
     // Colour checks shift by this, within 32 bits.
     canvas.bpp = Math.min(target.getBPP(), 24)
     shape.apply(undefined, [canvas as unknown].concat([].slice.call(values, first)) as [Canvas])
-    target.setColor(color)
+    target._setIndex(color)
 }

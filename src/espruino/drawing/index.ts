@@ -1,6 +1,6 @@
 import type { Palette } from "../../display/palette.js"
-import { mixInk } from "../../drawing/inks.js"
-import { colorIndex } from "../../drawing/input.js"
+import { colorIndex, ERASE } from "../../drawing/colors.js"
+import { findColor, findInk, mixInk } from "../../drawing/inks.js"
 
 /** What drawing needs of a driver. */
 interface Screen {
@@ -23,7 +23,7 @@ export function addDrawing(methods: Record<string, unknown>): void {
     // The list itself would take variables for good.
     shapes = undefined
     // There is no cache here. Code that is shared with DeviceScript may still ask for one.
-    Object.assign(exports, { setShapeCache(): void {} })
+    Object.assign(exports, { ERASE, setShapeCache(): void {} })
 
     methods.smoothColor = function (
         this: Screen,
@@ -34,10 +34,18 @@ export function addDrawing(methods: Record<string, unknown>): void {
         return mixInk(this.palette, index, rgb, background)
     }
 
+    methods.ink = function (this: Screen, rgb: number, background?: number): number {
+        return findInk(this.palette, rgb, background)
+    }
+
+    methods.color = function (this: Screen, rgb: number): number {
+        return findColor(this.palette, rgb)
+    }
+
     methods.clear = function (this: Screen, color?: number): void {
         const image = this.image
         const own = image.getColor()
-        image._setIndex(color === undefined ? 0 : colorIndex(color, image.getBPP()))
+        image._setIndex(color === undefined ? 0 : colorIndex(color, { bpp: image.getBPP() }))
         image.fillRect(0, 0, 511, 511)._setIndex(own)
     }
 

@@ -6,8 +6,8 @@ import {
     CHARACTER_HEIGHT,
     CHARACTER_WIDTH,
     findGlyph,
-    layOut,
-    runPainter,
+    type Line,
+    paintGlyph,
 } from "../../raster/text.js"
 import { loadFont } from "./font.js"
 
@@ -84,12 +84,15 @@ export class Image implements Canvas {
     /** Text from its top left. On a 1-bit image any colour lights pixels, as on DeviceScript. */
     print(text: string, x: number, y: number, color = 1): void {
         const font = loadFont()
-        const paint = runPainter(this, font, this.bpp === 1 ? 1 : color, 1)
         text.split("\n").forEach((line, row) => {
             const codes = Array.from(line, character => character.codePointAt(0) as number)
             for (const [column, code] of codes.filter(code => code >= 32).entries()) {
                 const top = (y | 0) + row * (CHARACTER_HEIGHT + 2)
-                paint(findGlyph(font, code), (x | 0) + column * CHARACTER_WIDTH, top)
+                // It has no stand-ins: a character that the font lacks is a space.
+                const at = findGlyph(font, code)
+                if ((font[at - 2] | (font[at - 1] << 8)) !== code) continue
+                const left = (x | 0) + column * CHARACTER_WIDTH
+                paintGlyph(this, font, code, left, top, this.bpp === 1 ? 1 : color, 1)
             }
         })
     }
@@ -114,10 +117,35 @@ export class Image implements Canvas {
         paintLineSafely(this, x1, y1, x2, y2, color)
     }
 
-    _paintText(text: string, cx: number, cy: number, color: number, size: number): void {
-        const font = loadFont()
-        // DeviceScript counts a character beyond 16 bits once, and its font has none of them.
-        const counted = text.replace(/[\u{10000}-\u{10ffff}]/gu, " ")
-        layOut(this, font, counted.split("\n"), cx, cy, size, runPainter(this, font, color, size))
+    _paintText(
+        line: Line,
+        first: number,
+        end: number,
+        x: number,
+        y: number,
+        color: number,
+        size: number,
+    ): void {
+        for (let i = first; i < end; i++, x += CHARACTER_WIDTH * size)
+            paintGlyph(this, loadFont(), line.charCodeAt(i), x, y, color, size)
+    }
+
+    _paintMask(
+        masks: unknown,
+        offset: number,
+        layer: number,
+        x: number,
+        y: number,
+        w: number,
+        h: number,
+        color: number,
+    ): void {
+        const stride = (h + 7) >> 3
+        const bytes = (masks as Uint8Array).subarray(offset + layer * w * stride)
+        for (let column = 0; column < w; column++) {
+            for (let row = 0; row < h; row++)
+                if ((bytes[column * stride + (row >> 3)] >> (row & 7)) & 1)
+                    this.set(x + column, y + row, color)
+        }
     }
 }
