@@ -44,7 +44,14 @@ type OnEspruino<Export> = Export extends new (
           : Export
       : Export
 
-type Shared = Omit<typeof InNode, "Image">
+interface Gauges {
+    Gauge: new (
+        display: { readonly image: Graphics },
+        options?: InNode.GaugeOptions,
+    ) => InNode.Gauge
+}
 
-declare const library: Buses & { [Name in keyof Shared]: OnEspruino<Shared[Name]> }
+type Shared = Omit<typeof InNode, "Image" | "Gauge">
+
+declare const library: Buses & Gauges & { [Name in keyof Shared]: OnEspruino<Shared[Name]> }
 export = library

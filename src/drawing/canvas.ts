@@ -18,6 +18,8 @@ export interface Canvas extends Target {
     ): void
     /** Paints one layer of an arc through masks if that is quicker than a scan, and says so. */
     _maskArc?(arc: Arc): boolean
+    /** Takes the memory for large masks now, and for good, before the heap is in pieces. */
+    _setAsideMasks?(): void
     /** Paints the round ends of one layer from stamps if it can, and says so. */
     _stampEnds?(arc: Arc, ends: End[], sixths: number): boolean
     /** The runtime's own line, between any two points. */
@@ -32,17 +34,8 @@ export interface Canvas extends Target {
         color: number,
         size: number,
     ): void
-    /** One layer of a made glyph or icon, whose first begins at `offset`. */
-    _paintMask(
-        masks: unknown,
-        offset: number,
-        layer: number,
-        x: number,
-        y: number,
-        w: number,
-        h: number,
-        color: number,
-    ): void
+    /** One layer of made glyphs or of an icon. See `paintPlaces` in made.ts. */
+    _paintMasks(masks: unknown, places: number[], layer: number, color: number): void
     /**
      * Circles and arcs reach the code for inks only through this. On DeviceScript `_addSmoothing`
      * sets it when an ink is made, so that a program with no ink carries none of that code.

@@ -2,23 +2,15 @@
 
 import { describe } from "../input/whole.js"
 import type { Line } from "../raster/text.js"
-import { isPlain, readCodes } from "./encoding.js"
+import { isPlain, readCodes, splitLines } from "./encoding.js"
 import { numberText } from "./numbers.js"
 
 export function linesOf(text: string | number): Line[] {
     if (typeof text === "number") return [numberText(text)]
     if (typeof text !== "string")
         throw new Error(`text must be a string or a number, not ${describe(text)}`)
-    const lines: Line[] = []
-    let start = 0
-    while (start <= text.length) {
-        let end = text.indexOf("\n", start)
-        if (end < 0) end = text.length
-        const line = text.slice(start, end)
-        lines.push(isPlain(line) ? line : visibleOf(line))
-        start = end + 1
-    }
-    return lines
+    if (isPlain(text)) return [text]
+    return splitLines(text).map(line => (isPlain(line) ? line : visibleOf(line)))
 }
 
 function visibleOf(text: string): Line {

@@ -1,6 +1,6 @@
 // From a reading to an angle, and from an angle to a point or a line.
 
-import { describe, roundHalfUp } from "../input/whole.js"
+import { finite, roundHalfUp } from "../input/whole.js"
 import { sine } from "../raster/sine.js"
 import type { Canvas } from "./canvas.js"
 import { colorIndex } from "./colors.js"
@@ -9,11 +9,6 @@ import { coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
 const HALF = 1 << 14
 /** Enough to make any angle of 15 bits positive. */
 const MANY_TURNS = 46 * 360
-
-function finite(name: string, value: number): number {
-    if (typeof value === "number" && value - value === 0) return value
-    throw new Error(`${name} must be a finite number, not ${describe(value)}`)
-}
 
 /** The whole angle from `start` to `end` for a value, which is first clamped to min..max. */
 export function dialAngle(

@@ -2,6 +2,18 @@
 
 import type { Bytes } from "../raster/hex.js"
 
+/** DeviceScript's own `split` is not native, and is slow. */
+export function splitLines(text: string): string[] {
+    const lines: string[] = []
+    let start = 0
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", start)) {
+        lines.push(text.slice(start, end))
+        start = end + 1
+    }
+    lines.push(start ? text.slice(start) : text)
+    return lines
+}
+
 /** Whether a text is surely printable ASCII. It is all native calls, so a long text costs no more. */
 export function isPlain(text: string): boolean {
     // JSON spells out control characters, and UTF-8 lengthens all beyond ASCII.

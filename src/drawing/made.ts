@@ -43,6 +43,8 @@ const OFFSET = 8
 const RECORD_BYTES = 11
 /** What is added to `LEFT`, which can be negative. */
 const LEFT_BIAS = 128
+/** The code of every font's first record. */
+const SPACE = 32
 
 export function checkMade(kind: string, made: Made): void {
     if (!made?.masks || !(made as Font).glyphs !== (kind === "icon"))
@@ -51,16 +53,19 @@ export function checkMade(kind: string, made: Made): void {
         throw new Error(`this ${kind} has format ${made.format}; update midpoint-display`)
 }
 
-/** The layer with which a colour begins: for a plain one strengths 2 and 3, and otherwise all. */
-export function firstLayer(made: Made, color: number): number {
-    return color < INK ? made.layers >> 1 : 0
-}
-
-/** The palette index in which a colour paints a layer, or -1 for those after its last. */
-export function layerColor(made: Made, color: number, layer: number): number {
-    if (color < INK) return layer > made.layers >> 1 ? -1 : color
-    if (color === ERASE) return layer ? -1 : 0
-    return layer < made.layers ? color - INK + made.layers - 1 - layer : -1
+/**
+ * Paints pictures of a font or an icon. `places` has five numbers for each: its offset in `masks`,
+ * x, y, width and height. Each layer of all goes before the next, so no faint edge cuts a neighbour.
+ */
+export function paintPlaces(image: Canvas, made: Made, places: number[], color: number): void {
+    const { layers, masks } = made
+    // A plain colour paints strengths 2 and 3, which are the middle layer.
+    if (color < INK) image._paintMasks(masks, places, layers >> 1, color)
+    else if (color === ERASE) image._paintMasks(masks, places, 0, 0)
+    else {
+        for (let layer = 0; layer < layers; layer++)
+            image._paintMasks(masks, places, layer, color - INK + layers - 1 - layer)
+    }
 }
 
 /** A line in a made font: where each character's record is, and how wide they are together. */
@@ -73,68 +78,61 @@ export interface SetLine {
 export function setLine(font: Font, line: Line): SetLine {
     const glyphs = bytesOf(font.glyphs)
     const records: number[] = []
+    const { length } = line
+    const mark = glyphs.length / RECORD_BYTES - 1
     let width = 0
-    for (let i = 0; i < line.length; i++) {
-        const record = findRecord(glyphs, line.charCodeAt(i))
-        records.push(record)
-        width += glyphs[record + ADVANCE]
+    // Codes come in runs, such as the digits, so the last one found tells where to look first.
+    let shift = SPACE
+    for (let i = 0; i < length; i++) {
+        const code = line.charCodeAt(i)
+        const index = findRecord(glyphs, mark, code, code - shift)
+        shift = code - index
+        records.push(index * RECORD_BYTES)
+        width += glyphs[index * RECORD_BYTES + ADVANCE]
     }
     return { glyphs, records, width }
 }
 
-/** Where a character's record is; if the font lacks it, a stand-in's, or the mark that comes last. */
-function findRecord(glyphs: Bytes, code: number): number {
-    const mark = glyphs.length / RECORD_BYTES - 1
+/** Which record is a character's; if the font lacks it, a stand-in's, or the mark that comes last. */
+function findRecord(glyphs: Bytes, mark: number, code: number, guess: number): number {
     let low = 0
     let high = mark - 1
-    // In a font with all of ASCII, the first guess is right.
-    for (let guess = Math.min(code - 32, high); low <= high; guess = (low + high) >> 1) {
+    if ((guess | (high - guess)) < 0) guess = high >> 1
+    for (; low <= high; guess = (low + high) >> 1) {
         const at = guess * RECORD_BYTES
         const found = (glyphs[at] << 16) | (glyphs[at + 1] << 8) | glyphs[at + 2]
-        if (found === code) return at
+        if (found === code) return guess
         if (found < code) low = guess + 1
         else high = guess - 1
     }
     const plainer = plainerThan(code)
-    return plainer ? findRecord(glyphs, plainer) : mark * RECORD_BYTES
+    return plainer ? findRecord(glyphs, mark, plainer, 0) : mark
 }
 
-/** Paints a layer of all glyphs before the next, so that no faint edge cuts into a neighbour. */
-export function paintLine(
-    image: Canvas,
-    font: Font,
-    line: SetLine,
-    left: number,
-    top: number,
-    color: number,
-): void {
+/** The places of a line's glyphs that have pixels between the columns 0 and `end`. */
+export function placesOf(line: SetLine, left: number, top: number, end: number): number[] {
     const { glyphs, records } = line
-    const { masks } = font
-    for (let layer = firstLayer(font, color); ; layer++) {
-        const index = layerColor(font, color, layer)
-        if (index < 0) return
-        let pen = left - LEFT_BIAS
-        for (let i = 0; i < records.length; i++) {
-            const at = records[i]
-            const x = pen + glyphs[at + LEFT]
-            const w = glyphs[at + WIDTH]
-            pen += glyphs[at + ADVANCE]
-            // One sign test for: it has no pixels, or none in sight.
-            if (((w - 1) | (x + w) | (image.width - x)) < 0) continue
-            const offset =
-                (glyphs[at + OFFSET] << 16) |
-                (glyphs[at + OFFSET + 1] << 8) |
-                glyphs[at + OFFSET + 2]
-            image._paintMask(
-                masks,
-                offset,
-                layer,
-                x,
-                top + glyphs[at + TOP],
-                w,
-                glyphs[at + HEIGHT],
-                index,
-            )
-        }
+    const places: number[] = []
+    let pen = left - LEFT_BIAS
+    for (let i = 0; i < records.length; i++) {
+        const at = records[i]
+        const x = pen + glyphs[at + LEFT]
+        const w = glyphs[at + WIDTH]
+        pen += glyphs[at + ADVANCE]
+        // One sign test for: it has no pixels, or none in sight.
+        if (((w - 1) | (x + w) | (end - x)) < 0) continue
+        const offset =
+            (glyphs[at + OFFSET] << 16) | (glyphs[at + OFFSET + 1] << 8) | glyphs[at + OFFSET + 2]
+        places.push(offset, x, top + glyphs[at + TOP], w, glyphs[at + HEIGHT])
     }
+    return places
+}
+
+/** Whether each of these characters has all its pixels within its own width. */
+export function keepsToCells(font: Font, characters: string): boolean {
+    const { glyphs, records } = setLine(font, characters)
+    return records.every(at => {
+        const left = glyphs[at + LEFT] - LEFT_BIAS
+        return left >= 0 && left + glyphs[at + WIDTH] <= glyphs[at + ADVANCE]
+    })
 }

@@ -7,15 +7,7 @@ import type { Canvas } from "./canvas.js"
 import { linesOf } from "./characters.js"
 import { colorIndex, layeredColor } from "./colors.js"
 import { coordinate } from "./input.js"
-import {
-    checkMade,
-    type Font,
-    firstLayer,
-    type Icon,
-    layerColor,
-    paintLine,
-    setLine,
-} from "./made.js"
+import { checkMade, type Font, type Icon, paintPlaces, placesOf, setLine } from "./made.js"
 
 export interface TextOptions {
     /** From `midpoint font`. The default is the runtime's own, of 6x8 pixels a character. */
@@ -77,11 +69,12 @@ export function drawText(
         paintBuiltIn(image, lines, x, y, colorIndex(color, image), style)
         return
     }
-    y -= (heightOf(lines, style) * style.down) >> 1
+    if (style.down) y -= (heightOf(lines, style) * style.down) >> 1
     for (let i = 0; i < lines.length && y < image.height; i++, y += font.lineHeight) {
         if (y + font.height <= 0) continue
         const line = setLine(font, lines[i])
-        paintLine(image, font, line, x - ((line.width * style.across) >> 1), y, color)
+        const left = x - ((line.width * style.across) >> 1)
+        paintPlaces(image, font, placesOf(line, left, y, image.width), color)
     }
 }
 
@@ -108,12 +101,7 @@ export function drawIcon(image: Canvas, icon: Icon, x: number, y: number, color?
     checkMade("icon", icon)
     x = coordinate("x", x)
     y = coordinate("y", y)
-    color = layeredColor(color, image)
-    for (let layer = firstLayer(icon, color); ; layer++) {
-        const index = layerColor(icon, color, layer)
-        if (index < 0) return
-        image._paintMask(icon.masks, 0, layer, x, y, icon.width, icon.height, index)
-    }
+    paintPlaces(image, icon, [0, x, y, icon.width, icon.height], layeredColor(color, image))
 }
 
 /** Throws for a size or options that stand in the colour's place. */
@@ -138,23 +126,20 @@ function checkStyle(options: TextOptions | undefined): Style {
         if (name !== "font" && name !== "size" && name !== "align" && name !== "baseline")
             checkNames(options, "font size align baseline")
     }
-    const { font } = options
+    const { font, align, baseline } = options
     const size = checkSize(options.size)
     if (font !== undefined) {
         checkMade("font", font)
         if (size > 1) throw new Error("size scales only the built-in font; make a larger font")
     }
-    const across = halves("align", options.align, "left", "center", "right")
-    return {
-        font,
-        size,
-        across,
-        down: halves("baseline", options.baseline, "top", "middle", "bottom"),
-    }
+    const across = align === undefined ? 0 : halves("align", align, "left", "center", "right")
+    const down =
+        baseline === undefined ? 0 : halves("baseline", baseline, "top", "middle", "bottom")
+    return { font, size, across, down }
 }
 
 function halves(name: string, value: unknown, none: string, one: string, two: string): number {
-    if (value === undefined || value === none) return 0
+    if (value === none) return 0
     if (value === one) return 1
     if (value === two) return 2
     throw new Error(`${name} must be "${none}", "${one}" or "${two}", not ${describe(value)}`)

@@ -7,9 +7,15 @@ import type spi from "./buses/spi.part.js"
 import type { SPIBusOptions } from "./buses/spi.part.js"
 import { addDrawing } from "./drawing/index.js"
 import { BusDriver } from "./drivers.js"
+import { Gauge } from "./gauge.js"
 
 addDrawing(BusDriver.prototype as unknown as Record<string, unknown>)
 Object.assign(exports, {
+    // Like the drawing code, the class takes variables only once it is used.
+    // biome-ignore lint/complexity/useArrowFunction: it is called with `new`
+    Gauge: function (display: never, options?: object): Gauge {
+        return new Gauge(display, options)
+    },
     i2cBus: (options?: I2CBusOptions) => part<typeof i2c>("i2c").i2cBus(options),
     spiBus: (options?: SPIBusOptions) => part<typeof spi>("spi").spiBus(options),
 })

@@ -16,3 +16,8 @@ export function whole(name: string, value: unknown, min: number, max: number): n
     }
     throw new Error(`${name} must be a number from ${min} to ${max}, not ${describe(value)}`)
 }
+
+export function finite(name: string, value: unknown): number {
+    if (typeof value === "number" && value - value === 0) return value
+    throw new Error(`${name} must be a finite number, not ${describe(value)}`)
+}

@@ -15,7 +15,7 @@ const GLOBALS =
     arguments atob console digitalWrite exports setTimeout global JSON process`.split(/\s+/)
 /** The members of JavaScript's own classes that the module may use, each known to be in Espruino. */
 const MEMBERS =
-    `abs apply assign buffer call charAt charCodeAt substr concat create floor forEach indexOf isArray join keys
+    `abs apply assign buffer call charAt catch charCodeAt every substr concat create floor forEach indexOf isArray join keys
     length log map max min prototype push shift slice split toString ceil name reject resolve set stringify then`.split(
         /\s+/,
     )

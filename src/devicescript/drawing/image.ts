@@ -19,9 +19,10 @@ declare module "@devicescript/graphics" {
         _stampEnds(arc: Arc, ends: End[], sixths: number): boolean
         _paintLine: Canvas["_paintLine"]
         _paintText: Canvas["_paintText"]
-        _paintMask: Canvas["_paintMask"]
+        _paintMasks: Canvas["_paintMasks"]
         _smoothing: Canvas["_smoothing"]
         _addSmoothing(): void
+        _setAsideMasks(): void
     }
 }
 

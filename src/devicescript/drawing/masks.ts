@@ -7,7 +7,7 @@ import { MAX_WHOLE_RADIUS, maskArc } from "../../raster/mask.js"
 import { paintOctants } from "../../raster/octants.js"
 import type { Arc } from "../../raster/ring.js"
 import { keptQuarter } from "./cache.js"
-import { NARROW_SWEEP, type Quarter } from "./quarter.js"
+import { maskBytes, NARROW_SWEEP, type Quarter } from "./quarter.js"
 
 /** The most rows that a narrow arc of a whole quarter can have: its width, and its length. */
 const SHORT = MAX_WHOLE_RADIUS + ((MAX_WHOLE_RADIUS * NARROW_SWEEP) >> 6)
@@ -17,6 +17,15 @@ const BAND_BYTES = 1280
 /** The layers of one call share their mask: a heap in pieces may have no room for another. */
 interface MaskedArc extends Arc {
     passing?: Quarter
+}
+
+let setAside: Buffer | undefined
+let lowerSetAside: Buffer | undefined
+
+Image.prototype._setAsideMasks = () => {
+    if (setAside) return
+    setAside = Buffer.alloc(maskBytes(MAX_WHOLE_RADIUS + 1))
+    lowerSetAside = Buffer.alloc(setAside.length)
 }
 
 Image.prototype._maskArc = function (this: Image, arc) {
@@ -50,11 +59,10 @@ function paintInSight(image: Image, arc: MaskedArc): void {
     if (((width - 1) | (last - first)) < 0) return
 
     const isWhole = outer <= MAX_WHOLE_RADIUS
-    let height = last - first + 1
-    if (!isWhole) height = Math.min(height, 8 * Math.ceil(BAND_BYTES / width))
+    const height = isWhole ? last - first + 1 : 8 * (Math.floor(BAND_BYTES / width) || 1)
     if (!arc.passing) {
-        const made = Image.alloc(width, height, 1)
-        arc.passing = { mask: made, lower: Buffer.alloc(made.buffer.length) }
+        const made = Image.alloc(width, height, 1, setAside)
+        arc.passing = { mask: made, lower: lowerSetAside || Buffer.alloc(made.buffer.length) }
     }
     const quarter = arc.passing
     const { mask, lower } = quarter

@@ -42,11 +42,16 @@ Image.prototype._paintText = function (this: Image, line, first, end, x, y, colo
     else clearThrough(this, mask, x, y)
 }
 
-Image.prototype._paintMask = function (this: Image, masks, offset, layer, x, y, w, h, color) {
-    // A view of the bytes in flash, not a copy.
-    const mask = Image.alloc(w, h, 1, masks as Buffer, offset + layer * w * ((h + 7) >> 3))
-    if (color + this.bpp > 1) this.drawTransparentImage(mask, x, y, color)
-    else clearThrough(this, mask, x, y)
+Image.prototype._paintMasks = function (this: Image, masks, places, layer, color) {
+    const isCleared = color + this.bpp === 1
+    for (let at = 0; at < places.length; at += 5) {
+        const w = places[at + 3]
+        const h = places[at + 4]
+        // A view of the bytes in flash, not a copy.
+        const mask = Image.alloc(w, h, 1, masks as Buffer, places[at] + layer * w * ((h + 7) >> 3))
+        if (isCleared) clearThrough(this, mask, places[at + 1], places[at + 2])
+        else this.drawTransparentImage(mask, places[at + 1], places[at + 2], color)
+    }
 }
 
 /** A copy cannot clear the pixels of a 1-bit image. It can on a 4-bit one, so we go by way of that. */

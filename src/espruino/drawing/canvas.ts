@@ -4,7 +4,7 @@ import type { Canvas } from "../../drawing/canvas.js"
 import { paintLayer } from "../../drawing/layer.js"
 import { paintLayers, paintSmoothRing } from "../../drawing/smooth-arcs.js"
 import { type Arc, ringOf } from "../../raster/ring.js"
-import { paintMask, paintText } from "./glyphs.js"
+import { paintMasks, paintText } from "./glyphs.js"
 import { paintMasked } from "./masks.js"
 
 /** Above this, the native circles overflow 32 bits. */
@@ -58,8 +58,8 @@ const canvas = {
     _paintText(line, first, end, x, y, color, size): void {
         paintText(paintWith(color), line, first, end, x, y, size)
     },
-    _paintMask(masks, offset, layer, x, y, w, h, color): void {
-        paintMask(paintWith(color), masks, offset, layer, x, y, w, h)
+    _paintMasks(masks, places, layer, color): void {
+        paintMasks(paintWith(color), masks, places, layer)
     },
     // Only whole circles need diagonals, and here those are native.
 } satisfies Omit<Canvas, "drawLine">

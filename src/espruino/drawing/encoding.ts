@@ -2,6 +2,11 @@
 
 import type { Bytes } from "../../raster/hex.js"
 
+/** On a PC's build, `slice` would cut a Unicode string short. */
+export function splitLines(text: string): string[] {
+    return text.split("\n")
+}
+
 /** Whether a text is printable ASCII. */
 export function isPlain(text: string): boolean {
     return !/[^ -~]/.test(text)

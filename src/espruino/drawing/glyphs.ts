@@ -47,23 +47,27 @@ function inLatin1(line: Line, first: number, end: number): string {
     return text
 }
 
-export function paintMask(
+export function paintMasks(
     graphics: Graphics,
     masks: unknown,
-    offset: number,
+    places: number[],
     layer: number,
-    x: number,
-    y: number,
-    width: number,
-    height: number,
 ): void {
-    // Four characters of base64 hold 24 pixels.
-    const length = 4 * Math.ceil((width * height) / 24)
-    const buffer = atob(base64Of(masks).substr(offset + layer * length, length))
-    if (graphics.getBPP() <= 16) graphics.drawImage({ width, height, transparent: 0, buffer }, x, y)
-    else {
-        const layout = { msb: true, buffer: E.toArrayBuffer(buffer) }
-        copyPixels(graphics, Graphics.createArrayBuffer(width, height, 1, layout), x, y)
+    const base64 = base64Of(masks)
+    for (let at = 0; at < places.length; at += 5) {
+        const width = places[at + 3]
+        const height = places[at + 4]
+        // Four characters of base64 hold 24 pixels.
+        const length = 4 * Math.ceil((width * height) / 24)
+        const buffer = atob(base64.substr(places[at] + layer * length, length))
+        const x = places[at + 1]
+        const y = places[at + 2]
+        if (graphics.getBPP() <= 16)
+            graphics.drawImage({ width, height, transparent: 0, buffer }, x, y)
+        else {
+            const layout = { msb: true, buffer: E.toArrayBuffer(buffer) }
+            copyPixels(graphics, Graphics.createArrayBuffer(width, height, 1, layout), x, y)
+        }
     }
 }
 

@@ -130,22 +130,16 @@ export class Image implements Canvas {
             paintGlyph(this, loadFont(), line.charCodeAt(i), x, y, color, size)
     }
 
-    _paintMask(
-        masks: unknown,
-        offset: number,
-        layer: number,
-        x: number,
-        y: number,
-        w: number,
-        h: number,
-        color: number,
-    ): void {
-        const stride = (h + 7) >> 3
-        const bytes = (masks as Uint8Array).subarray(offset + layer * w * stride)
-        for (let column = 0; column < w; column++) {
-            for (let row = 0; row < h; row++)
+    _paintMasks(masks: unknown, places: number[], layer: number, color: number): void {
+        for (let at = 0; at < places.length; at += 5) {
+            const [offset, x, y, w, h] = places.slice(at, at + 5)
+            const stride = (h + 7) >> 3
+            const bytes = (masks as Uint8Array).subarray(offset + layer * w * stride)
+            for (let i = 0; i < w * h; i++) {
+                const [column, row] = [Math.floor(i / h), i % h]
                 if ((bytes[column * stride + (row >> 3)] >> (row & 7)) & 1)
                     this.set(x + column, y + row, color)
+            }
         }
     }
 }

@@ -1,0 +1,98 @@
+// The needle style. Each move rubs out the old needle, draws again the captions that it lay on, and
+// draws the new one.
+
+import { ERASE } from "../drawing/colors.js"
+import { pointOnCircle } from "../drawing/dials.js"
+import { drawCaption, type Face, markChanged, type Pointer } from "./face.js"
+import { CAPTION_FIELDS, UNIT } from "./layout.js"
+import { angleOf } from "./options.js"
+
+/** An arc of so few degrees needs no mask, and so no large block of DeviceScript's heap. */
+const SLICE = 29
+
+export class Needle implements Pointer {
+    private readonly hub: number
+    private readonly width: number
+    /** The needle's angle, and its direction as a point at the distance `UNIT`. */
+    private drawn?: { angle: number; x: number; y: number }
+
+    constructor(private readonly face: Face) {
+        const { radius } = face.geometry
+        this.hub = Math.max(1, Math.floor(radius / 13))
+        this.width = Math.max(1, Math.floor((radius + 14) / 18))
+    }
+
+    /** A part is a slice of the band, with what it holds of each zone and of the rest of the range. */
+    drawBand(part: number): boolean {
+        const { display, geometry, paints, settings } = this.face
+        const { cx, cy, outer } = geometry
+        const { start, end, zones } = settings
+        const slice = paints.isSmooth ? SLICE : 360
+        const low = Math.min(start, end) + part * slice
+        if (low >= Math.max(start, end)) return false
+        let first = start
+        for (let i = 0; i <= zones.length; i++) {
+            const last = i < zones.length ? angleOf(settings, zones[i].to) : end
+            const from = Math.max(low, Math.min(first, last))
+            const to = Math.min(low + slice, Math.max(first, last))
+            // An OLED tells its zones apart by their widths.
+            const inner = paints.isMono ? outer - (i % 3) : geometry.inner
+            if (from < to)
+                display.fillArc(cx, cy, inner, outer, from, to, paints.zones[i] ?? paints.track)
+            first = last
+        }
+        return true
+    }
+
+    lift(): boolean {
+        const { face, drawn } = this
+        if (!drawn) return false
+        this.paint(face.paints.isSmooth ? ERASE : 0)
+        const { captions, reading } = face.layout
+        for (const at of this.findCrossed(captions)) drawCaption(face, at)
+        return this.findCrossed([reading.x, reading.y, reading.w, reading.h]).length > 0
+    }
+
+    place(value: number | undefined): void {
+        const { display, geometry, paints, settings } = this.face
+        const { cx, cy } = geometry
+        const { hub } = this
+        this.drawn = undefined
+        display.fillCircle(cx, cy, hub, paints.pointer)
+        if (value === undefined) return
+        const angle = angleOf(settings, value)
+        const { x, y } = pointOnCircle(0, 0, UNIT, angle)
+        this.drawn = { angle, x, y }
+        this.paint(paints.pointer)
+        // The needle's fringe would show as a dark seam on the hub. A crisp disc covers it.
+        if (paints.isSmooth) display.fillCircle(cx, cy, hub - 1, paints.plain)
+    }
+
+    private paint(color: number): void {
+        const { face, width, hub } = this
+        const { cx, cy, clear } = face.geometry
+        const { angle, x } = this.drawn as { angle: number; x: number }
+        face.display.fillNeedle(cx, cy, Math.max(0, hub - 3), clear, angle, width, color)
+        const tip = cx + ((clear * x) >> 10)
+        markChanged(face, Math.min(tip - 3, cx - hub - 1), Math.max(tip + 4, cx + hub + 2))
+    }
+
+    /** Where in a list of captions are those that the needle may touch: ahead of the hub, and near its line. */
+    private findCrossed(captions: number[]): number[] {
+        const { cx, cy } = this.face.geometry
+        const { x, y } = this.drawn as { x: number; y: number }
+        // All lengths are doubled here, since a box's centre can lie between pixels.
+        const margin = (this.width + 4) * UNIT
+        const crossed: number[] = []
+        for (let at = 0; at < captions.length; at += CAPTION_FIELDS) {
+            const w = captions[at + 2]
+            const h = captions[at + 3]
+            const across = 2 * (captions[at] - cx) + w
+            const down = 2 * (captions[at + 1] - cy) + h
+            if (across * x + down * y < 0) continue
+            if (Math.abs(down * x - across * y) < w * Math.abs(y) + h * Math.abs(x) + margin)
+                crossed.push(at)
+        }
+        return crossed
+    }
+}

@@ -1,0 +1,100 @@
+// A gauge's colours, and the palette entries that it takes for them.
+
+import type { Canvas } from "../drawing/canvas.js"
+import type { Colors } from "../drawing/inks.js"
+import type { ShapeDriver } from "../drawing/shape-driver.js"
+import type { Settings } from "./options.js"
+
+/** Each is an ink, or where edges are crisp a palette index. */
+export interface Paints {
+    isSmooth: boolean
+    isMono: boolean
+    text: number
+    /** The band where no zone colours it. */
+    track: number
+    /** The bar or the needle. */
+    pointer: number
+    /** The index for crisp touches: a ring's track, which rubs out its bar, or else the needle. */
+    plain: number
+    zones: number[]
+}
+
+const SKY = 0x38bdf8
+const LIGHT = 0xf8fafc
+const DARK = 0x0f172a
+/** Beside the background. An ink takes three. */
+const ENTRIES = 15
+
+/** Whether the zones leave some of the range. */
+export function hasRest(settings: Settings): boolean {
+    const { zones, min, max } = settings
+    return !zones.length || (max - zones[zones.length - 1].to) * (max - min) > 0
+}
+
+/** How many colours there are beside the zones': of the text, the track and the pointer. */
+function otherColors(settings: Settings): number {
+    const rest = hasRest(settings) ? 1 : 0
+    if (!settings.isNeedle) return 2 + rest
+    // Among zones, a needle that was given no colour has the text's.
+    return 1 + rest + (settings.color !== undefined || !settings.zones.length ? 1 : 0)
+}
+
+/** Throws if the colours could not fit even an empty palette. */
+export function checkColorCount(settings: Settings, isSmooth: boolean): void {
+    const most = ENTRIES - otherColors(settings) * (isSmooth ? 3 : 1)
+    if (settings.zones.length > most)
+        throw new Error(`the palette has room for ${most} zones; use fewer`)
+}
+
+/** A fifth of the way from the background to the text. */
+function trackColor(background: number, text: number): number {
+    let mixed = 0
+    for (let shift = 0; shift < 24; shift += 8)
+        mixed |= ((4 * ((background >> shift) & 255) + ((text >> shift) & 255)) / 5) << shift
+    return mixed
+}
+
+export function takePaints(
+    display: ShapeDriver<Canvas, Colors, unknown>,
+    settings: Settings,
+    isSmooth: boolean,
+): Paints {
+    const { zones, color, isNeedle } = settings
+    if (display.palette.length === 2)
+        return {
+            isSmooth,
+            isMono: true,
+            text: 1,
+            track: 1,
+            plain: 0,
+            pointer: 1,
+            zones: zones.map(() => 1),
+        }
+    const background = display.palette.at(0) as number
+    // Green counts double in how bright a colour looks.
+    const brightness = (background >> 16) + 2 * ((background >> 8) & 255) + (background & 255)
+    const textRGB = brightness > 2 * 255 ? DARK : LIGHT
+    const trackRGB = trackColor(background, textRGB)
+    // A bar lies wholly on its track, so its edges fade into that and leave no dark seam.
+    const under = isNeedle ? background : trackRGB
+    const take = (rgb: number, behind: number, smooth: boolean): number =>
+        smooth ? display.ink(rgb, behind) : display.color(rgb)
+    // Too many zones for an ink each are crisp.
+    const hasInks = isSmooth && 3 * (otherColors(settings) + zones.length) <= ENTRIES
+    try {
+        const text = take(textRGB, background, isSmooth)
+        const track = isNeedle && !hasRest(settings) ? 0 : take(trackRGB, background, isSmooth)
+        const hasOwn = isNeedle ? color !== undefined || !zones.length : hasRest(settings)
+        return {
+            isSmooth,
+            isMono: false,
+            text,
+            track,
+            pointer: hasOwn ? take(color ?? SKY, under, isSmooth) : text,
+            plain: display.color(!isNeedle ? trackRGB : hasOwn ? (color ?? SKY) : textRGB),
+            zones: zones.map(zone => take(zone.color, under, hasInks)),
+        }
+    } catch (error) {
+        throw new Error(`use fewer zones or colours, or the same ones: ${(error as Error).message}`)
+    }
+}
