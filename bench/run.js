@@ -186,6 +186,12 @@ async function picoDials() {
     table("Espruino's dials on the emulated Pico", dials.ESPRUINO_HEADS, dials.espruinoRows())
 }
 
+async function picoGauges() {
+    const gauges = await import("./pico/gauges.js")
+    table("Gauges on the emulated Pico", gauges.GAUGE_HEADS, gauges.gaugeRows())
+    table("Needles, text and icons on the emulated Pico", gauges.PART_HEADS, gauges.partRows())
+}
+
 /** Each section, and the environment variable that it needs. */
 const SECTIONS = {
     circles: [circles],
@@ -195,6 +201,7 @@ const SECTIONS = {
     espruino: [espruino, "ESPRUINO"],
     pico: [pico, "PICO_DIR"],
     "pico-espruino": [picoEspruino, "PICO_DIR"],
+    "pico-gauges": [picoGauges, "PICO_DIR"],
     "pico-dials": [picoDials, "PICO_DIR"],
 }
 

@@ -45,6 +45,7 @@ const draw = [
     () => display.drawRadial(a, b, c, d, e, color),
     () => display.fillTriangle(a, b, c, d, e, f, color),
     () => display.drawLabel(text, a, b, color, c),
+    () => display.fillNeedle(a, b, c, d, e, f, color),
 ][input(3)]
 
 setShapeCache(input(4) > 1 ? input(4) : input(4) === 1)

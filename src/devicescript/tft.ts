@@ -32,6 +32,11 @@ abstract class TftDriver extends BusDriver {
         this.sentColors = Image.alloc(PALETTE_BYTES, 8, 1)
     }
 
+    /** @devsWhenUsed */
+    override _holdSendBlock(): void {
+        ;(this.bus as SPIBus).holdBlock()
+    }
+
     protected async sendPixels(step: Step): Promise<boolean> {
         const { controller, frame } = this
         const bus = this.bus as SPIBus

@@ -72,6 +72,12 @@ export abstract class Driver<Image, Palette, Done> {
     abstract _breathe(): Done
 
     /**
+     * Private to this library: on DeviceScript, keeps a TFT able to send however much in pieces the
+     * heap comes to be, at the price of a kilobyte.
+     */
+    _holdSendBlock?(): void
+
+    /**
      * Like `show`, when nothing outside a box has changed. A driver with no copy to compare with
      * then need not send the whole buffer.
      */

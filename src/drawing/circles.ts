@@ -13,14 +13,10 @@ export function drawCircle(image: Canvas, cx: number, cy: number, r: number, col
     if ((cy << 17) >> 17 !== cy) cy = coordinate("cy", cy)
     if ((r & MAX_COORDINATE) !== r) r = coordinate("r", r)
     if (color === undefined) color = 1
-    else if ((color & ((1 << image.bpp) - 1)) !== color) {
-        color = colorOrInk(color, image)
-        if (color >= INK) {
-            if (r >= 0) image._smoothing.ring(image, cx, cy, r, r, color)
-            return
-        }
-    }
-    if (r >= 0) image._paintRing(paintOutline, cx, cy, r, r, color)
+    else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image)
+    if (r < 0) return
+    if (color < INK) image._paintRing(paintOutline, cx, cy, r, r, color)
+    else image._smoothing.ring(image, cx, cy, r, r, color)
 }
 
 /** Fills the disc whose edge is `drawCircle`. */

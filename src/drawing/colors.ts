@@ -15,15 +15,11 @@ export const ERASE: number = INK + 16
 export function colorOrInk(color: number | undefined, image: Paintable): number {
     if (color === undefined) return 1
     const { bpp } = image
-    // A crisp 0 rubs out all that a 1-bit image can have, or a program that has made no ink.
-    if (color === ERASE) return bpp > 1 && image._smoothing ? ERASE : 0
     const index = color & 15
     if (bpp > 1 && index < 14 && color === INK + index) return color
-    try {
-        return whole("color", color, 0, (1 << bpp) - 1)
-    } catch (error) {
-        throw new Error(`${(error as Error).message}; color(rgb) gives a palette index`)
-    }
+    // A crisp 0 rubs out all that a 1-bit image can have, or a program that has made no ink.
+    if (color === ERASE) return bpp > 1 && image._smoothing ? ERASE : 0
+    return whole("color", color, 0, (1 << bpp) - 1, "; use a palette index")
 }
 
 /** Likewise, for needles, text and icons, whose layers need no code of an ink's. */

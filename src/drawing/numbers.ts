@@ -17,6 +17,7 @@ export function formatNumber(value: number | undefined, decimals?: number): stri
 }
 
 function withDecimals(value: number, decimals: number): string {
+    if (!decimals && (value & 0xffffff) === value) return `${value | 0}`
     let scale = 1
     for (let i = 0; i < decimals; i++) scale *= 10
     const size = Math.abs(value)

@@ -46,6 +46,8 @@ export class Dial<Done> {
         const isMono = display.palette.length === 2
         this.isSmooth = mayBeSmooth && !isMono
         if (!isMono) checkColorCount(settings, this.isSmooth)
+        // A gauge's objects come to lie all over DeviceScript's heap, so the large blocks go first.
+        display._holdSendBlock?.()
         const radius = settings.radius ?? Math.min(display.width, display.height) >> 1
         if (!settings.isNeedle && radius > LARGE) display.image._setAsideMasks?.()
         this.face = { display, settings, ticks: chooseTicks(settings), left: 0, right: 0 } as Face

@@ -13,11 +13,13 @@ const SLICE = 29
 export class Needle implements Pointer {
     private readonly hub: number
     private readonly width: number
+    private readonly length: number
     /** The needle's angle, and its direction as a point at the distance `UNIT`. */
     private drawn?: { angle: number; x: number; y: number }
 
     constructor(private readonly face: Face) {
-        const { radius } = face.geometry
+        const { radius, clear } = face.geometry
+        this.length = clear - Math.floor(radius / 24)
         this.hub = Math.max(1, Math.floor(radius / 13))
         this.width = Math.max(1, Math.floor((radius + 14) / 18))
     }
@@ -69,11 +71,11 @@ export class Needle implements Pointer {
     }
 
     private paint(color: number): void {
-        const { face, width, hub } = this
-        const { cx, cy, clear } = face.geometry
+        const { face, width, length, hub } = this
+        const { cx, cy } = face.geometry
         const { angle, x } = this.drawn as { angle: number; x: number }
-        face.display.fillNeedle(cx, cy, Math.max(0, hub - 3), clear, angle, width, color)
-        const tip = cx + ((clear * x) >> 10)
+        face.display.fillNeedle(cx, cy, Math.max(0, hub - 3), length, angle, width, color)
+        const tip = cx + ((length * x) >> 10)
         markChanged(face, Math.min(tip - 3, cx - hub - 1), Math.max(tip + 4, cx + hub + 2))
     }
 
@@ -82,14 +84,17 @@ export class Needle implements Pointer {
         const { cx, cy } = this.face.geometry
         const { x, y } = this.drawn as { x: number; y: number }
         // All lengths are doubled here, since a box's centre can lie between pixels.
-        const margin = (this.width + 4) * UNIT
         const crossed: number[] = []
         for (let at = 0; at < captions.length; at += CAPTION_FIELDS) {
             const w = captions[at + 2]
             const h = captions[at + 3]
             const across = 2 * (captions[at] - cx) + w
             const down = 2 * (captions[at + 1] - cy) + h
-            if (across * x + down * y < 0) continue
+            const ahead = across * x + down * y
+            if (ahead < 0) continue
+            // Its outer half is half as wide. The 4 is for its fringe, and for the error of a whole angle.
+            const isFarOut = ahead > (this.length + this.hub + w + h) * UNIT
+            const margin = ((isFarOut ? (this.width + 2) >> 1 : this.width) + 4) * UNIT
             if (Math.abs(down * x - across * y) < w * Math.abs(y) + h * Math.abs(x) + margin)
                 crossed.push(at)
         }

@@ -9,12 +9,20 @@ export function describe(value: unknown): string {
 }
 
 /** Rounds a number, or throws if it is none or falls outside min..max. */
-export function whole(name: string, value: unknown, min: number, max: number): number {
+export function whole(
+    name: string,
+    value: unknown,
+    min: number,
+    max: number,
+    hint?: string,
+): number {
     if (typeof value === "number") {
         const rounded = (value | 0) === value ? value : roundHalfUp(value)
         if (rounded >= min && rounded <= max) return rounded
     }
-    throw new Error(`${name} must be a number from ${min} to ${max}, not ${describe(value)}`)
+    throw new Error(
+        `${name} must be a number from ${min} to ${max}, not ${describe(value)}${hint ?? ""}`,
+    )
 }
 
 export function finite(name: string, value: unknown): number {

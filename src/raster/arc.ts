@@ -16,17 +16,15 @@ export function scanArc(target: Target, arc: Arc): void {
     }
     for (let to = from + arc.sweep; to > 0; to -= 180) {
         scanSector(target, arc, sectorOf(arc, direction, from, to), 0)
-        if (from === 0) paintArm(target, arc, direction)
+        if (from === 0) {
+            // A half turn begins with one arm of the centre row.
+            const near = arc.inner || 1
+            const x = direction > 0 ? arc.cx + near : arc.cx - arc.outer
+            fillClipped(target, x, arc.cy, arc.outer - near + 1, 1, arc.color)
+        }
         direction = -direction
         from = 0
     }
-}
-
-/** A half turn begins with one arm of the centre row. */
-function paintArm(target: Target, arc: Arc, direction: number): void {
-    const near = arc.inner || 1
-    const x = direction > 0 ? arc.cx + near : arc.cx - arc.outer
-    fillClipped(target, x, arc.cy, arc.outer - near + 1, 1, arc.color)
 }
 
 /** The sector between two angles into a half turn, the first of which is below 180. */
@@ -44,7 +42,8 @@ function sectorOf(arc: Arc, direction: number, from: number, to: number): Sector
     if (to < 90) tallest = later.sine + 1
     else if (from > 90) tallest = earlier.sine + 1
 
-    // The ring's pixels are within this many eighths of its radii, and the hole's an eighth inside.
+    // In eighths of a pixel, a ring reaches under 7 beyond its radii if it is smooth and 5 if it is
+    // crisp, and its hole ends 1 inside. Shifting by 11 takes off those 3 bits and the sines' 8.
     const margin = 7 - 2 * arc.midpoint
     const outside = 8 * arc.outer + margin
     const hole = 8 * arc.inner - 1

@@ -56,7 +56,8 @@ export function paintNeedle(target: Target, needle: Needle, sixths: number, colo
     const outer = 6 * needle.outer
     const wide = 3 * width - 3 + sixths
     const narrow = 3 * tip - 3 + sixths
-    // Beyond its ends a needle stops narrowing. That shows only if it narrows by over a fifth a pixel.
+    // Beyond its ends a needle stops narrowing. That shows only if it narrows fast. With
+    // sides that close in by a tenth of a pixel for each along it, or less, the error is below 1/12.
     if (30 * (width - tip) <= outer - inner) {
         paintPart(target, needle, inner - sixths, outer + sixths, wide, narrow, color)
         return

@@ -5,6 +5,7 @@ import type { Target } from "./target.js"
 /** Corners are given in 1/16384 pixel, which leaves room in 32 bits for a centre plus a radius. */
 export const CORNER_BITS = 14
 const ONE = 1 << CORNER_BITS
+const ROUND_UP = ONE - 1
 
 /**
  * Paints the pixels whose centres are within four corners. The target must clip.
@@ -21,41 +22,48 @@ export function paintQuad(
 ): void {
     const fill = target.fillRect
     let start = 0
-    for (let i = 2; i < 8; i += 2) if (corners[i] < corners[start]) start = i
-    const furthest = Math.max(Math.max(corners[0], corners[2]), Math.max(corners[4], corners[6]))
-    const end = Math.min(
-        (furthest + ONE - 1) >> CORNER_BITS,
-        isColumns ? target.width : target.height,
-    )
-    let line = Math.max(0, (corners[start] + ONE - 1) >> CORNER_BITS)
+    let furthest = corners[0]
+    for (let i = 2; i < 8; i += 2) {
+        const corner = corners[i]
+        if (corner < corners[start]) start = i
+        else if (corner > furthest) furthest = corner
+    }
+    const lines = isColumns ? target.width : target.height
+    const end = Math.min((furthest + ROUND_UP) >> CORNER_BITS, lines)
+    let line = Math.max(0, (corners[start] + ROUND_UP) >> CORNER_BITS)
 
     // Two sides bound each run. Each is followed up to its corner, and then replaced by the next.
     let fromCorner = start
     let toCorner = start
+    let fromEnd = corners[start]
+    let toEnd = fromEnd
     let from = 0
     let to = 0
     let fromStep = 0
     let toStep = 0
     while (line < end) {
         const at = line << CORNER_BITS
-        if (corners[fromCorner] <= at) {
-            while (corners[fromCorner] <= at) fromCorner = (fromCorner + 6) & 7
-            const before = (fromCorner + 2) & 7
-            const rise = corners[fromCorner + 1] - corners[before + 1]
-            const run = corners[fromCorner] - corners[before]
-            from = corners[before + 1] + Math.floor((rise * (at - corners[before])) / run) + ONE - 1
-            fromStep = Math.floor((rise * ONE) / run)
+        while (fromEnd <= at) {
+            const first = fromEnd
+            const along = corners[fromCorner + 1]
+            fromCorner = (fromCorner + 6) & 7
+            fromEnd = corners[fromCorner]
+            if (fromEnd <= at) continue
+            const rise = corners[fromCorner + 1] - along
+            fromStep = Math.floor((rise * ONE) / (fromEnd - first))
+            from = along + ROUND_UP + Math.floor((rise * (at - first)) / (fromEnd - first))
         }
-        if (corners[toCorner] <= at) {
-            while (corners[toCorner] <= at) toCorner = (toCorner + 2) & 7
-            const before = (toCorner + 6) & 7
-            const rise = corners[toCorner + 1] - corners[before + 1]
-            const run = corners[toCorner] - corners[before]
-            to = corners[before + 1] + Math.floor((rise * (at - corners[before])) / run) + ONE - 1
-            toStep = Math.floor((rise * ONE) / run)
+        while (toEnd <= at) {
+            const first = toEnd
+            const along = corners[toCorner + 1]
+            toCorner = (toCorner + 2) & 7
+            toEnd = corners[toCorner]
+            if (toEnd <= at) continue
+            const rise = corners[toCorner + 1] - along
+            toStep = Math.floor((rise * ONE) / (toEnd - first))
+            to = along + ROUND_UP + Math.floor((rise * (at - first)) / (toEnd - first))
         }
-        const corner = Math.min(corners[fromCorner], corners[toCorner])
-        const stop = Math.min(end, (corner + ONE - 1) >> CORNER_BITS)
+        const stop = Math.min(end, (Math.min(fromEnd, toEnd) + ROUND_UP) >> CORNER_BITS)
         // The loop stands twice, since a test in it would add a tenth to a needle's time.
         if (isColumns) {
             for (; line < stop; line++) {

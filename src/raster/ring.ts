@@ -6,8 +6,11 @@
 // notice: a² + b² - m < r². It lies strictly inside the outline if the point half a pixel further
 // is within r too: a² + b² + m < r². A true circle, as smooth edges need, has no m.
 
-/** The disc a² + b² - midpoint * m < outerLimit, less the hole a² + b² + midpoint * m < innerLimit. */
-export interface Ring {
+/**
+ * The disc a² + b² - midpoint * m < outerLimit, less the hole a² + b² + midpoint * m < innerLimit.
+ * If this were an interface, DeviceScript would compile in the drivers' method `color`.
+ */
+export declare abstract class Ring {
     cx: number
     cy: number
     /** Whatever its limits, it covers inner..outer on its axes. */

@@ -10,6 +10,8 @@ import { leaveQueue, spin, spiQueue } from "./waiting.js"
 const TAIL_BITS = 72
 /** From this clock up they are gone before a pin can be set, which takes 25 µs. */
 const NO_TAIL_HZ = 4000000
+/** With a buffer's header of 12 bytes, what the firmware takes from the heap to send an image. */
+const SEND_BYTES = 1064
 
 /** A connection to a display on the board's SPI port. All but `borrow` is private to this library. */
 export class SPIBus implements Bus {
@@ -21,6 +23,8 @@ export class SPIBus implements Bus {
     private selected!: boolean
     /** The wait that the last write needs before CS or D/C may move. */
     private tailMs!: number
+    /** See `holdBlock`. It is null while the firmware has the use of it. */
+    private block?: Buffer | null
 
     constructor(readonly pins: SPIBusOptions) {
         this.dc = pins.dc as FastPin
@@ -101,7 +105,17 @@ export class SPIBus implements Bus {
         if (this.tailMs) await spin(this.tailMs)
         this.dc.setMode(HIGH)
         const flags = SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL
+        if (this.block) this.block = null
         await (ds as unknown as Firmware).spiSendImage(image, palette, flags)
+        if (this.block === null) this.block = Buffer.alloc(SEND_BYTES)
+    }
+
+    /**
+     * From now on, holds the block of the heap that `sendColors` needs whenever it is not sending.
+     * @devsWhenUsed
+     */
+    holdBlock(): void {
+        if (!this.block) this.block = Buffer.alloc(SEND_BYTES)
     }
 
     async deselect(): Promise<void> {

@@ -8,8 +8,9 @@
 import { Image } from "@devicescript/graphics"
 import { cacheBytes, DEFAULT_CACHE_BYTES } from "../../drawing/cache-size.js"
 import { MAX_WHOLE_RADIUS } from "../../raster/mask.js"
+import { paintOctants } from "../../raster/octants.js"
 import type { Arc } from "../../raster/ring.js"
-import { keepQuarter, maskBytes, NARROW_SWEEP, type Quarter } from "./quarter.js"
+import { maskBytes, NARROW_SWEEP, type Quarter } from "./quarter.js"
 
 /** The largest circle that gets a stamp, which then takes 7.5 KB. Its key has 7 bits a radius. */
 const MAX_STAMP_RADIUS = 120
@@ -82,12 +83,13 @@ Image.prototype._paintRing = function (this: Image, paint, cx, cy, inner, outer,
         if (keys[slot] !== key) {
             keys[slot] = key
             if (stamp) {
-                usedBytes -= maskBytes(stamp.width) + STAMP_OVERHEAD
+                usedBytes -= stamp.buffer.length + STAMP_OVERHEAD
                 stamp = stamps[slot] = undefined
             }
         } else if (!stamp) {
             const size = 2 * outer + 1
-            if (reserve(maskBytes(size) + STAMP_OVERHEAD)) {
+            // As `maskBytes`, which the smallest programs would otherwise carry.
+            if (reserve(size * ((size + 7) >> 3) + STAMP_OVERHEAD)) {
                 stamp = stamps[slot] = Image.alloc(size, size, 1)
                 paint(stamp, outer, outer, inner, outer, 1)
             }
@@ -116,7 +118,8 @@ export function keptQuarter(arc: Arc, mayAdd: boolean): Quarter | undefined {
         narrowRadius = arc.outer
         return undefined
     }
-    const size = maskBytes(arc.outer + 1)
+    const side = arc.outer + 1
+    const size = maskBytes(side)
     // Quarters share the mask in which they are cut, where one is large enough.
     let shared: Buffer | undefined
     for (const other of quarters) if (other.lower.length >= size) shared = other.mask.buffer
@@ -124,7 +127,12 @@ export function keptQuarter(arc: Arc, mayAdd: boolean): Quarter | undefined {
     if (!reserve(Math.max(capacity >> 5, (shared ? 2 : 3) * size + QUARTER_OVERHEAD))) {
         return undefined
     }
-    const quarter = keepQuarter(arc, key, shared)
+    const mask = Image.alloc(side, side, 1, shared)
+    mask.fill(0)
+    paintOctants(mask, arc, 0, 0, 1, false)
+    const lower = mask.buffer.slice(0, size)
+    mask.flipY()
+    const quarter = { key, mask, lower, upper: mask.buffer.slice(0, size) }
     quarters.push(quarter)
     return quarter
 }

@@ -19,6 +19,7 @@ interface MaskedArc extends Arc {
     passing?: Quarter
 }
 
+/** Memory for those masks, if a gauge has asked for it while the heap was still whole. */
 let setAside: Buffer | undefined
 let lowerSetAside: Buffer | undefined
 

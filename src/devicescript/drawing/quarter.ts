@@ -1,8 +1,6 @@
 // The masks from which an arc is cut: a quarter of its ring, or as much of that as is in sight.
 
-import { Image } from "@devicescript/graphics"
-import { paintOctants } from "../../raster/octants.js"
-import type { Ring } from "../../raster/ring.js"
+import type { Image } from "@devicescript/graphics"
 
 /** Below this many degrees, scanning an arc is quicker than painting its quarter. */
 export const NARROW_SWEEP = 30
@@ -31,16 +29,4 @@ export interface EndStamp {
 /** The bytes of a square 1-bit image. Each column is padded to whole bytes. */
 export function maskBytes(side: number): number {
     return side * ((side + 7) >> 3)
-}
-
-/** All of a ring's quarter, for the cache. Its mask lies in `shared`, if that is given. */
-export function keepQuarter(ring: Ring, key: number, shared: Buffer | undefined): Quarter {
-    const side = ring.outer + 1
-    const size = maskBytes(side)
-    const mask = Image.alloc(side, side, 1, shared)
-    mask.fill(0)
-    paintOctants(mask, ring, 0, 0, 1, false)
-    const lower = mask.buffer.slice(0, size)
-    mask.flipY()
-    return { key, mask, lower, upper: mask.buffer.slice(0, size) }
 }
