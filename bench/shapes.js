@@ -128,10 +128,10 @@ export const BUDGETS = [
     ["A sliver of 3°", "fillArc", {}, ring => ANGLES.map(at => [...ring, at, at + 3]), [1800, 2300, 3000, 3400]],
     ["A smooth circle", "drawCircle", SMOOTH, circle, [0, 13000, 24000, 38000]],
     ["A smooth arc with round ends", "fillRoundArc", SMOOTH, gauge, [0, 28000, 40000, 59000]],
-    ["A smooth needle", "fillNeedle", SMOOTH, ([cx, cy, r]) => ANGLES.map(at => [cx, cy, 0, r, at, 6]), []],
+    ["A smooth needle", "fillNeedle", SMOOTH, ([cx, cy, r]) => ANGLES.map(at => [cx, cy, 0, r, at, 6]), [0, 6700, 11000, 14000]],
     ["A tick", "drawRadial", {}, ring => [[...ring, 200]], [340, 340, 340, 340]],
-    ["A screen of text", "drawLabel", {}, page(1), []],
-    ["A screen of text at size 2", "drawLabel", {}, page(2), [4900, 12000, 33000, 43000]],
+    ["A screen of text", "drawLabel", {}, page(1), [9200, 24000, 61000, 78000]],
+    ["A screen of text at size 2", "drawLabel", {}, page(2), [3200, 7800, 18000, 22000]],
 ]
 
 /** For each of DIALS that can draw it, a budget's calls and its limit. */

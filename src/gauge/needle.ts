@@ -19,7 +19,7 @@ export class Needle implements Pointer {
 
     constructor(private readonly face: Face) {
         const { radius, clear } = face.geometry
-        this.length = clear - Math.floor(radius / 24)
+        this.length = clear - Math.floor(radius / 14)
         this.hub = Math.max(1, Math.floor(radius / 13))
         this.width = Math.max(1, Math.floor((radius + 14) / 18))
     }
