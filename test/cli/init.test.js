@@ -11,15 +11,18 @@ import {
 } from "node:fs"
 import { join } from "node:path"
 import { test } from "node:test"
-import { panelNames, runProgram } from "midpoint-display/simulator"
+import * as library from "midpoint-display"
+import { glassColor, panelNames, runProgram, SimulatedPanel } from "midpoint-display/simulator"
 import { PNG } from "pngjs"
 import { BOARDS } from "../../dist/cli/init/boards.js"
+import { handDrawnGauge } from "../../dist/cli/init/hand-drawn.js"
 import { chooseHardware } from "../../dist/cli/init/hardware.js"
 import { displaySetup, programText } from "../../dist/cli/init/program.js"
 import { wiringTable } from "../../dist/cli/init/wiring.js"
 import { Project } from "../../dist/toolchain/compile.js"
 import { command } from "../support/commands.js"
 import { definitions } from "../support/definitions.js"
+import { assertGlass } from "../support/glass.js"
 import { fileWith, folderWith, ROOT } from "../support/programs.js"
 
 const read = (...path) => readFileSync(join(...path), "utf8").replaceAll("\r", "")
@@ -152,7 +155,7 @@ test("only where the heap is short does the program go without partial updates",
     const goesWithout = (...choice) =>
         programText(hardware(...choice)).includes("partialUpdates: false")
     assert.ok(goesWithout("esp32s2", "st7735-128x160-red"))
-    assert.ok(!goesWithout("esp32s2", "st7735-128x128") && !goesWithout("pico", "st7735"))
+    assert.ok(!goesWithout("esp32s2", "ssd1306") && !goesWithout("pico", "st7735"))
     assert.throws(() => hardware("esp32s2", "gc9a01"), /does not fit/)
 })
 
@@ -220,12 +223,20 @@ test("a program that is already there gives the board and the snapshot", async (
     )
 })
 
-test("the gauge's ring lies on the glass of every panel", () => {
+test("the program uses Gauge where it fits, and otherwise draws by hand", () => {
+    const usesGauge = (...choice) => /new (m\.)?Gauge\(/.test(programText(hardware(...choice)))
+    for (const name of ["ssd1306", "st7735", "gc9a01"])
+        assert.ok(usesGauge("esp32", name) && usesGauge("pico", name, "espruino"), name)
+    assert.ok(usesGauge("esp32s2", "sh1106") && usesGauge("esp32s2", "st7735-80x160"))
+    assert.ok(!usesGauge("esp32s2", "st7789-135x240") && !usesGauge("esp32", "st7735", "espruino"))
+})
+
+test("a ring that is drawn by hand lies on the glass of every panel", () => {
     for (const name of panelNames) {
         const choice = hardware("pico", name)
         const { width, height } = choice.panel
         const [x, y, inner, outer] = /fillRoundArc\((\d+), (\d+), (\d+), (\d+), /
-            .exec(programText(choice))
+            .exec(handDrawnGauge(choice))
             .slice(1)
             .map(Number)
         const lowest = y + (inner + outer) / 2 / Math.SQRT2 + (outer - inner) / 2
@@ -233,29 +244,41 @@ test("the gauge's ring lies on the glass of every panel", () => {
     }
 })
 
-test("the gauge runs without a warning, and shows three quarters", async () => {
+/** The glass at the program's end, which it reaches in two frames. */
+async function lastPicture(choice) {
+    const text = programText(choice).replace("percent = 0", "percent = 70")
+    const { picture, warnings, panel } = await runProgram(fileWith("main.ts", text))
+    assert.deepEqual([warnings, panel], [[], choice.panel.name])
+    return picture
+}
+
+test("the program runs without a warning, and ends with a Gauge at 75%", async () => {
     for (const choice of [
         hardware("esp32s3", "ssd1306-128x32"),
         hardware("esp32s2", "st7735-80x160-b"),
         hardware("esp32c3", "gc9a01"),
     ]) {
-        const text = programText(choice).replace("percent = 0", "percent = 70")
-        const { picture, warnings, panel } = await runProgram(fileWith("main.ts", text))
-        assert.deepEqual([warnings, panel], [[], choice.panel.name])
-        const [x, y, inner, outer] = /fillRoundArc\((\d+), (\d+), (\d+), (\d+), /
-            .exec(text)
-            .slice(1)
-            .map(Number)
-        const isLevel = definitions.fillArc(x, y, inner + 1, outer - 1, 135, 335)
-        const colors = new Set(
-            picture.pixels.filter((_, i) =>
-                isLevel(i % picture.width, Math.floor(i / picture.width)),
-            ),
-        )
-        const level = picture.pixel(x, y - outer + 1)
-        assert.deepEqual([...colors], [level])
-        assert.ok(level !== 0 && picture.pixel(x + outer, y + 1) !== level)
+        const { name, chip } = choice.panel
+        const panel = new SimulatedPanel(name)
+        const options = { panel: name.slice(chip.length + 1) }
+        const display = new library[choice.driver](panel.bus(), options)
+        await display.init()
+        await new library.Gauge(display, { unit: "%" }).show(75)
+        assert.deepEqual((await lastPicture(choice)).pixels, panel.picture.pixels, name)
     }
+})
+
+test("a gauge that is drawn by hand shows three quarters", async () => {
+    const choice = hardware("esp32s2", "st7789-135x240")
+    const [x, y, inner, outer] = /fillRoundArc\((\d+), (\d+), (\d+), (\d+), /
+        .exec(programText(choice))
+        .slice(1)
+        .map(Number)
+    const isLevel = definitions.fillArc(x, y, inner + 1, outer - 1, 135, 335)
+    const isTrack = definitions.fillArc(x, y, inner + 1, outer - 1, 350, 405)
+    assertGlass(await lastPicture(choice), (px, py) =>
+        isLevel(px, py) ? glassColor(0x22d3ee) : isTrack(px, py) ? glassColor(0x334155) : undefined,
+    )
 })
 
 test("an Espruino project has Espruino's types", async () => {

@@ -7,14 +7,10 @@ import { test } from "node:test"
 import { command } from "../support/commands.js"
 import { folderWith, launch, ROOT } from "../support/programs.js"
 
-const SCREEN = `import type { SSD1306 } from "midpoint-display"
-import { big } from "./big.js"
-import { drop } from "./drop"
-
-export function drawScreen(display: SSD1306, percent: number): void {
-    display.fillRect(0, 0, percent, big.capHeight + drop.height, 1)
-}
-`
+const TESTING_PAGE = readFileSync(join(ROOT, "docs/testing.md"), "utf8").replaceAll("\r", "")
+const SCREEN = [...TESTING_PAGE.matchAll(/```ts\n(.*?)```/gs)]
+    .map(([, code]) => code)
+    .find(code => code.includes("function drawScreen"))
 const MAIN = `import { i2cBus, SSD1306 } from "midpoint-display"
 import { drawScreen } from "./screen.js"
 
@@ -77,11 +73,7 @@ test("in a project from init, npm test and the type check pass with a shared scr
     // The one step that the docs give a project whose script is still "node --test".
     const manifest = join(folder, "package.json")
     const { scripts } = JSON.parse(readFileSync(manifest, "utf8"))
-    assert.ok(
-        readFileSync(join(ROOT, "docs/testing.md"), "utf8").includes(
-            `npm pkg set scripts.test="${scripts.test}"`,
-        ),
-    )
+    assert.ok(TESTING_PAGE.includes(`npm pkg set scripts.test="${scripts.test}"`))
     writeFileSync(manifest, JSON.stringify({ type: "module", scripts }))
     assert.equal((await command(folder, ["typecheck", "test"])).error, undefined)
 })

@@ -6,9 +6,12 @@ import { bufferBytes, keepsCopy } from "../../display/memory.js"
 import type { Module } from "../../simulator/modules.js"
 import type { Board, Runtime } from "./boards.js"
 
-/** What the runtime, the driver and the gauge need beside the buffer. */
-const OTHER_HEAP = 22 * 1024
-const OTHER_VARIABLES = { withDots: 2050, withArcs: 2270 }
+/**
+ * What the runtime, the driver and the program need beside the buffer. With 27 to 29 KB, a `Gauge`
+ * runs only by luck: the heap does not compact, and may have no block left to send a frame from.
+ */
+const OTHER_HEAP = { withArcs: 22 * 1024, withGauge: 31 * 1024 }
+const OTHER_VARIABLES = { withDots: 2050, withArcs: 2270, withGauge: 6000 }
 
 /** As much of a controller as decides its memory. */
 function sizeOf({ width, height, hasI2C }: Module): Controller {
@@ -27,6 +30,17 @@ export function hasNoRoomForArcs({ espruino }: Board, panel: Module): boolean {
     )
 }
 
+/** Whether the library's `Gauge` fits. A gauge that is drawn by hand needs less. */
+export function hasRoomForGauge(board: Board, runtime: Runtime, panel: Module): boolean {
+    const { devicescript, espruino } = board
+    if (runtime === "devicescript")
+        return bufferBytes(sizeOf(panel)) + OTHER_HEAP.withGauge <= devicescript.heap
+    return (
+        !!espruino &&
+        bufferVariables(espruino, panel) + OTHER_VARIABLES.withGauge <= espruino.variables
+    )
+}
+
 /** Why the program would run out of memory, if it would. */
 export function shortage(board: Board, runtime: Runtime, panel: Module): string | undefined {
     const check = (all: number, buffer: number, other: number, unit: string): string | undefined =>
@@ -36,7 +50,12 @@ export function shortage(board: Board, runtime: Runtime, panel: Module): string 
     const bytes = bufferBytes(sizeOf(panel))
     const { espruino } = board
     if (runtime === "devicescript")
-        return check(board.devicescript.heap, bytes, OTHER_HEAP, "bytes of heap in DeviceScript")
+        return check(
+            board.devicescript.heap,
+            bytes,
+            OTHER_HEAP.withArcs,
+            "bytes of heap in DeviceScript",
+        )
     if (!espruino) return "Espruino has no firmware for it"
     return check(
         espruino.variables,
@@ -47,7 +66,10 @@ export function shortage(board: Board, runtime: Runtime, panel: Module): string 
 }
 
 /** Whether the DeviceScript driver would keep a copy of its buffer that the gauge has no room for. */
-export function hasNoRoomForCopy({ devicescript: { heap } }: Board, panel: Module): boolean {
+export function hasNoRoomForCopy(board: Board, panel: Module): boolean {
+    const { heap } = board.devicescript
     const size = sizeOf(panel)
-    return keepsCopy(size, heap) && 2 * bufferBytes(size) + OTHER_HEAP > heap
+    const hasGauge = hasRoomForGauge(board, "devicescript", panel)
+    const other = hasGauge ? OTHER_HEAP.withGauge : OTHER_HEAP.withArcs
+    return keepsCopy(size, heap) && 2 * bufferBytes(size) + other > heap
 }
