@@ -11,7 +11,7 @@ import { fileURLToPath } from "node:url"
 
 const MIDPOINT = fileURLToPath(new URL("../dist/cli/midpoint.js", import.meta.url))
 const SIMULATOR = new URL("../dist/simulator/index.js", import.meta.url)
-const PROGRAM = readFileSync(new URL("../examples/gauge.ts", import.meta.url), "utf8")
+const PROGRAM = readFileSync(new URL("./programs/arc-gauge.ts", import.meta.url), "utf8")
 const SAVES = 100
 const RUNS = 6
 

@@ -3,9 +3,10 @@
 import { millis, sleep } from "@devicescript/core"
 import { configureHardware } from "@devicescript/servers"
 import { pins } from "@dsboard/pico"
-import { i2cBus, pointOnCircle, SSD1306 } from "midpoint-display"
+import { i2cBus, SSD1306 } from "midpoint-display"
+import { figures } from "./made/figures.js"
 
-const X = 64
+const X = 32
 const Y = 32
 const START = 10 * 3600 + 10 * 60
 
@@ -17,18 +18,17 @@ display.drawCircle(X, Y, 31)
 for (let hour = 0; hour < 12; hour++) display.drawRadial(X, Y, hour % 3 ? 27 : 25, 28, 30 * hour)
 const face = display.image.clone()
 
-function drawHand(angle: number, length: number, halfWidth: number): void {
-    const tip = pointOnCircle(X, Y, length, angle)
-    const side = pointOnCircle(0, 0, halfWidth, angle + 90)
-    display.fillTriangle(tip.x, tip.y, X + side.x, Y + side.y, X - side.x, Y - side.y)
-}
-
 function draw(seconds: number): void {
     display.image.drawImage(face, 0, 0)
-    drawHand(Math.round(seconds / 120) - 90, 12, 2)
-    drawHand(Math.round(seconds / 10) - 90, 20, 1)
+    display.fillNeedle(X, Y, 0, 14, seconds / 120 - 90, 4)
+    display.fillNeedle(X, Y, 0, 22, seconds / 10 - 90, 3)
     display.drawRadial(X, Y, -6, 23, 6 * (seconds % 60) - 90)
     display.fillCircle(X, Y, 2)
+
+    const hour = Math.floor(seconds / 3600) || 12
+    const minute = Math.floor(seconds / 60) % 60
+    const time = `${hour}:${minute < 10 ? "0" : ""}${minute}`
+    display.drawText(time, 98, Y, 1, { font: figures, align: "center", baseline: "middle" })
 }
 
 await display.init()

@@ -1,59 +1,70 @@
 // A watch face on the round GC9A01, which starts at ten past ten. Its second hand sweeps.
 
-import { millis } from "@devicescript/core"
+import { millis, sleep } from "@devicescript/core"
 import { pins } from "@dsboard/pico"
-import { GC9A01, pointOnCircle, spiBus } from "midpoint-display"
+import { ERASE, GC9A01, pointOnCircle, spiBus } from "midpoint-display"
+import { label } from "./made/label.js"
 
 const CENTRE = 120
+const START = 10 * 3600 + 10 * 60
 
 const display = new GC9A01(
     spiBus({ sck: pins.GP18, mosi: pins.GP19, cs: pins.GP17, dc: pins.GP20, reset: pins.GP21 }),
 )
 
-// Each ink takes three of the 16 palette entries, and fades into entry 0.
+// Inks fade into entry 0, so it is set first.
 display.palette.setAt(0, 0x0b1020)
-const white = display.smoothColor(1, 0xf8fafc)
-const slate = display.smoothColor(4, 0x2b3650)
-const coral = display.smoothColor(7, 0xfb7185)
-const teal = display.smoothColor(10, 0x2dd4bf)
-const grey = 13
-display.palette.setAt(grey, 0x8592ad)
+const white = display.ink(0xf8fafc)
+const grey = display.ink(0x8592ad)
+const coral = display.ink(0xfb7185)
+const hub = display.color(0xfb7185)
+const teal = display.ink(0x2dd4bf)
 
-/** The rim takes several frames' time to draw, and the hands never reach it. */
-async function drawRim(): Promise<void> {
-    display.fillRing(CENTRE, CENTRE, 112, 115, teal)
-    await display.show()
-    for (let minute = 0; minute < 60; minute++) {
-        if (minute % 5) display.drawRadial(CENTRE, CENTRE, 102, 106, 6 * minute, grey)
+/** The face takes several frames' time to draw, and the hands never reach it. */
+async function drawFace(): Promise<void> {
+    display.fillRing(CENTRE, CENTRE, 114, 116, teal)
+    for (let minute = 1; minute <= 60; minute++) {
+        const angle = 6 * minute - 90
+        if (minute % 5) display.fillRadial(CENTRE, CENTRE, 106, 110, angle, 1, grey)
         else {
-            const mark = pointOnCircle(CENTRE, CENTRE, 103, 6 * minute)
-            display.fillCircle(mark.x, mark.y, minute % 15 ? 2 : 4, white)
+            display.fillRadial(CENTRE, CENTRE, 104, 110, angle, 3, white)
+            const { x, y } = pointOnCircle(CENTRE, CENTRE, 89, angle)
+            display.drawText(`${minute / 5}`, x, y, white, {
+                font: label,
+                align: "center",
+                baseline: "middle",
+            })
+            // A program must not draw for long without yielding.
+            await sleep(0)
         }
     }
 }
 
-function drawHand(turns: number, length: number, halfWidth: number): void {
-    const angle = 360 * turns - 90
-    const tip = pointOnCircle(CENTRE, CENTRE, length, angle)
-    const { x, y } = pointOnCircle(0, 0, halfWidth, angle + 90)
-    display.fillTriangle(tip.x, tip.y, CENTRE + x, CENTRE + y, CENTRE - x, CENTRE - y, white)
+/** The hour and minute hands, which move once in ten seconds. */
+function drawHands(seconds: number, color: number): void {
+    const time = seconds - (seconds % 10)
+    display.fillNeedle(CENTRE, CENTRE, 0, 48, time / 120 - 90, 9, color)
+    display.fillNeedle(CENTRE, CENTRE, 0, 72, time / 10 - 90, 7, color)
 }
 
+function drawSecondHand(seconds: number, color: number): void {
+    display.fillRadial(CENTRE, CENTRE, -16, 74, 6 * seconds - 90, 2, color)
+}
+
+let drawn = START
 function draw(seconds: number): void {
-    // The runtime's own disc is a little small, which does not matter for rubbing out, and quick.
-    display.image.fillCircle(CENTRE, CENTRE, 96, 0)
-    display.fillRing(CENTRE, 172, 20, 24, slate)
-    display.fillRoundArc(CENTRE, 172, 20, 24, -90, 6 * (seconds % 60) - 90, teal)
-    display.drawLabel(Math.floor(seconds) % 60, CENTRE, 172, white, 2)
-    drawHand(seconds / 43200, 56, 5)
-    drawHand(seconds / 3600, 88, 4)
-    display.drawRadial(CENTRE, CENTRE, -18, 92, 6 * seconds - 90, coral)
-    display.fillCircle(CENTRE, CENTRE, 6, coral)
+    drawSecondHand(drawn, ERASE)
+    if (Math.floor(seconds / 10) !== Math.floor(drawn / 10)) drawHands(drawn, ERASE)
+    drawHands(seconds, white)
+    drawSecondHand(seconds, coral)
+    // The hub's edge would fade into the background over the hands, so it is crisp.
+    display.fillCircle(CENTRE, CENTRE, 5, hub)
+    drawn = seconds
 }
 
 await display.init()
-await drawRim()
+await drawFace()
 while (true) {
-    draw(10 * 3600 + 10 * 60 + millis() / 1000)
+    draw((START + millis() / 1000) % 43200)
     await display.show()
 }

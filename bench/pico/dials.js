@@ -1,8 +1,7 @@
 // Dials on the emulated Pico: the examples on DeviceScript, and single shapes on Espruino.
 
-import { readFileSync } from "node:fs"
-import { tmpdir } from "node:os"
-import { join } from "node:path"
+import { basename, dirname } from "node:path"
+import { fileURLToPath } from "node:url"
 import { Project } from "../../dist/toolchain/compile.js"
 import { runDeviceScript } from "./devicescript.js"
 import { runEspruino } from "./espruino.js"
@@ -23,7 +22,9 @@ const SENSOR = `
 
 /** Label, file, frames, and what is put before the program and at the top of each frame. */
 export const PROGRAMS = [
-    ["Gauge", "examples/gauge.ts", 26],
+    ["Gauge, with sending", "examples/gauge.ts", 26],
+    ["Air quality, with sending", "examples/air-quality.ts", 14],
+    ["Gauge of arcs, cleared and redrawn", "bench/programs/arc-gauge.ts", 26],
     ["Clock of 15 narrow arcs", "bench/programs/arc-clock.ts", 8],
     ["Clock", "examples/clock.ts", 8],
     ["Clock at six, when its hands have most rows", "examples/clock.ts", 8, "", "seconds -= 15000"],
@@ -47,27 +48,48 @@ export const PROGRAMS = [
 
 const mean = values => values.reduce((sum, value) => sum + value) / values.length
 
-/** Runs a program with the stopwatch on from the top of its drawing until it calls show(). */
+const POTENTIOMETER = 26
+const START = "stopwatch.setMode(ds.GPIOMode.OutputHigh)"
+const STOP = "stopwatch.setMode(ds.GPIOMode.OutputLow)"
+
+/** Puts the stopwatch on from the top of the drawing until show(). A `Gauge`'s show() is timed whole. */
+function withStopwatch(text, eachFrame) {
+    const gaugeShow = /await gauge\.show\((.*)\)/
+    if (gaugeShow.test(text))
+        return text.replace(
+            gaugeShow,
+            `const value = $1\n${START}\nawait gauge.show(value)\n${STOP}`,
+        )
+    return text
+        .replace(
+            /function draw\(.*\{|reading\.read\(\)|(?=display\.clear\(\))/,
+            `$&\n${eachFrame}\n${START}\n`,
+        )
+        .replaceAll("await display.show()", `${STOP}\n$&`)
+}
+
+/** A potentiometer turns by 2.5% after each frame. */
 export function timeDrawing(file, frames, { before = "", eachFrame = "", profile } = {}) {
-    const text = readFileSync(new URL(`../../${file}`, import.meta.url), "utf8")
-    const top = /function draw\(.*\{|reading\.read\(\)|(?=display\.clear\(\))/
-    const source = `import * as ds from "@devicescript/core"
-        import "@devicescript/gpio"
-        const stopwatch = ds.gpio(15)
-        stopwatch.setMode(ds.GPIOMode.OutputLow)
-        ${before}
-        ${text
-            .replace(top, `$&\n${eachFrame}\nstopwatch.setMode(ds.GPIOMode.OutputHigh)\n`)
-            .replaceAll("await display.show()", "stopwatch.setMode(ds.GPIOMode.OutputLow)\n$&")}`
-    const { binary } = new Project(tmpdir()).compile(join(tmpdir(), "dial.ts"), (path, own) =>
-        path.endsWith("/dial.ts") ? source : own,
+    const path = fileURLToPath(new URL(`../../${file}`, import.meta.url))
+    const { binary } = new Project(dirname(path)).compile(path, (name, text) =>
+        name.endsWith(`/${basename(path)}`)
+            ? `import * as ds from "@devicescript/core"
+            import "@devicescript/gpio"
+            const stopwatch = ds.gpio(15)
+            ${STOP}
+            ${before}
+            ${withStopwatch(text, eachFrame)}`
+            : text,
     )
     const board = runDeviceScript(binary, {
         seconds: 30,
         profile,
-        onSpan: (_span, running) => running.spans.length === frames && running.print("DONE"),
+        onSpan(_span, running) {
+            running.setVolts(POTENTIOMETER, 3.3 * 0.025 * running.spans.length)
+            if (running.spans.length === frames) running.print("DONE")
+        },
     })
-    if (board.spans.length < frames) throw new Error(`${file}:\n${board.log.join("\n")}`)
+    if (board.spans.length < frames) throw new Error(`${file}:\n${board.log.slice(-20).join("\n")}`)
     return board
 }
 

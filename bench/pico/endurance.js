@@ -1,5 +1,5 @@
 // Whether programs keep running from the very .uf2 that `midpoint flash` writes, with no help from
-// the emulator: PICO_DIR=... node bench/pico/endurance.js [SECONDS]
+// the emulator: PICO_DIR=... node bench/pico/endurance.js [SECONDS [PROGRAM...]]
 //
 // The first row of each program is the stock firmware, which meets the fault by chance.
 
@@ -14,6 +14,7 @@ import { runDeviceScript } from "./devicescript.js"
 const inRoot = path => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 
 const SECONDS = Number(process.argv[2] ?? 60)
+const CHOSEN = process.argv.slice(3)
 const PROGRAMS = ["examples/thermostat.ts", "examples/balls.ts", "bench/programs/sleep-loop.ts"]
 const TIMINGS = [{ jitter: 1 }, { jitter: 2 }, { jitter: 3 }, { whenEqual: "never" }]
 /** Each of the programs changes its picture far more often. */
@@ -38,6 +39,7 @@ function flash(program, ...flags) {
     const firmware = "devicescript-rp2040-pico.uf2"
     try {
         cpSync(inPicoDir(`dist/${firmware}`), join(folder, ".devicescript/cache", firmware))
+        cpSync(inRoot("examples/made"), join(folder, "made"), { recursive: true })
         cpSync(inRoot(program), join(folder, "main.ts"))
         const targets = [{ name: "main", board: "pico", program: "main.ts" }]
         writeFileSync(join(folder, "devs.config.json"), JSON.stringify({ targets }))
@@ -88,7 +90,7 @@ const printRow = cells => console.log(`| ${cells.join(" | ")} |`)
 
 printRow(["Program", "Firmware", "Timing", "Result", "Overdue alarms", "Presses answered"])
 printRow(Array(6).fill("---"))
-for (const program of PROGRAMS) {
+for (const program of CHOSEN.length ? CHOSEN : PROGRAMS) {
     const hasButton = program.includes("thermostat")
     const report = (firmware, uf2, timing) => {
         const { passed, cells } = run(uf2, timing, hasButton)

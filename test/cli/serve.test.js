@@ -209,16 +209,16 @@ test("the thermostat's sensor and button work from the page", IN_BROWSER, async 
     await shows("#traffic", /frame \d/)
     await assertFitsWindow(page)
     const zoom = Number(await page.inputValue("#zoom"))
-    const arcTurns = async color => {
-        await page.hover("#glass", { position: { x: 27.5 * zoom, y: 101.5 * zoom } })
-        await shows("#pixel", `(27, 101) #${glassColor(color).toString(16)}`)
+    const markIs = async (x, y, color) => {
+        await page.hover("#glass", { position: { x: (x + 0.5) * zoom, y: (y + 0.5) * zoom } })
+        await shows("#pixel", `(${x}, ${y}) #${glassColor(color).toString(16)}`)
     }
-    // The arc is amber while the reading is below the target, which starts at 23.
-    await arcTurns(0xfbbf24)
+    // The target's mark is amber while the reading is below it. It starts at 23.
+    await markIs(103, 22, 0xfbbf24)
     await page.getByRole("slider", { name: "temperature" }).fill("23.5")
-    await arcTurns(0x38bdf8)
+    await markIs(103, 22, 0x38bdf8)
     await page.getByRole("button", { name: "button" }).click()
-    await arcTurns(0xfbbf24)
+    await markIs(113, 32, 0xfbbf24)
     assert.deepEqual(surprises, [])
 })
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict"
+import { join } from "node:path"
 import { test } from "node:test"
-import { drawLabel, Image } from "midpoint-display"
+import { drawText, Image } from "midpoint-display"
 import { glassColor, runProgram } from "midpoint-display/simulator"
 import {
     assertPixels,
@@ -9,6 +10,10 @@ import {
     smoothDefinitions,
 } from "../support/definitions.js"
 import { assertGlass, PALETTE } from "../support/glass.js"
+import { importMade } from "../support/made-files.js"
+import { ROOT } from "../support/programs.js"
+
+const CENTRED = { align: "center", baseline: "middle" }
 
 async function runExample(name, options) {
     const run = await runProgram(new URL(`../../examples/${name}.ts`, import.meta.url), options)
@@ -16,26 +21,45 @@ async function runExample(name, options) {
     return run
 }
 
-test("the gauge fills its track", async () => {
+const made = name => importMade(join(ROOT, `examples/made/${name}.ts`))[name]
+
+test("the gauge's bar goes round to the end of its track", async () => {
     const { frames } = await runExample("gauge")
     assert.equal(frames.length, 26)
-    const track = definitions.fillArc(64, 80, 44, 56, 135, 405)
-    assertGlass(frames[0].picture, (x, y) => (track(x, y) ? PALETTE[12] : undefined))
-    assertGlass(frames[25].picture, (x, y) => (track(x, y) ? PALETTE[7] : undefined))
+    const lengths = frames.map(frame => frame.picture.count(0x38bdf8))
+    assert.ok(lengths.every((length, i) => !i || length > lengths[i - 1]))
+    const middle = definitions.fillArc(64, 80, 50, 52, 135, 405)
+    assertGlass(frames[25].picture, (x, y) => (middle(x, y) ? glassColor(0x38bdf8) : undefined))
 })
 
-test("the clock ticks once a second, and its second mark reaches 3 o'clock after 15", async () => {
+test("the air-quality gauge has its three zones, and its needle follows the input", async () => {
+    const inputs = [{ name: "potentiometer", value: 1 / 6, time: 1500 }]
+    const { frames, picture } = await runExample("air-quality", { seconds: 2.5, inputs })
+    assert.deepEqual(
+        [picture.pixel(10, 120), picture.pixel(120, 10), picture.pixel(230, 120)],
+        [0x22c55e, 0xfacc15, 0xef4444].map(glassColor),
+    )
+    // Half of the range is at 12 o'clock, and a sixth at 9 o'clock.
+    const pointsAt = glass => [glass.pixel(120, 65) !== 0, glass.pixel(75, 120) !== 0]
+    assert.deepEqual(pointsAt(frames[0].picture), [true, false])
+    assert.deepEqual(pointsAt(picture), [false, true])
+})
+
+test("the clock ticks once a second, and its second hand reaches 3 o'clock after 15", async () => {
     const { frames } = await runExample("clock", { seconds: 15.9 })
     assert.equal(frames.length, 16)
     assert.deepEqual(
-        [0, 15].map(i => frames[i].picture.pixel(64 + 22, 32)),
+        [0, 15].map(i => frames[i].picture.pixel(32 + 22, 32)),
         [0, 0xffffff],
     )
+    const time = Image.alloc(128, 64, 1)
+    drawText(time, "10:10", 98, 32, 1, { font: made("figures"), ...CENTRED })
     const { picture } = frames[15]
     assertPixels(
         picture,
         (x, y) => picture.pixel(x, y) !== 0,
-        (x, y) => definitions.drawCircle(64, 32, 31)(x, y) || undefined,
+        (x, y) =>
+            x > 63 ? !!time.get(x, y) : definitions.drawCircle(32, 32, 31)(x, y) || undefined,
     )
 })
 
@@ -65,18 +89,28 @@ test("the progress ring fills, around a figure that is dark on light", async () 
     assert.equal(frames[25].picture.pixel(32 - 30, 31), 0)
 
     const figure = Image.alloc(128, 64, 1)
-    drawLabel(figure, "50%", 32, 32)
-    const disc = definitions.fillCircle(32, 31, 20)
+    drawText(figure, "50%", 33, 32, 1, { font: made("figures"), ...CENTRED })
+    const disc = definitions.fillCircle(32, 31, 22)
     assertGlass(frames[25].picture, (x, y) =>
         disc(x, y) ? (figure.get(x, y) ? 0 : 0xffffff) : undefined,
     )
 })
 
-test("the watch's hand sweeps, and leaves its smooth rim as it was", async () => {
-    const { frames } = await runExample("watch", { frames: 20 })
-    const [first, last] = [frames[1].picture, frames[19].picture]
-    const rim = smoothDefinitions.fillRing(120, 120, 112, 115)
-    assertGlass(last, (x, y) => (rim(x, y) === 3 ? glassColor(0x2dd4bf) : undefined))
-    assertGlass(last, (x, y) => (Math.hypot(x - 120, y - 120) > 97 ? first.pixel(x, y) : undefined))
-    assert.notDeepEqual(last.pixels, first.pixels)
+test("the watch's hands sweep, and leave no trace and the face as it was", async () => {
+    const { frames, picture } = await runExample("watch", { seconds: 26, frames: 2000 })
+    const first = frames[0].picture
+    const rim = smoothDefinitions.fillRing(120, 120, 114, 116)
+    assertGlass(picture, (x, y) => (rim(x, y) === 3 ? glassColor(0x2dd4bf) : undefined))
+    assertGlass(picture, (x, y) =>
+        Math.hypot(x - 120, y - 120) > 76 ? first.pixel(x, y) : undefined,
+    )
+    // The second hand has passed from 12 to 5 o'clock, over the minute hand at 2.
+    const passed = definitions.fillArc(120, 120, 20, 74, -15, 50)
+    assertGlass(picture, (x, y) => (passed(x, y) ? glassColor(0x0b1020) : undefined))
+    assert.equal(picture.pixel(120 + 26, 120 - 14), glassColor(0xf8fafc))
+    const reached = definitions.fillArc(120, 120, 20, 74, 50, 75)
+    const hand = picture.pixels.filter(
+        (color, i) => color === glassColor(0xfb7185) && reached(i % 240, Math.floor(i / 240)),
+    )
+    assert.ok(hand.length > 40)
 })

@@ -7,7 +7,7 @@ import { glassColor, runProgram, SimulatedPanel } from "midpoint-display/simulat
 import { runSource } from "../support/programs.js"
 
 const THERMOSTAT = new URL("../../examples/thermostat.ts", import.meta.url)
-const [HEATING, IDLE] = [0xfbbf24, 0x38bdf8]
+const [HEATING, IDLE, BAR, BACKGROUND] = [0xfbbf24, 0x38bdf8, 0xf8fafc, 0x0b1020]
 
 test("the thermostat follows its sensor, and each press of its button raises the target", async () => {
     const presses = [2000, 2200, 2400].flatMap(time => [
@@ -20,12 +20,19 @@ test("the thermostat follows its sensor, and each press of its button raises the
     })
     const at = time => frames.findLast(frame => frame.time < time).picture
     // The target goes from 23 to 26, past the reading only with the third press.
+    const markAt = (picture, degrees) => {
+        const radians = ((135 + 13.5 * (degrees - 10)) * Math.PI) / 180
+        const along = trig => Math.round(60.5 * trig(radians))
+        return picture.pixel(64 + along(Math.cos), 68 + along(Math.sin))
+    }
     assert.deepEqual(
-        [1000, 2000, 2400, 3000].map(time => at(time).pixel(27, 101)),
+        [markAt(at(1000), 23), markAt(at(2000), 23), markAt(at(2400), 25), markAt(at(3000), 26)],
         [HEATING, IDLE, IDLE, HEATING].map(glassColor),
     )
-    assert.ok(at(2000).count(IDLE) < at(2200).count(IDLE))
-    assert.ok(at(2200).count(IDLE) < at(2400).count(IDLE))
+    for (const old of [23, 24, 25]) assert.equal(markAt(at(3000), old), glassColor(BACKGROUND))
+    // At 2 o'clock the ring is at about 24.4 degrees, between the two readings.
+    assert.notEqual(at(1000).pixel(64 + 39, 68 - 22), glassColor(BAR))
+    assert.equal(at(2000).pixel(64 + 39, 68 - 22), glassColor(BAR))
     assert.deepEqual(warnings, [])
 })
 

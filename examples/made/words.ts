@@ -1,0 +1,34 @@
+// Made by midpoint font, in format 1. Run that again rather than edit this.
+// > Source: InterVariable.woff2 (size 11, weight 500)
+// > Copyright 2016 The Inter Project Authors
+// > This Font Software is licensed under the SIL Open Font License, Version 1.1. This license is
+// > available with a FAQ at: http://scripts.sil.org/OFL
+// > http://scripts.sil.org/OFL
+
+// DeviceScript keeps the bytes in flash because of this tag's name. Only Node runs it.
+function hex(digits: unknown): unknown {
+    return Buffer.from(`${digits}`.split("\n").join("").split(" ").join(""), "hex")
+}
+
+export const words = {
+    format: 1,
+    height: 10,
+    baseline: 8,
+    capHeight: 8,
+    lineHeight: 13,
+    layers: 1,
+    glyphs: hex`
+        000020038000000000000000002d048004030100000000002e03810701010000030000300780000608000004
+        000031078000050800000a000032078000050800000f00003307800005080000140000340780000608000019
+        000035078000050800001f0000360780000608000024000037078000050800002a000038078000050800002f
+        0000390780000608000034000046068000050800003a000061068002050600003f0000640680000508000044
+        0000650680020506000049000067068002050800004e000069028000010800005300006c0280000108000054
+        00006d088002070600005500006e068002050600005c00006f06800205060000610000720480020306000066
+        0000770a80020906000069ffffff0781000508000072
+    `,
+    masks: hex`
+        010101013c428181423c8281ff808082c1a1918e428189966020382422ff204e898989713c528989897201c1
+        310d0376898989764e919191493eff11111111182525253e78848444ff1e252525161ea1a1a17ffdff3f0101
+        3e01013e3f0101013e1e2121211e3f0101010e300c030c300e01ff818181ff
+    `,
+}
