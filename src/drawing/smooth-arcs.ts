@@ -16,6 +16,7 @@ export function paintLayers(image: Canvas, arc: Arc, paint: LayerPainter): void 
         return
     }
     const index = arc.color - INK
+    // Strengths 1, 2 and 3 have the entries index + 2, + 1 and + 0, and reach 5, 3 and 1 sixths.
     for (let strength = 1; strength <= 3; strength++) {
         setStrength(arc, strength)
         arc.color = index + 3 - strength

@@ -1,8 +1,9 @@
 // The midpoint circle, a run of pixels at a time.
 //
-// The plain walk (midpoint.ts) keeps y for as long as p < 0, which is x² < r² - y² + y. The right
-// side, `limit` here, changes only with y, so a pixel costs one multiplication and a whole run one
-// native call. An interpreter pays for opcodes and calls, not for pixels.
+// The plain walk (midpoint.ts) keeps y for as long as p < 0, which for the next pixel's x is
+// x² < r² - y² + y. The right side, `limit` here, changes only with y, so a pixel costs one
+// multiplication and a whole run one native call. An interpreter pays for opcodes and calls, not
+// for pixels. Below, x is always one past the run.
 
 import { fits, paintOctants } from "./octants.js"
 import { scanOutline } from "./outline.js"
@@ -10,7 +11,7 @@ import { ringOf } from "./ring.js"
 import { scanRing } from "./scan.js"
 import { fillClipped, type Target } from "./target.js"
 
-/** Above this most of an octant is out of sight on any screen, and `sum` below needs more bits. */
+/** Above this most of an octant is out of sight on any screen, and `sum` below needs a finer √2. */
 const MAX_WALKED = 127
 /** √2 times 2^15. */
 const ROOT_TWO = 46341
@@ -26,7 +27,8 @@ export function paintOutline(
 ): void {
     const right = target.width - 1 - cx
     const below = target.height - 1 - cy
-    // One sign test for: the centre is off the target, r is 0, or r is too large to walk.
+    // One sign test for: the centre is off the target, r is 0, r is too large to walk, or it is at
+    // least the target's width, so that most runs would be out of sight.
     if ((cx | cy | right | below | (r - 1) | (MAX_WALKED - r) | (right + cx - r)) < 0) {
         if (r) scanOutline(target, cx, cy, r, color)
         else fillClipped(target, cx, cy, 1, 1, color)
@@ -74,6 +76,7 @@ export function paintOutline(
         // A pixel on the diagonal is its own mirror image, so it is left to the straight part.
         if (x > y) {
             x = y
+            // This ends the loop, and says below that y is already on the straight part.
             sum = 0
         }
 

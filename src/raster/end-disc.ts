@@ -40,7 +40,8 @@ export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): 
     // The disc gives up the error of its centre: 2 units of rounding, and the sine table's share.
     const radius = ((outer - ring.inner) << (END_BITS - 1)) + extra - 2 - (outer >> 10)
     if (radius < LARGE && !ring.midpoint) {
-        // Starting a cap costs as much as three lines, so a small disc with no rim to check has two.
+        // Starting a cap costs as much as three lines, so a small disc with no rim to check is just two,
+        // and no square. Of those, the one that begins at -1 has the centre line.
         const isWide = x.high - x.low > y.high - y.low
         const along = isWide ? y : x
         const across = isWide ? x : y

@@ -72,7 +72,8 @@ function eraseBeyond(
         return
     }
     const down = angle % 360 < 180 ? 1 : -1
-    // Clockwise is leftwards below the centre, and rightwards above it.
+    // Clockwise is leftwards below the centre, and rightwards above it. To erase leftwards we move
+    // the ray FAR to the left, so that each erasure ends at the true one.
     const { slope, bias, bits, sine } = rayAt(degrees, clockwise === down ? x - FAR : x, down)
     // The rows that the ray crosses, from the centre. A ring is within a pixel of its radii.
     let first = ((arc.inner - 1) * sine) >> 8
@@ -80,7 +81,7 @@ function eraseBeyond(
     if (first < top) first = top
     if (end > top + mask.height) end = top + mask.height
 
-    // Whole rows go on one side of those: towards the centre row, or away from it.
+    // Whole rows go on one side of those. Past 90 degrees, clockwise is towards the centre row.
     const from = (degrees - 90) * clockwise > 0 ? first - FAR : end
     erase(0, down > 0 ? y + from : y - from - FAR + 1, FAR, FAR, 0)
 

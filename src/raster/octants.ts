@@ -1,4 +1,4 @@
-// Rings that need no clipping. Only the octant below 3 o'clock is walked, in bands of equal rows.
+// Rings that fit their target, or a mask that clips. Only the octant below 3 o'clock is walked, in bands of equal rows.
 // Each band is mirrored in the diagonal, and for a whole ring in both axes too.
 //
 //          \  |  /

@@ -2,7 +2,7 @@
 //
 // A pixel has strength 1, 2 or 3 within 5/6, 3/6 or 1/6 of a pixel of the radii. Its distance
 // squared is whole and (r ± k/6)² never is, so each limit is that square, rounded up:
-// r² ± kr/3, and then up to the next whole number.
+// r² ± kr/3 + k²/36, up to the next whole number.
 
 import type { Ring } from "./ring.js"
 
@@ -17,7 +17,8 @@ function third(value: number): number {
 /** Makes a ring the pixels that have at least this strength. */
 export function setStrength(ring: Ring, strength: number): void {
     const { inner, outer } = ring
-    // kr/3 is r for strength 2, a third of r for strength 3, and 2r less that for strength 1.
+    // Beside r² and the last 1, that is r for strength 2, a third of r for strength 3, and 2r less
+    // that third for strength 1.
     let outwards = outer
     let inwards = inner
     if (strength !== 2) {

@@ -2,7 +2,8 @@
 export type Fill = (x: number, y: number, w: number, h: number, color: number) => void
 
 /**
- * All that the rasterizer knows of a picture. It asks only for pixels that lie inside it.
+ * All that the rasterizer knows of a picture. Shapes ask only for pixels inside it. Masks, text
+ * and needles leave the clipping to it, which costs no opcodes.
  * If this were an interface, DeviceScript would compile in every method of the same names.
  */
 export declare abstract class Target {

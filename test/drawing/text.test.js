@@ -9,8 +9,8 @@ import { runProgram, SimulatedPanel } from "midpoint-display/simulator"
 import { assertPixels } from "../support/definitions.js"
 import { onEachEspruino } from "../support/espruino.js"
 import { bufferReader } from "../support/glass.js"
-import { importMade } from "../support/made-files.js"
-import { PRELUDE } from "../support/programs.js"
+import { importMade, readMade } from "../support/made-files.js"
+import { PRELUDE, ROOT } from "../support/programs.js"
 import { seeded } from "../support/random.js"
 import { ALIKE, FORMATTED, INK_INDEX, makeAssets, SIZE, textCases } from "../support/text-cases.js"
 
@@ -202,4 +202,36 @@ test("wrong text, options and made files are refused by name, and draw nothing",
         assert.throws(call, message)
     }
     assert.ok(oled._pixels.every(color => color === 0))
+})
+
+test("files that were made in format 1 are drawn as it says", () => {
+    const stored = name => join(ROOT, "test/cli/converters/fixtures", name)
+    const { steps, tiny } = { ...importMade(stored("steps.ts")), ...importMade(stored("tiny.ts")) }
+    const rowsOf = (image, left, top, rows) =>
+        rows.map((row, y) => Array.from(row, (_, x) => image.get(left + x, top + y)).join(""))
+    const drawn = draw => {
+        const image = Image.alloc(64, 64, 4)
+        draw(image)
+        return image
+    }
+
+    const icon = readMade(stored("steps.ts")).rows
+    const indices = icon.map(row =>
+        row.replace(/./g, strength => (strength === "." ? 0 : INK_INDEX + 3 - strength)),
+    )
+    assert.deepEqual(
+        rowsOf(
+            drawn(image => drawIcon(image, steps, 3, 2, ink)),
+            3,
+            2,
+            icon,
+        ),
+        indices,
+    )
+    for (const [character, { left, top, rows }] of readMade(stored("tiny.ts")).glyphs) {
+        const text = character === "missing" ? "\u4e00" : character
+        const image = drawn(on => drawText(on, text, 9, 9, 1, { font: tiny }))
+        const bits = rows.map(row => row.replaceAll(".", 0).replaceAll("#", 1))
+        assert.deepEqual(rowsOf(image, 9 + left, 9 + top, rows), bits, character)
+    }
 })

@@ -60,7 +60,7 @@ for (const [seed, style] of STYLES.entries()) {
     test(`after any values and failures, a ${style}'s glass is that of a new gauge`, async () => {
         const random = seeded(60 + seed)
         let failures = 0
-        for (let i = 0; i < Number(process.env.GAUGES ?? 24); i++) {
+        for (let i = 0; i < 30; i++) {
             const name = [TFT, OLED, ROUND, "ssd1306-128x32", "st7735-80x160", OLED][i % 6]
             const options = gaugeOptions(random, style)
             if (name === ROUND)

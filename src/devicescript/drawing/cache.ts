@@ -1,7 +1,8 @@
 // The shape cache. Animations draw the same shapes again and again, and one native call can copy a
 // ready 1-bit picture of one. It keeps three kinds, all within one number of bytes:
 //
-//     stamps     whole crisp circles, from their second draw on, so that others cost nothing extra
+//     stamps     whole circles, and small smooth ones' layers (dots.ts). Each is made at its second
+//                draw, so a circle that is drawn once allocates nothing
 //     quarters   the masks of an arc's ring, which serve all of its angles
 //     ends       a kept ring's latest round ends, if there are bytes to spare (end-stamps.ts)
 
@@ -20,7 +21,7 @@ const SLOTS = 17
 const TABLE_BYTES = 416
 const STAMP_OVERHEAD = 72
 const QUARTER_OVERHEAD = 160
-/** How many shapes a full cache refuses before it starts afresh. */
+/** A cache starts afresh when it first overflows, and then only after refusing this many shapes. */
 const REFUSALS = 64
 
 let capacity = DEFAULT_CACHE_BYTES - TABLE_BYTES
