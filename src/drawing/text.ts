@@ -6,7 +6,7 @@ import { CHARACTER_HEIGHT, CHARACTER_WIDTH, type Line } from "../raster/text.js"
 import type { Canvas } from "./canvas.js"
 import { linesOf } from "./characters.js"
 import { colorIndex, layeredColor } from "./colors.js"
-import { coordinate } from "./input.js"
+import { coordinate, MAX_COORDINATE } from "./input.js"
 import { checkMade, type Font, type Icon, paintPlaces, placesOf, setLine } from "./made.js"
 
 export interface TextOptions {
@@ -59,8 +59,9 @@ export function drawText(
     options?: TextOptions,
 ): void {
     const lines = linesOf(text)
-    x = coordinate("x", x)
-    y = coordinate("y", y)
+    // The usual arguments pass without a call.
+    if ((x & MAX_COORDINATE) !== x) x = coordinate("x", x)
+    if ((y & MAX_COORDINATE) !== y) y = coordinate("y", y)
     if (options === undefined) checkOrder(image, color, "options")
     color = layeredColor(color, image)
     const style = checkStyle(options)

@@ -5,6 +5,9 @@ import { type TextOptions, textSize } from "../drawing/text.js"
 import { type Face, markChanged } from "./face.js"
 import { overhangOf } from "./layout.js"
 
+/** The code of ".", which lies between those of "-" and the digits. */
+const POINT = 46
+
 export class Reading {
     /** What was last drawn, and the columns that it took. */
     text = ""
@@ -49,8 +52,8 @@ export class Reading {
     private widthOf(text: string, count: number): number {
         let width = 0
         for (let i = 0; i < count; i++) {
-            const character = text.charAt(i)
-            width += character === "." ? this.point : character === "-" ? this.minus : this.digit
+            const code = text.charCodeAt(i)
+            width += code > POINT ? this.digit : code === POINT ? this.point : this.minus
         }
         return width
     }

@@ -47,7 +47,7 @@ export function maskArc(
         const y = quadrant & 2 ? bottom : -top
         if (load(x, y)) {
             if (start > base) eraseBeyond(mask, arc, top, x, y, start, -1)
-            if (end <= base + 90) eraseBeyond(mask, arc, top, x, y, end, 1)
+            if (end <= base + 90) if (arc.sweep < 360) eraseBeyond(mask, arc, top, x, y, end, 1)
             copy(cx - x, cy - y)
         }
     }

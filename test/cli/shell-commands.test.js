@@ -9,7 +9,7 @@ const filesIn = (folder, ending) =>
         .filter(name => name.endsWith(ending))
         .map(name => join(folder, name))
 
-const TEXTS = [...filesIn("src", ".ts"), "docs/boards.md", "docs/troubleshooting.md"]
+const TEXTS = [...filesIn("src", ".ts"), "README.md", ...filesIn("docs", ".md")]
 
 const linesWith = pattern =>
     TEXTS.flatMap(file =>

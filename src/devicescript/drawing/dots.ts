@@ -10,8 +10,8 @@ import { scanRing } from "../../raster/scan.js"
 import { setStrength } from "../../raster/smooth.js"
 import type { Target } from "../../raster/target.js"
 
-/** Up to this radius, the three stamps take about as much of the cache as three quarters would. */
-const MAX_DOT_RADIUS = 15
+/** Up to this radius, painting a layer whole costs no more than painting and copying its quarter. */
+const MAX_DOT_RADIUS = 11
 /** The cache knows a stamp by its two radii. Strength goes above the 7 bits of the inner one. */
 const STRENGTH_SHIFT = 7
 

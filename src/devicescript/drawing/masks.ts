@@ -87,11 +87,13 @@ function cutAndCopy(image: Image, arc: Arc, quarter: Quarter, left: number, top:
     const load = (x: number, y: number): boolean => {
         if (upper) bytes.blitAt(0, y > 0 ? upper : lower, 0, size)
         else {
-            // The part in sight of one quadrant may be out of sight in another.
-            const atX = arc.cx - x
-            const atY = arc.cy - y
-            const before = (atX + mask.width) | (atY + mask.height)
-            if ((before | (image.width - atX) | (image.height - atY)) < 0) return false
+            // Away from the centre, what is in sight of one quadrant may be out of sight in another.
+            if (left | top) {
+                const atX = arc.cx - x
+                const atY = arc.cy - y
+                const before = (atX + mask.width) | (atY + mask.height)
+                if ((before | (image.width - atX) | (image.height - atY)) < 0) return false
+            }
             bytes.blitAt(0, lower, 0, size)
             if (y > 0) mask.flipY()
         }
