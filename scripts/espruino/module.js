@@ -4,8 +4,9 @@ import { readFileSync } from "node:fs"
 import { join, resolve } from "node:path"
 import { minify } from "terser"
 import { HELPERS } from "./es5.js"
+import { LOADER, withIndex } from "./loader.js"
 import { privateNames } from "./names.js"
-import { exportedFunctions, FOLDER, LOADER, locate, Parts } from "./parts.js"
+import { exportedFunctions, FOLDER, locate, Parts } from "./parts.js"
 
 /** The one list of what every runtime exports for drawing. */
 const DRAWING = resolve("src/drawing/index.ts")
@@ -36,7 +37,7 @@ export async function buildEspruinoModule() {
     const index = join(FOLDER, "drawing/index.ts")
     const generated = { [index]: drawingExports(parts) + readFileSync(index, "utf8") }
     const main = await parts.bundle('import "./index.ts"', generated)
-    const source = [HELPERS, LOADER, await parts.table(), main].join("\n")
+    const source = [HELPERS, await parts.table(), LOADER, main].join("\n")
     const { code } = await minify(source, {
         ecma: 5,
         toplevel: true,
@@ -52,5 +53,5 @@ export async function buildEspruinoModule() {
         },
         format: { ascii_only: true, preamble: "/* midpoint-display, MIT licence */" },
     })
-    return `${code}\n`
+    return `${withIndex(code)}\n`
 }

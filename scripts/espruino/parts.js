@@ -1,32 +1,37 @@
 // Cuts the module into parts. A function takes a dozen of Espruino's variables once it is defined,
-// so each file of drawing code becomes one function, a part, which stays in flash and defines the
-// file's own functions only when one of them is first called.
+// so each file of drawing code becomes a part, which stays in flash and defines the file's own
+// functions only when one of them is first called.
 
 import { readdirSync, readFileSync } from "node:fs"
 import { basename, dirname, join, relative, resolve } from "node:path"
 import { build, transform } from "esbuild"
+import { inlineConstants } from "./constants.js"
 import { toES5 } from "./es5.js"
+import { partsFunction } from "./loader.js"
 
 export const FOLDER = resolve("src/espruino")
 /** The files that become parts, by their paths within src/. */
-const LAZY = /^(raster|drawing|gauge|input|espruino\/(drawing|gauge))[/.](?!index)/
+const LAZY =
+    /^(raster|drawing|gauge|input|controllers\/(options|tft)|espruino\/(drawing|gauge))[/.](?!index)/
+/** Parts that only start a display. They are loaded for each call, and so never stay. */
+const START_UP = /^(controllers\/(options|tft\/(?!tft))|input\/options|espruino\/buses)/
 /** Shared files for which src/espruino has its own, at the same path. */
 const REPLACED = ["drawing/encoding.ts"]
 /** These are parts too, which the drivers ask for by name. Each has its own copy of other files. */
 const NAMED = ".part.ts"
 
-/** With fewer variables free than this, loading a part first lets the others go. */
-const SPARE_VARIABLES = 600
-
-export const LOADER = `
-var __loaded = {}
-function __part(name) { return __loaded[name] || /*@__NOINLINE__*/ __load(name) }
-function __load(name) {
-    if (process.memory().free < ${SPARE_VARIABLES}) __loaded = {}
-    return __loaded[name] = __parts[name]()
-}`
-
 const inSource = file => relative("src", file).replaceAll("\\", "/")
+
+const isNamed = file => file.endsWith(NAMED)
+const base64 = digits => Buffer.from(digits.replace(/\s/g, ""), "hex").toString("base64")
+
+function namedPart(name) {
+    const files = readdirSync(FOLDER, { recursive: true })
+    return join(
+        FOLDER,
+        files.find(file => basename(file) === name + NAMED),
+    )
+}
 
 /** The file that an import means. */
 export function locate(importer, path) {
@@ -43,24 +48,37 @@ export function exportedFunctions(file) {
 }
 
 export class Parts {
-    /** For each file, the names that other files use. A part's number is its place here. */
+    /** Each part's file, or the base64 of a `hex` literal. A part's number is its place here. */
+    #parts = []
+    /** For each file, the names that other files use. */
     #used = new Map()
-    /** The bytes of `hex` literals. Each is a part, so that no function has to read past it. */
-    #tables = new Map()
+
+    #numberOf(part) {
+        if (!this.#parts.includes(part)) this.#parts.push(part)
+        return this.#parts.indexOf(part)
+    }
+
+    /** A name for a file's part, which `bundle` turns into the call that loads it. */
+    #nameOf(file) {
+        return `__${START_UP.test(inSource(file)) ? "fresh" : "part"}${this.#numberOf(file)}`
+    }
 
     /** An expression for a file's function, which loads its part. */
     reference(file, name) {
         if (!this.#used.has(file)) this.#used.set(file, new Set())
         this.#used.get(file).add(name)
-        return `__file${[...this.#used.keys()].indexOf(file)}.${name}`
+        return `${this.#nameOf(file)}.${name}`
     }
 
     /** A file's JavaScript, in which the functions that it imports from parts are references. */
     async #link(file, source) {
-        const define = { part: "__part" }
+        const define = {}
         const { code } = await transform(source, { loader: "ts", tsconfigRaw: TS_OPTIONS })
         const linked = code
-            .replace(/hex`([^`]*)`/g, (_, digits) => `__part("${this.#addTable(digits)}")`)
+            .replace(/hex`([^`]*)`/g, (_, digits) => `__part(${this.#numberOf(base64(digits))})`)
+            .replace(/\bpart\("(\w+)"\)/g, (_, name) =>
+                this.#nameOf(namedPart(name)).replace(/\d+/, "($&)"),
+            )
             .replace(/^import \{([^}]*)\} from "(.*)";/gm, (_, list, path) => {
                 const target = locate(file, path)
                 const lazy = LAZY.test(inSource(target)) ? exportedFunctions(target) : []
@@ -74,12 +92,6 @@ export class Parts {
                 return kept.length ? `import {${kept}} from ${JSON.stringify(target)};` : ""
             })
         return (await transform(linked, { define })).code
-    }
-
-    #addTable(digits) {
-        const text = Buffer.from(digits.replace(/\s/g, ""), "hex").toString("base64")
-        if (!this.#tables.has(text)) this.#tables.set(text, `t${this.#tables.size}`)
-        return this.#tables.get(text)
     }
 
     /** The ES5 of some source and of all that it imports, but for parts. */
@@ -100,30 +112,30 @@ export class Parts {
             write: false,
         })
         // esbuild writes `(0, a.b)()` for a call that had no `this`, which none of these needs.
-        const code = outputFiles[0].text.replace(/\(0, (__file\d+\.\w+)\)/g, "$1")
-        return toES5(code.replace(/(new )?__file(\d+)\.(\w+)(\(|\.apply|\.now)?/g, use))
+        const code = (await inlineConstants(outputFiles[0].text)).replace(
+            /\(0, (__\w+\.\w+)\)/g,
+            "$1",
+        )
+        return toES5(code.replace(/(new )?(__part|__fresh)(\d+)\.(\w+)(\(|\.apply|\.now)?/g, use))
     }
 
     /** The source of `__parts`, with all that the code bundled so far can reach. */
     async table() {
-        const members = []
-        const member = async (key, source) =>
-            `${key}: function () { var __exported; ${await this.bundle(source)}; return __exported }`
-        for (const name of readdirSync(FOLDER, { recursive: true }).sort()) {
-            if (!name.endsWith(NAMED)) continue
-            const source = `import all from ${JSON.stringify(`./${name}`)}; __exported = all`
-            members.push(await member(`"${basename(name, NAMED)}"`, source))
-        }
-        // Linking a file can add to the names used of one that came before it.
+        // Linking a file can add parts, and add to the names used of one that came before it.
+        for (const part of this.#parts) if (isNamed(part)) await this.#body(part)
         for (const file of this.#used.keys()) await this.#link(file, readFileSync(file, "utf8"))
-        for (const [number, [file, names]] of [...this.#used].entries()) {
-            const list = `{ ${[...names].sort()} }`
-            const source = `import ${list} from ${JSON.stringify(file)}; __exported = ${list}`
-            members.push(await member(number, source))
-        }
-        for (const [text, name] of this.#tables)
-            members.push(`"${name}": function () { return E.toUint8Array(atob("${text}")) }`)
-        return `var __parts = {${members}};`
+        const bodies = []
+        for (const part of this.#parts) bodies.push(await this.#body(part))
+        return partsFunction(bodies)
+    }
+
+    /** The code that defines a part's functions and returns them. */
+    async #body(part) {
+        // A table is a part of its own, so that no function has to read past it.
+        if (!part.endsWith(".ts")) return `return E.toUint8Array(atob("${part}"))`
+        const names = isNamed(part) ? "all" : `{ ${[...this.#used.get(part)].sort()} }`
+        const source = `import ${names} from ${JSON.stringify(part)}; __exported = ${names}`
+        return `var __exported; ${await this.bundle(source)}; return __exported`
     }
 
     /** The names by which parts know each other's functions. */
@@ -135,8 +147,8 @@ export class Parts {
 const TS_OPTIONS = { compilerOptions: { useDefineForClassFields: false } }
 
 /** A call loads the part, as does `.now`. A function that is only handed on waits until it is called. */
-function use(_, isNew = "", number, name, call) {
-    const found = `__part(${number}).${name}`
+function use(_, isNew = "", loader, number, name, call) {
+    const found = `${loader}(${number}).${name}`
     if (call === ".now") return found
     if (call) return isNew ? `new (${found})${call}` : found + call
     return `(function () { return ${found}.apply(this, arguments) })`

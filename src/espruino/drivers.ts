@@ -51,7 +51,7 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         readonly bus: Bus,
         options?: object,
     ) {
-        const family = part<Family>(OLEDS.indexOf(name) < 0 ? "tft" : "oled")
+        const family = OLEDS.indexOf(name) < 0 ? part<Family>("tft") : part<Family>("oled")
         const controller = family[name](options || {}, true)
         if (!bus?.command) throw new Error("the first argument must be i2cBus() or spiBus()")
         if (controller.bpp > 1 && !bus.select) throw new Error("a TFT has no I2C; use spiBus()")

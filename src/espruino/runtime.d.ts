@@ -54,8 +54,8 @@ declare const process: { env: { BOARD: string }; memory(): { free: number; block
 declare const exports: Record<string, unknown>
 
 /**
- * The default export, an object, of the file NAME.part.ts. The build bundles each part by itself into
- * a function, which stays in flash and costs next to no variables until this first runs it.
+ * The default export, an object, of the file NAME.part.ts. The name must be a literal. Each part
+ * is bundled by itself, stays in flash and costs no variables until this first runs it.
  * When variables run short, parts are let go and loaded again, so they keep no state between calls.
  */
 declare function part<Exported>(name: string): Exported
