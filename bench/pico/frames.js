@@ -194,8 +194,8 @@ export function espruinoRows() {
     })
 }
 
-/** The ESP32's board program on the Pico's pins, and one more frame, which must send nothing. */
-export function esp32Program() {
+/** The ESP32's board program, on the Pico's pins. */
+function esp32Source() {
     const source = readFileSync(
         new URL("../../boards/espruino-esp32-st7735.js", import.meta.url),
         "utf8",
@@ -204,9 +204,27 @@ export function esp32Program() {
     return source
         .replaceAll("SPI2", "SPI1")
         .replace(/\b(sck|mosi|dc|cs|reset): D\d+/g, (_, role) => `${role}: D${pins[role]}`)
+}
+
+/** That program with one more frame, which must send nothing. */
+export function esp32Program() {
+    return esp32Source().replace(
+        /return (\w+)\.show\(\)/,
+        `$&.then(() => { D15.set(); return $1.show() }).then(() => { D15.reset(); print("DONE") })`,
+    )
+}
+
+/** That program as an animation, whose arc ends at each angle of a turn, or at every `step`th. */
+export function esp32Animation(step = 1) {
+    return esp32Source()
         .replace(
-            /return (\w+)\.show\(\)/,
-            `$&.then(() => { D15.set(); return $1.show() }).then(() => { D15.reset(); print("DONE") })`,
+            "display.init().then(() => {",
+            "let end = -90\ndisplay.init().then(function frame() {\ndisplay.clear()",
+        )
+        .replace("-90, 180", `-90, end += ${step}`)
+        .replace(
+            "return display.show()",
+            'display.show().then(end < 270 ? frame : () => print("DONE"))',
         )
 }
 

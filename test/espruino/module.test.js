@@ -139,3 +139,29 @@ test("the check finds what Espruino lacks", () => {
         assert.equal(problems(text).length, 1, text)
     }
 })
+
+const program = parse(source, { ecmaVersion: 5 })
+/** The function that holds the parts: an index, and then a `switch`. */
+const parts = program.body.find(node => node.body?.body?.[1]?.cases)
+
+test("the index finds each part within the source of the function that holds them", () => {
+    const inside = block => source.slice(block.start + 1, block.end - 1)
+    const [index, { cases }] = parts.body.body
+    const [length, ...places] = index.expression.value.match(/.{6}/g).map(Number)
+    assert.equal(length, inside(parts.body).length)
+    assert.equal(places.length, 2 * cases.length)
+    assert.doesNotMatch(index.expression.value.match(/.{6}/g).join(), /\b0\d/, "octal on Espruino")
+    for (const { test: number, consequent } of cases) {
+        const [start, count] = places.slice(2 * number.value)
+        assert.equal(inside(parts.body).substr(start, count), inside(consequent[0].argument.body))
+    }
+})
+
+// A stock ESP32 with an ST7735 has little margin. Before raising these, run the Pico's tests.
+test("what stays in variables is bounded: the module's own functions and names", () => {
+    const resident = program.body.filter(node => node !== parts).flatMap(node => [...nodesOf(node)])
+    const functions = resident.filter(([node]) => /Function/.test(node.type))
+    const names = program.body.flatMap(node => node.declarations ?? [])
+    assert.ok(functions.length <= 95, `${functions.length} functions`)
+    assert.ok(names.length <= 12, `${names.length} names`)
+})
