@@ -13,10 +13,17 @@ const SPARE_VARIABLES = 350
  */
 const DIGITS = 6
 
+/**
+ * A function with two scopes around it holds an array of them, which takes three variables. So parts
+ * run outside the module's scope, and get what they need of it through `this`.
+ */
+const SHARED = ["__part", "__fresh", "__extends", "__orElse"]
+
 /** `__part` keeps what it loads, and `__fresh` does not. */
 export const LOADER = `
 var __loaded = {}
-var __source = __parts["\\xffcod"]
+var __shared = [${SHARED}]
+var __run = new Function("")
 function __part(number) { return __loaded[number] || /*@__NOINLINE__*/ __keep(number) }
 function __keep(number) {
     var part = __fresh(number)
@@ -24,17 +31,23 @@ function __keep(number) {
     return __loaded[number] = part
 }
 function __fresh(number) {
-    // Source that was pretokenised no longer fits its index.
-    if (!__source || +__source.substr(1, ${DIGITS}) !== __source.length) return __parts(number)()
+    // Espruino keeps a function's source under this name. Once pretokenised, it no longer fits its index.
+    var source = __parts["\\xffcod"]
+    if (!source || +source.substr(1, ${DIGITS}) !== source.length) return __parts(number).call(__shared)
     number = ${1 + DIGITS} + ${2 * DIGITS} * number
-    __parts["\\xffcod"] = __source.substr(
-        +__source.substr(number, ${DIGITS}), +__source.substr(number + ${DIGITS}, ${DIGITS}))
-    return __parts()
+    __run["\\xffcod"] = source.substr(
+        +source.substr(number, ${DIGITS}), +source.substr(number + ${DIGITS}, ${DIGITS}))
+    return __run.call(__shared)
 }`
 
 /** The source of `__parts`, from the body of each part's function. */
 export function partsFunction(bodies) {
-    const cases = bodies.map((body, number) => `case ${number}: return function () { ${body} };`)
+    const cases = bodies.map((body, number) => {
+        const shared = SHARED.map((name, i) =>
+            body.includes(name) ? `var ${name} = this[${i}];` : "",
+        )
+        return `case ${number}: return function () { ${shared.join("")} ${body} };`
+    })
     return `function __parts(number) { switch (number) { ${cases.join("\n")} } }`
 }
 

@@ -4,6 +4,7 @@ import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
 import { test } from "node:test"
 import { parse } from "acorn"
+import { transformSync } from "esbuild"
 
 const source = readFileSync(
     new URL("../../dist/espruino/midpoint-display.js", import.meta.url),
@@ -11,7 +12,7 @@ const source = readFileSync(
 )
 
 const GLOBALS =
-    `Array Error Graphics I2C1 Math Object Promise SPI Uint16Array Uint32Array Uint8Array
+    `Array Error Function Graphics I2C1 Math Object Promise SPI Uint16Array Uint32Array Uint8Array
     arguments atob console digitalWrite exports setTimeout global JSON process`.split(/\s+/)
 /** The members of JavaScript's own classes that the module may use, each known to be in Espruino. */
 const MEMBERS =
@@ -155,6 +156,18 @@ test("the index finds each part within the source of the function that holds the
         const [start, count] = places.slice(2 * number.value)
         assert.equal(inside(parts.body).substr(start, count), inside(consequent[0].argument.body))
     }
+})
+
+test("no part names anything of the module's scope, which it runs without", () => {
+    const declared = program.body.flatMap(node => node.declarations ?? node).filter(node => node.id)
+    const names = ["exports", ...declared.map(({ id }) => id.name)]
+    // `define` replaces only the names that the code itself does not declare.
+    const define = Object.fromEntries(names.map(name => [name, "OUTSIDE"]))
+    const { code } = transformSync(
+        `use(function (${parts.params[0].name}) ${source.slice(parts.body.start, parts.body.end)})`,
+        { define },
+    )
+    assert.deepEqual(code.match(/.*OUTSIDE.*/g), null)
 })
 
 // A stock ESP32 with an ST7735 has little margin. Before raising these, run the Pico's tests.
