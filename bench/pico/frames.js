@@ -214,14 +214,14 @@ export function esp32Program() {
     )
 }
 
-/** That program as an animation, whose arc ends at each angle of a turn, or at every `step`th. */
-export function esp32Animation(step = 1) {
+/** That program as an animation, whose arc ends at each whole angle: six a frame, to save time. */
+export function esp32Animation() {
     return esp32Source()
         .replace(
             "display.init().then(() => {",
             "let end = -90\ndisplay.init().then(function frame() {\ndisplay.clear()",
         )
-        .replace("-90, 180", `-90, end += ${step}`)
+        .replace(/(display\.fillArc.*)180/, "for (let i = 0; i < 6; i++) $1++end")
         .replace(
             "return display.show()",
             'display.show().then(end < 270 ? frame : () => print("DONE"))',

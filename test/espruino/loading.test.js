@@ -20,7 +20,8 @@ onRealEspruino(() => {
             copy.fillArc(g, 8, 8, 3, 7, 20, 250, 1);
             print(btoa(E.toString(g.buffer)));
             I2C1.setup({});
-            new m.SSD1306(m.i2cBus()).init()`,
+            var d = new m.SSD1306(m.i2cBus());
+            d.init().then(() => d.show())`,
             { seconds: 300 },
         )
         const pixels = Buffer.from(output[0], "base64")

@@ -21,7 +21,10 @@ export function readMade(file) {
     const { glyphs, masks, ...numbers } = fields
     const bytesOf = isModule
         ? (field, offset) =>
-              Buffer.from(/^function\(\)\{return"(.*)"\}$/.exec(field)[1].slice(offset), "base64")
+              Buffer.from(
+                  /^function\(\)\{return\("(.*)"\)\}$/.exec(field)[1].slice(offset),
+                  "base64",
+              )
         : (field, offset) => field.subarray(offset)
 
     function rowsAt(offset, width, height) {

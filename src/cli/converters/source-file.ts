@@ -140,7 +140,8 @@ export const ${name} = ${objectText(entries, literal)}
 }
 
 function asModule(name: string, entries: Entries): string {
-    const literal = (bytes: Buffer): string => `function(){return"${bytes.toString("base64")}"}`
+    // Without the brackets, Espruino would copy the string into variables as it defines the function.
+    const literal = (bytes: Buffer): string => `function(){return("${bytes.toString("base64")}")}`
     return `// A function's source stays in flash, where the library reads it. Do not reformat it.
 // prettier-ignore
 exports.${name} = ${objectText(entries, literal)};

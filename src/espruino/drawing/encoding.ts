@@ -40,8 +40,8 @@ export function readCodes(text: string, take: (code: number) => void): void {
  */
 export function base64Of(stored: unknown): string {
     const source = (stored as Record<string, string | undefined>)["\xffcod"]
-    return source?.charAt(0) === '"'
-        ? source.substr(1, source.length - 2)
+    return source?.substr(0, 2) === '("'
+        ? source.substr(2, source.length - 4)
         : (stored as () => string)()
 }
 
