@@ -18,17 +18,30 @@ display.drawCircle(X, Y, 31)
 for (let hour = 0; hour < 12; hour++) display.drawRadial(X, Y, hour % 3 ? 27 : 25, 28, 30 * hour)
 const face = display.image.clone()
 
-function draw(seconds: number): void {
+function drawMinute(minutes: number): void {
     display.image.drawImage(face, 0, 0)
-    display.fillNeedle(X, Y, 0, 14, seconds / 120 - 90, 4)
-    display.fillNeedle(X, Y, 0, 22, seconds / 10 - 90, 3)
-    display.drawRadial(X, Y, -6, 23, 6 * (seconds % 60) - 90)
+    display.fillNeedle(X, Y, 0, 14, minutes / 2 - 90, 4)
+    display.fillNeedle(X, Y, 0, 22, 6 * minutes - 90, 3)
     display.fillCircle(X, Y, 2)
 
-    const hour = Math.floor(seconds / 3600) || 12
-    const minute = Math.floor(seconds / 60) % 60
-    const time = `${hour}:${minute < 10 ? "0" : ""}${minute}`
+    const minute = minutes % 60
+    const time = `${Math.floor(minutes / 60) || 12}:${minute < 10 ? "0" : ""}${minute}`
     display.drawText(time, 98, Y, 1, { font: figures, align: "center", baseline: "middle" })
+}
+
+// Likewise, all but the second hand is drawn once a minute.
+const still = face.clone()
+let drawnMinutes = -1
+
+function draw(seconds: number): void {
+    const minutes = Math.floor(seconds / 60)
+    if (minutes !== drawnMinutes) {
+        drawMinute(minutes)
+        still.drawImage(display.image, 0, 0)
+        drawnMinutes = minutes
+    }
+    display.image.drawImage(still, 0, 0)
+    display.drawRadial(X, Y, -6, 23, 6 * (seconds % 60) - 90)
 }
 
 await display.init()

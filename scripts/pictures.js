@@ -2,8 +2,9 @@
 
 import { execFileSync } from "node:child_process"
 import { mkdirSync, writeFileSync } from "node:fs"
-import { drawTestPicture, SSD1306, ST7735 } from "midpoint-display"
+import { drawTestPicture, Gauge, SSD1306, ST7735 } from "midpoint-display"
 import { SimulatedPanel } from "midpoint-display/simulator"
+import { PNG } from "pngjs"
 
 const FOLDER = "docs/pictures"
 
@@ -15,6 +16,8 @@ const SHAPES = {
     fillArc: [32, 24, 12, 20, -90, 150],
     fillRoundArc: [32, 24, 13, 20, 135, 360],
     drawRadial: [12, 38, 8, 48, -35],
+    fillRadial: [12, 38, 8, 48, -35, 5],
+    fillNeedle: [12, 38, -4, 52, -35, 7],
     drawLine: [6, 8, 57, 39],
     fillTriangle: [6, 30, 14, 42, 57, 6],
     fillRect: [10, 12, 44, 24],
@@ -40,13 +43,32 @@ const MISTAKES = {
     "oled-cropped": ["ssd1306-72x40", {}],
 }
 
-async function save(name, module, options, draw) {
+async function pngOf(module, options, draw) {
     const panel = new SimulatedPanel(module)
     const display = new (module.startsWith("st7735") ? ST7735 : SSD1306)(panel.bus(), options)
     await display.init()
-    draw(display)
+    await draw(display)
     await display.show()
-    writeFileSync(`${FOLDER}/${name}.png`, panel.picture.toPNG(2))
+    return panel.picture.toPNG(2)
+}
+
+async function save(name, module, options, draw) {
+    writeFileSync(`${FOLDER}/${name}.png`, await pngOf(module, options, draw))
+}
+
+/** Both styles of gauge, in a row on a TFT and a row on an OLED, with clear gaps between them. */
+async function saveGauges() {
+    const [side, gap] = [256, 8]
+    const sheet = new PNG({ width: 2 * side + gap, height: 1.5 * side + gap })
+    for (const [row, module] of ["st7735-128x128", "ssd1306-128x64"].entries()) {
+        for (const [column, style] of ["ring", "needle"].entries()) {
+            const draw = display => new Gauge(display, { style, unit: "%" }).draw(72)
+            const png = PNG.sync.read(await pngOf(module, { panel: module.split("-")[1] }, draw))
+            const [x, y] = [column, row].map(index => index * (side + gap))
+            PNG.bitblt(png, sheet, 0, 0, png.width, png.height, x, y)
+        }
+    }
+    writeFileSync(`${FOLDER}/gauges.png`, PNG.sync.write(sheet))
 }
 
 function simulate(program, name, ...flags) {
@@ -67,13 +89,24 @@ for (const [name, values] of Object.entries(SHAPES)) {
 for (const [name, [module, options]] of Object.entries(MISTAKES)) {
     await save(name, module, options, display => drawTestPicture(display.image))
 }
+await saveGauges()
+simulate(
+    "examples/air-quality.ts",
+    "air-quality.png",
+    "--scale",
+    "1",
+    "--seconds",
+    "1",
+    "--input",
+    "potentiometer=0.32",
+)
 simulate(
     "examples/thermostat.ts",
     "thermostat.png",
     "--scale",
     "2",
-    "--frames",
-    "3",
+    "--seconds",
+    "1",
     "--input",
     "temperature=21.3",
 )

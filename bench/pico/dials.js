@@ -23,11 +23,17 @@ const SENSOR = `
 /** Label, file, frames, and what is put before the program and at the top of each frame. */
 export const PROGRAMS = [
     ["Gauge, with sending", "examples/gauge.ts", 26],
-    ["Air quality, with sending", "examples/air-quality.ts", 14],
+    [
+        "Air quality, moving 2.5% a frame, with sending",
+        "examples/air-quality.ts",
+        41,
+        "let step = 0",
+        "value = 400 + 40 * step++",
+    ],
     ["Gauge of arcs, cleared and redrawn", "bench/programs/arc-gauge.ts", 26],
     ["Clock of 15 narrow arcs", "bench/programs/arc-clock.ts", 8],
     ["Clock", "examples/clock.ts", 8],
-    ["Clock at six, when its hands have most rows", "examples/clock.ts", 8, "", "seconds -= 15000"],
+    ["Clock, with a new minute each frame", "examples/clock.ts", 8, "", "drawnMinutes = -1"],
     ["Progress ring", "examples/progress.ts", 12],
     ["Thermostat", "examples/thermostat.ts", 14, SENSOR],
     [
@@ -48,7 +54,6 @@ export const PROGRAMS = [
 
 const mean = values => values.reduce((sum, value) => sum + value) / values.length
 
-const POTENTIOMETER = 26
 const START = "stopwatch.setMode(ds.GPIOMode.OutputHigh)"
 const STOP = "stopwatch.setMode(ds.GPIOMode.OutputLow)"
 
@@ -58,7 +63,7 @@ function withStopwatch(text, eachFrame) {
     if (gaugeShow.test(text))
         return text.replace(
             gaugeShow,
-            `const value = $1\n${START}\nawait gauge.show(value)\n${STOP}`,
+            `let value = $1\n${eachFrame}\n${START}\nawait gauge.show(value)\n${STOP}`,
         )
     return text
         .replace(
@@ -68,7 +73,6 @@ function withStopwatch(text, eachFrame) {
         .replaceAll("await display.show()", `${STOP}\n$&`)
 }
 
-/** A potentiometer turns by 2.5% after each frame. */
 export function timeDrawing(file, frames, { before = "", eachFrame = "", profile } = {}) {
     const path = fileURLToPath(new URL(`../../${file}`, import.meta.url))
     const { binary } = new Project(dirname(path)).compile(path, (name, text) =>
@@ -84,10 +88,7 @@ export function timeDrawing(file, frames, { before = "", eachFrame = "", profile
     const board = runDeviceScript(binary, {
         seconds: 30,
         profile,
-        onSpan(_span, running) {
-            running.setVolts(POTENTIOMETER, 3.3 * 0.025 * running.spans.length)
-            if (running.spans.length === frames) running.print("DONE")
-        },
+        onSpan: (_span, running) => running.spans.length === frames && running.print("DONE"),
     })
     if (board.spans.length < frames) throw new Error(`${file}:\n${board.log.slice(-20).join("\n")}`)
     return board
