@@ -155,7 +155,7 @@ test("only where the heap is short does the program go without partial updates",
     const goesWithout = (...choice) =>
         programText(hardware(...choice)).includes("partialUpdates: false")
     assert.ok(goesWithout("esp32s2", "st7735-128x160-red"))
-    assert.ok(!goesWithout("esp32s2", "ssd1306") && !goesWithout("pico", "st7735"))
+    assert.ok(!goesWithout("esp32s2", "st7735-80x160") && !goesWithout("pico", "st7735"))
     assert.throws(() => hardware("esp32s2", "gc9a01"), /does not fit/)
 })
 
@@ -225,9 +225,9 @@ test("a program that is already there gives the board and the snapshot", async (
 
 test("the program uses Gauge where it fits, and otherwise draws by hand", () => {
     const usesGauge = (...choice) => /new (m\.)?Gauge\(/.test(programText(hardware(...choice)))
-    for (const name of ["ssd1306", "st7735", "gc9a01"])
+    for (const name of ["ssd1306", "st7735", "st7789-240x320"])
         assert.ok(usesGauge("esp32", name) && usesGauge("pico", name, "espruino"), name)
-    assert.ok(usesGauge("esp32s2", "sh1106") && usesGauge("esp32s2", "st7735-80x160"))
+    assert.ok(usesGauge("esp32s2", "st7735") && usesGauge("esp32", "sh1106", "espruino"))
     assert.ok(!usesGauge("esp32s2", "st7789-135x240") && !usesGauge("esp32", "st7735", "espruino"))
 })
 
@@ -285,10 +285,7 @@ test("an Espruino project has Espruino's types", async () => {
     const cwd = installed()
     await command(cwd, [...ESPRUINO[0], "--panel", "st7735"], ESPRUINO[1])
     assert.match((await command(cwd, ["build"])).printed, /^main \(RP2040_PICO\): syntax checked/)
-    const dots = programText(hardware("esp32", "st7735", "espruino"))
-    assert.match(dots, /fillCircle/)
-    assert.doesNotMatch(dots, /Arc|dialAngle/)
-    writeFileSync(join(cwd, "src/dots.js"), dots)
+    writeFileSync(join(cwd, "src/arcs.js"), programText(hardware("esp32", "st7735", "espruino")))
     writeFileSync(join(cwd, "src/oled.js"), programText(hardware("esp32", "ssd1306", "espruino")))
     const wrong = [
         'const m = require("midpoint-display"), d = new m.SSD1306(m.i2cBus())',

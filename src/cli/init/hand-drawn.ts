@@ -1,7 +1,6 @@
 // The first program's gauge on a board that has too little memory for the library's own.
 
 import type { Hardware } from "./hardware.js"
-import { hasNoRoomForArcs } from "./memory.js"
 
 /** The ring's centre and radii, and the label's centre and size. */
 function layOut({ panel: { width, height, round } }: Hardware): Record<string, number> {
@@ -33,19 +32,9 @@ display.palette.setAt(LEVEL, 0x22d3ee)
 
 /** The statements that draw the ring. */
 function ring(hardware: Hardware): string[] {
-    const { board, runtime, panel } = hardware
+    const { runtime, panel } = hardware
     const { x, y, inner, outer } = layOut(hardware)
     const middle = (inner + outer) / 2
-    if (runtime === "espruino" && hasNoRoomForArcs(board, panel))
-        return [
-            "// Dots, because arcs need more variables than this board has left.",
-            "for (let step = 0; step <= 100; step += 5) {",
-            "    const radians = ((START + ((END - START) * step) / 100) * Math.PI) / 180",
-            `    const x = ${x} + ${middle} * Math.cos(radians)`,
-            `    const y = ${y} + ${middle} * Math.sin(radians)`,
-            `    display.fillCircle(x, y, ${outer - middle}, step <= percent ? LEVEL : TRACK)`,
-            "}",
-        ]
     const arc = `display.fillRoundArc(${x}, ${y}, ${inner}, ${outer}`
     const angle = `const angle = ${runtime === "espruino" ? "m." : ""}dialAngle(percent, 0, 100, START, END)`
     return panel.hasI2C

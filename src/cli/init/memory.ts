@@ -6,12 +6,9 @@ import { bufferBytes, keepsCopy } from "../../display/memory.js"
 import type { Module } from "../../simulator/modules.js"
 import type { Board, Runtime } from "./boards.js"
 
-/**
- * What the runtime, the driver and the program need beside the buffer. With 27 to 29 KB, a `Gauge`
- * runs only by luck: the heap does not compact, and may have no block left to send a frame from.
- */
-const OTHER_HEAP = { withArcs: 22 * 1024, withGauge: 31 * 1024 }
-const OTHER_VARIABLES = { withDots: 2050, withArcs: 2270, withGauge: 6000 }
+/** What the runtime, the driver and the program need beside the buffer. */
+const OTHER_HEAP = { withArcs: 22 * 1024, withGauge: 26 * 1024 }
+const OTHER_VARIABLES = { withArcs: 2050, withGauge: 2700 }
 
 /** As much of a controller as decides its memory. */
 function sizeOf({ width, height, hasI2C }: Module): Controller {
@@ -20,14 +17,6 @@ function sizeOf({ width, height, hasI2C }: Module): Controller {
 
 function bufferVariables({ variableBytes }: { variableBytes: number }, panel: Module): number {
     return Math.ceil(bufferBytes(sizeOf(panel)) / variableBytes)
-}
-
-/** Whether Espruino has too few variables left to load the code for arcs. */
-export function hasNoRoomForArcs({ espruino }: Board, panel: Module): boolean {
-    return (
-        !espruino ||
-        bufferVariables(espruino, panel) + OTHER_VARIABLES.withArcs > espruino.variables
-    )
 }
 
 /** Whether the library's `Gauge` fits. A gauge that is drawn by hand needs less. */
@@ -60,7 +49,7 @@ export function shortage(board: Board, runtime: Runtime, panel: Module): string 
     return check(
         espruino.variables,
         bufferVariables(espruino, panel),
-        OTHER_VARIABLES.withDots,
+        OTHER_VARIABLES.withArcs,
         "variables in Espruino",
     )
 }
