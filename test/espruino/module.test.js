@@ -175,6 +175,6 @@ test("what stays in variables is bounded: the module's own functions and names",
     const resident = program.body.filter(node => node !== parts).flatMap(node => [...nodesOf(node)])
     const functions = resident.filter(([node]) => /Function/.test(node.type))
     const names = program.body.flatMap(node => node.declarations ?? [])
-    assert.ok(functions.length <= 95, `${functions.length} functions`)
+    assert.ok(functions.length <= 88, `${functions.length} functions`)
     assert.ok(names.length <= 12, `${names.length} names`)
 })
