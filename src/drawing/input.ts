@@ -15,15 +15,15 @@ export function coordinate(name: string, value: number): number {
 export function degrees(name: string, value: number): number {
     if ((value | 0) === value) return value
     if (typeof value === "number" && value - value === 0) return roundHalfUp(value)
-    throw new Error(`${name} must be a finite number of degrees, not ${describe(value)}`)
+    throw new Error(`${name} must be a finite number, not ${describe(value)}`)
 }
 
 /** Whole degrees as 0..359, exactly, however large. */
 export function withinTurn(angle: number): number {
-    const sign = angle < 0 ? -1 : 1
+    let rest = Math.abs(angle)
     // DeviceScript's % works on 32 bits only. Long division by 360 in base 4,096 loses no bit.
     let turns = 360
-    while (turns < (sign * angle) / 4096) turns *= 4096
-    for (; turns > 360; turns /= 4096) angle -= Math.floor((sign * angle) / turns) * turns * sign
-    return ((angle % 360) + 360) % 360
+    while (turns < rest / 4096) turns *= 4096
+    for (; turns > 360; turns /= 4096) rest -= Math.floor(rest / turns) * turns
+    return (360 + ((angle < 0 ? -rest : rest) % 360)) % 360
 }

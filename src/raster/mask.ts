@@ -18,6 +18,8 @@ import type { Target } from "./target.js"
 export const MAX_WHOLE_RADIUS = 127
 /** An erasure this long reaches across any mask, from wherever a ray is: four times 32,768. */
 const FAR = 1 << 17
+/** Up to so many rows, erasing them one by one costs little. */
+const FEW_ROWS = 16
 
 /**
  * Paints an arc, but for the centre pixel of a slice.
@@ -39,8 +41,7 @@ export function maskArc(
     const right = left + mask.width - 1
     const bottom = top + mask.height - 1
     const end = start + arc.sweep
-    let quadrant = 0
-    while (90 * quadrant + 90 <= start) quadrant++
+    let quadrant = Math.floor(start / 90)
     for (let base = 90 * quadrant; base < end; base += 90, quadrant++) {
         // Clockwise from 3 o'clock the quadrants are lower right, lower left, upper left, upper right.
         const x = (quadrant + 1) & 2 ? right : -left
@@ -76,19 +77,27 @@ function eraseBeyond(
     // the ray FAR to the left, so that each erasure ends at the true one.
     const { slope, bias, bits, sine } = rayAt(degrees, clockwise === down ? x - FAR : x, down)
     // The rows that the ray crosses, from the centre. A ring is within a pixel of its radii.
-    let first = ((arc.inner - 1) * sine) >> 8
-    let end = ((arc.outer + 1) * (sine + 1) + 255) >> 8
-    if (first < top) first = top
-    if (end > top + mask.height) end = top + mask.height
+    const first = Math.max(top, ((arc.inner - 1) * sine) >> 8)
+    const end = Math.min(top + mask.height, ((arc.outer + 1) * (sine + 1) + 255) >> 8)
 
     // Whole rows go on one side of those. Past 90 degrees, clockwise is towards the centre row.
     const from = (degrees - 90) * clockwise > 0 ? first - FAR : end
     erase(0, down > 0 ? y + from : y - from - FAR + 1, FAR, FAR, 0)
 
-    if (first >= end) return
-    const stop = y + end * down
     let column = first * slope + bias
-    for (y += first * down; y !== stop; y += down) {
+    const rows = end - first
+    y += first * down
+    // A long ray that passes beside the mask erases all of its rows or none, so one erasure will do.
+    if (rows > FEW_ROWS) {
+        const one = column >> bits
+        const other = (column + rows * slope) >> bits
+        if ((Math.max(one, other) & -FAR) + mask.width <= Math.min(one, other)) {
+            erase(one, down > 0 ? y : y + 1 - rows, FAR, rows, 0)
+            return
+        }
+    }
+    if (rows < 1) return
+    for (const stop = y + rows * down; y !== stop; y += down) {
         erase(column >> bits, y, FAR, 1, 0)
         column += slope
     }

@@ -52,7 +52,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
     let near = 0
     // One sign test for any of it being off the target.
     if (((cx - far) | (rightRoom - far) | cy | (bottom - cy) | lastY | (bottom - lastY)) < 0) {
-        near = narrowToTarget(target, ring, sector, stretch)
+        near = clipSector(target, ring, sector, stretch)
     }
     const { last, lastOfHole } = sector
     let row = sector.first
@@ -113,7 +113,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
 }
 
 /** Leaves a sector only the rows and columns that show on the target. Gives the nearest column. */
-function narrowToTarget(target: Target, ring: Ring, sector: Sector, stretch: number): number {
+function clipSector(target: Target, ring: Ring, sector: Sector, stretch: number): number {
     const { cx, cy, midpoint } = ring
     const rightRoom = target.width - 1 - cx - stretch
     const below = target.height - 1 - cy

@@ -11,7 +11,7 @@ import { cacheBytes, DEFAULT_CACHE_BYTES } from "../../drawing/cache-size.js"
 import { MAX_WHOLE_RADIUS } from "../../raster/mask.js"
 import { paintOctants } from "../../raster/octants.js"
 import type { Arc } from "../../raster/ring.js"
-import { maskBytes, NARROW_SWEEP, type Quarter } from "./quarter.js"
+import { NARROW_SWEEP, type Quarter } from "./quarter.js"
 
 /** The largest circle that gets a stamp, which then takes 7.5 KB. Its key has 7 bits a radius. */
 const MAX_STAMP_RADIUS = 120
@@ -89,7 +89,7 @@ Image.prototype._paintRing = function (this: Image, paint, cx, cy, inner, outer,
             }
         } else if (!stamp) {
             const size = 2 * outer + 1
-            // As `maskBytes`, which the smallest programs would otherwise carry.
+            // A 1-bit image pads each column to whole bytes.
             if (reserve(size * ((size + 7) >> 3) + STAMP_OVERHEAD)) {
                 stamp = stamps[slot] = Image.alloc(size, size, 1)
                 paint(stamp, outer, outer, inner, outer, 1)
@@ -120,14 +120,11 @@ export function keptQuarter(arc: Arc, mayAdd: boolean): Quarter | undefined {
         return undefined
     }
     const side = arc.outer + 1
-    const size = maskBytes(side)
+    const size = side * ((side + 7) >> 3)
     // Quarters share the mask in which they are cut, where one is large enough.
     let shared: Buffer | undefined
     for (const other of quarters) if (other.lower.length >= size) shared = other.mask.buffer
-    // Each counts as a 32nd of the cache at least, which keeps the search for one short.
-    if (!reserve(Math.max(capacity >> 5, (shared ? 2 : 3) * size + QUARTER_OVERHEAD))) {
-        return undefined
-    }
+    if (!reserve((shared ? 2 : 3) * size + QUARTER_OVERHEAD)) return undefined
     const mask = Image.alloc(side, side, 1, shared)
     mask.fill(0)
     paintOctants(mask, arc, 0, 0, 1, false)

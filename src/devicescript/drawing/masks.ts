@@ -11,8 +11,8 @@ import { maskBytes, NARROW_SWEEP, type Quarter } from "./quarter.js"
 
 /** The most rows that a narrow arc of a whole quarter can have: its width, and its length. */
 const SHORT = MAX_WHOLE_RADIUS + ((MAX_WHOLE_RADIUS * NARROW_SWEEP) >> 6)
-/** A larger quarter goes in bands of this many bytes, for which even a used heap has room. */
-const BAND_BYTES = 1280
+/** A larger quarter goes in bands of this many bytes, about what the largest whole one takes. */
+const BAND_BYTES = 1920
 
 /** The layers of one call share their mask: a heap in pieces may have no room for another. */
 interface MaskedArc extends Arc {
@@ -65,11 +65,10 @@ function paintInSight(image: Image, arc: MaskedArc): void {
         const made = Image.alloc(width, height, 1, setAside)
         arc.passing = { mask: made, lower: lowerSetAside || Buffer.alloc(made.buffer.length) }
     }
-    const quarter = arc.passing
-    const { mask, lower } = quarter
+    const { mask, lower } = arc.passing
     const use = (top: number): void => {
         lower.blitAt(0, mask.buffer, 0, lower.length)
-        cutAndCopy(image, arc, quarter, left, top)
+        cutAndCopy(image, arc, arc.passing as Quarter, left, top)
     }
     if (isWhole) {
         mask.fill(0)
@@ -81,7 +80,6 @@ function paintInSight(image: Image, arc: MaskedArc): void {
 /** Paints each quadrant of an arc from a quarter that begins `left` and `top` from the centre. */
 function cutAndCopy(image: Image, arc: Arc, quarter: Quarter, left: number, top: number): void {
     const { mask, lower, upper } = quarter
-    const { color } = arc
     const bytes = mask.buffer
     const size = lower.length
     const load = (x: number, y: number): boolean => {
@@ -91,8 +89,9 @@ function cutAndCopy(image: Image, arc: Arc, quarter: Quarter, left: number, top:
             if (left | top) {
                 const atX = arc.cx - x
                 const atY = arc.cy - y
-                const before = (atX + mask.width) | (atY + mask.height)
-                if ((before | (image.width - atX) | (image.height - atY)) < 0) return false
+                const { width, height } = image
+                if (((atX + mask.width) | (atY + mask.height) | (width - atX) | (height - atY)) < 0)
+                    return false
             }
             bytes.blitAt(0, lower, 0, size)
             if (y > 0) mask.flipY()
@@ -100,5 +99,5 @@ function cutAndCopy(image: Image, arc: Arc, quarter: Quarter, left: number, top:
         if (x > 0) mask.flipX()
         return true
     }
-    maskArc(arc, mask, left, top, load, (x, y) => image.drawTransparentImage(mask, x, y, color))
+    maskArc(arc, mask, left, top, load, (x, y) => image.drawTransparentImage(mask, x, y, arc.color))
 }
