@@ -7,17 +7,15 @@ import { MAX_WHOLE_RADIUS, maskArc } from "../../raster/mask.js"
 import { paintOctants } from "../../raster/octants.js"
 import type { Arc } from "../../raster/ring.js"
 import { keptQuarter } from "./cache.js"
-import { maskBytes, NARROW_SWEEP, type Quarter } from "./quarter.js"
+import { NARROW_SWEEP, type Quarter } from "./quarter.js"
 
 /** The most rows that a narrow arc of a whole quarter can have: its width, and its length. */
 const SHORT = MAX_WHOLE_RADIUS + ((MAX_WHOLE_RADIUS * NARROW_SWEEP) >> 6)
-/** A larger quarter goes in bands of this many bytes, about what the largest whole one takes. */
-const BAND_BYTES = 1920
+/** The bytes of the largest whole quarter. A larger one goes in bands of no more. */
+const MASK_BYTES = ((MAX_WHOLE_RADIUS + 1) * (MAX_WHOLE_RADIUS + 1)) >> 3
 
-/** The layers of one call share their mask: a heap in pieces may have no room for another. */
-interface MaskedArc extends Arc {
-    passing?: Quarter
-}
+/** An arc holds the mask for all of its layers: a heap in pieces may have no room for another. */
+type MaskedArc = Arc & Quarter
 
 /** Memory for those masks, if a gauge has asked for it while the heap was still whole. */
 let setAside: Buffer | undefined
@@ -25,8 +23,8 @@ let lowerSetAside: Buffer | undefined
 
 Image.prototype._setAsideMasks = () => {
     if (setAside) return
-    setAside = Buffer.alloc(maskBytes(MAX_WHOLE_RADIUS + 1))
-    lowerSetAside = Buffer.alloc(setAside.length)
+    setAside = Buffer.alloc(MASK_BYTES)
+    lowerSetAside = Buffer.alloc(MASK_BYTES)
 }
 
 Image.prototype._maskArc = function (this: Image, arc) {
@@ -35,7 +33,7 @@ Image.prototype._maskArc = function (this: Image, arc) {
     const kept = keptQuarter(arc, true)
     if (kept) cutAndCopy(this, arc, kept, 0, 0)
     else if (isQuickToScan(this, arc)) return false
-    else paintInSight(this, arc)
+    else paintInSight(this, arc as MaskedArc)
     return true
 }
 
@@ -59,18 +57,17 @@ function paintInSight(image: Image, arc: MaskedArc): void {
     const last = Math.min(outer, Math.max(cy, toBottom))
     if (((width - 1) | (last - first)) < 0) return
 
-    const isWhole = outer <= MAX_WHOLE_RADIUS
-    const height = isWhole ? last - first + 1 : 8 * (Math.floor(BAND_BYTES / width) || 1)
-    if (!arc.passing) {
-        const made = Image.alloc(width, height, 1, setAside)
-        arc.passing = { mask: made, lower: lowerSetAside || Buffer.alloc(made.buffer.length) }
+    if (!arc.mask) {
+        const height = Math.min(last - first + 1, 8 * (Math.floor(MASK_BYTES / width) || 1))
+        arc.mask = Image.alloc(width, height, 1, setAside)
+        arc.lower = lowerSetAside || Buffer.alloc(arc.mask.buffer.length)
     }
-    const { mask, lower } = arc.passing
+    const { mask, lower } = arc
     const use = (top: number): void => {
         lower.blitAt(0, mask.buffer, 0, lower.length)
-        cutAndCopy(image, arc, arc.passing as Quarter, left, top)
+        cutAndCopy(image, arc, arc, left, top)
     }
-    if (isWhole) {
+    if (outer <= MAX_WHOLE_RADIUS) {
         mask.fill(0)
         paintOctants(mask, arc, -left, -first, 1, false)
         use(first)
