@@ -7,7 +7,7 @@ import { paintEnd } from "../../raster/end-disc.js"
 import type { Arc, Ring } from "../../raster/ring.js"
 import { END_BITS, type End } from "../../raster/round-end.js"
 import { keptQuarter, reserveSpare } from "./cache.js"
-import { type EndStamp, maskBytes } from "./quarter.js"
+import type { EndStamp } from "./quarter.js"
 
 /** A track's two ends, and a level's moving one. */
 const KEPT = 3
@@ -39,7 +39,7 @@ function stampOf(kept: EndStamp[], arc: Arc, end: End, sixths: number): EndStamp
     for (; index < count; index++) if (kept[index].key === key) break
     if (index === count) {
         const side = arc.outer - arc.inner + 2
-        if (count < KEPT && reserveSpare(maskBytes(side) + OVERHEAD)) {
+        if (count < KEPT && reserveSpare(side * ((side + 7) >> 3) + OVERHEAD)) {
             kept.push({ key: 0, x: 0, y: 0, stamp: Image.alloc(side, side, 1) })
         } else if (--index < 0) return undefined
     }

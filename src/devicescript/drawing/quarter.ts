@@ -25,8 +25,3 @@ export interface EndStamp {
     y: number
     stamp: Image
 }
-
-/** The bytes of a square 1-bit image. Each column is padded to whole bytes. */
-export function maskBytes(side: number): number {
-    return side * ((side + 7) >> 3)
-}
