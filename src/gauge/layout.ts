@@ -60,9 +60,18 @@ export function layOut(settings: Settings, geometry: Geometry, ticks: Ticks): La
         const { x, y, w, h } = plan.reading
         return { reading: { x, y, w, h }, readingStyle: large, captionStyle: small, captions }
     }
+    const { width, height } = readingSize(settings, settings.font ? { font: settings.font } : {})
     throw new Error(
-        `radius ${radius} is too small; use a smaller font, fewer digits, or no unit or icon`,
+        `radius ${radius} is too small for a reading of ${width}x${height} pixels; ` +
+            "use a smaller font, fewer digits, or no unit or icon",
     )
+}
+
+/** The size of the reading at whichever end of the range it is wider. */
+function readingSize(settings: Settings, style: TextOptions): { width: number; height: number } {
+    const atMin = textSize(formatNumber(settings.min, settings.decimals), style)
+    const atMax = textSize(formatNumber(settings.max, settings.decimals), style)
+    return atMin.width > atMax.width ? atMin : atMax
 }
 
 function measure(text: string, style: TextOptions, what: number): Caption {
@@ -83,15 +92,11 @@ function placeReading(
     small: TextOptions,
 ): Plan | undefined {
     const { cx, cy, radius, aside } = geometry
-    const { icon, unit, decimals } = settings
-    const reading = measure(formatNumber(settings.max, decimals), large, 0)
-    const atMin = measure(formatNumber(settings.min, decimals), large, 0)
+    const { icon, unit } = settings
+    const size = readingSize(settings, large)
     // It has room for two characters of the built-in font at least.
-    reading.w = Math.max(
-        Math.max(reading.w, atMin.w) + 2 * overhangOf(large),
-        12 * (large.size ?? 1) + 2 * overhangOf(large),
-    )
-    reading.h = Math.max(reading.h, 8)
+    const w = Math.max(size.width, 12 * (large.size ?? 1)) + 2 * overhangOf(large)
+    const reading: Caption = { x: 0, y: 0, w, h: Math.max(size.height, 8), what: 0 }
     const above: Caption[] = []
     if (icon) {
         checkMade("icon", icon)

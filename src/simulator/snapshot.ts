@@ -12,6 +12,9 @@ export interface SnapshotOptions {
 
 const UPDATE_HINT = "To accept this picture, run again with UPDATE_SNAPSHOTS=1."
 const MARGIN = 2
+/** A drawing larger than an OLED would push the rest of the message off the terminal. */
+const MAX_COLUMNS = 128
+const MAX_ROWS = 64
 
 /**
  * Throws unless the picture equals the one in a file: a PNG if its name ends in .png, else text.
@@ -74,7 +77,7 @@ function removeActual(path: string): void {
     }
 }
 
-/** Where two pictures differ, with a drawing of that part; undefined if they are equal. */
+/** Where two pictures differ, with a drawing of that part if it is small; undefined if they are equal. */
 function describeDifference(actual: Picture, expected: Picture): string | undefined {
     const { width, height } = actual
     if (width !== expected.width || height !== expected.height) {
@@ -89,12 +92,15 @@ function describeDifference(actual: Picture, expected: Picture): string | undefi
     const left = Math.max(0, Math.min(...columns) - MARGIN)
     const right = Math.min(width - 1, Math.max(...columns) + MARGIN)
     const bottom = Math.min(height - 1, Math.floor(wrong[wrong.length - 1] / width) + MARGIN)
-    const lines = [
+    const top = Math.max(0, firstRow - MARGIN)
+    const summary =
         `${wrong.length} of its pixels, first at (${columns[0]}, ${firstRow}), which is ` +
-            `${hexColor(actual.pixels[wrong[0]])} for ${hexColor(expected.pixels[wrong[0]])}`,
-        `x = ${left}..${right}; + is extra, - is missing, * has another colour`,
-    ]
-    for (let y = Math.max(0, firstRow - MARGIN); y <= bottom; y++) {
+        `${hexColor(actual.pixels[wrong[0]])} for ${hexColor(expected.pixels[wrong[0]])}`
+    if (right - left >= MAX_COLUMNS || bottom - top >= MAX_ROWS)
+        return `${summary}\nAll are within x = ${left}..${right}, y = ${top}..${bottom}`
+
+    const lines = [summary, `x = ${left}..${right}; + is extra, - is missing, * has another colour`]
+    for (let y = top; y <= bottom; y++) {
         let line = `${String(y).padStart(3)} `
         for (let x = left; x <= right; x++)
             line += mark(actual.pixel(x, y), expected.pixel(x, y), background)

@@ -327,7 +327,7 @@ test("wrong options get an error that says what to change", async () => {
         [{ zones: zones(2).reverse() }, /zones in order from min to max: 1 cannot follow 2/],
         [{ zones: zones(12) }, /room for 6 zones; use fewer/],
         [{ radius: 10 }, /radius must be a number from 18/],
-        [{ radius: 30, font: big }, /radius 30 is too small; use a smaller font/],
+        [{ radius: 30, font: big }, /radius 30 is too small for a reading of \d+x\d+ pixels; use/],
         [{ min: 5, max: 5 }, /min and max must differ/],
         [{ start: 0, end: 400 }, /1 to 360 degrees apart/],
         [{ style: "bar" }, /style must be "ring" or "needle"/],

@@ -153,3 +153,19 @@ test("count() and glassColor() take colours as the program set them", async () =
     assert.equal(glassColor(0xfbbf24), 0xffbe21)
     assert.throws(() => glassColor("red"), /color must be a whole number from 0 to 16777215/)
 })
+
+test("a difference too large for a terminal is told by its box, and not drawn", async () => {
+    const panel = new SimulatedPanel("st7735-128x160-black")
+    const display = new ST7735(panel.bus())
+    await display.init()
+    await display.show()
+    const file = join(folderWith(), "tall.png")
+    matchSnapshot(panel.picture, file, { update: true })
+    display.fillRect(10, 20, 5, 100)
+    await display.show()
+
+    assert.throws(
+        () => matchSnapshot(panel.picture, file, CHECK),
+        /500 of its pixels.*\nAll are within x = 8\.\.16, y = 18\.\.121\nThe actual picture is in/,
+    )
+})
