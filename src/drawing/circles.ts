@@ -21,8 +21,8 @@ export function drawCircle(image: Canvas, cx: number, cy: number, r: number, col
 
 /** Fills the disc whose edge is `drawCircle`. */
 export function fillCircle(image: Canvas, cx: number, cy: number, r: number, color?: number): void {
-    r = coordinate("r", r)
-    ring(paintDisc, image, coordinate("cx", cx), coordinate("cy", cy), 0, r, color)
+    if ((r & MAX_COORDINATE) !== r) r = coordinate("r", r)
+    ring(paintDisc, image, cx, cy, 0, r, color)
 }
 
 /** Fills the circles of radius `inner` and `outer`, and all between. */
@@ -36,7 +36,7 @@ export function fillRing(
 ): void {
     inner = coordinate("inner", inner)
     outer = coordinate("outer", outer)
-    ring(paintRing, image, coordinate("cx", cx), coordinate("cy", cy), inner, outer, color)
+    ring(paintRing, image, cx, cy, inner, outer, color)
 }
 
 function ring(
@@ -48,7 +48,10 @@ function ring(
     outer: number,
     color: number | undefined,
 ): void {
-    color = colorOrInk(color, image)
+    if ((cx & MAX_COORDINATE) !== cx) cx = coordinate("cx", cx)
+    if ((cy & MAX_COORDINATE) !== cy) cy = coordinate("cy", cy)
+    if (color === undefined) color = 1
+    else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image)
     if (inner < 0 || inner > outer) return
     if (color < INK) image._paintRing(paint, cx, cy, inner, outer, color)
     else image._smoothing.ring(image, cx, cy, inner, outer, color)

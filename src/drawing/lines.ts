@@ -15,10 +15,11 @@ export function fillRect(
     h: number,
     color?: number,
 ): void {
-    x = coordinate("x", x)
-    y = coordinate("y", y)
-    w = coordinate("w", w)
-    h = coordinate("h", h)
+    // The usual arguments pass without a call for each.
+    if ((x & MAX_COORDINATE) !== x) x = coordinate("x", x)
+    if ((y & MAX_COORDINATE) !== y) y = coordinate("y", y)
+    if ((w & MAX_COORDINATE) !== w) w = coordinate("w", w)
+    if ((h & MAX_COORDINATE) !== h) h = coordinate("h", h)
     fillClipped(image, x, y, w, h, colorIndex(color, image))
 }
 

@@ -63,13 +63,13 @@ export function drawText(
     if ((x & MAX_COORDINATE) !== x) x = coordinate("x", x)
     if ((y & MAX_COORDINATE) !== y) y = coordinate("y", y)
     if (options === undefined) checkOrder(image, color, "options")
-    color = layeredColor(color, image)
     const style = checkStyle(options)
     const { font } = style
     if (!font) {
         paintBuiltIn(image, lines, x, y, colorIndex(color, image), style)
         return
     }
+    color = layeredColor(color, image)
     if (style.down) y -= (heightOf(lines, style) * style.down) >> 1
     for (let i = 0; i < lines.length && y < image.height; i++, y += font.lineHeight) {
         if (y + font.height <= 0) continue

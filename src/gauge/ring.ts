@@ -82,7 +82,6 @@ export class Ring implements Pointer {
     }
 
     place(value: number | undefined): void {
-        const { origin, reach } = this
         const old = this.drawn
         const cap = value === undefined ? undefined : this.capAt(value)
         const color = this.colorAt(value)
@@ -95,14 +94,28 @@ export class Ring implements Pointer {
             if (cap) this.paintBar(cap, false)
             return
         }
-        // `back` is the way to the origin. Rubbing out the old cap also takes some of the bar there.
-        const back = cap.angle > origin.angle ? -1 : 1
+        this.move(old, cap)
+    }
+
+    /** Repaints only the stretch between two caps. */
+    private move(old: Cap, cap: Cap): void {
+        const { start, end } = this.face.settings
+        const back = cap.angle > this.origin.angle ? -this.reach : this.reach
         const isGrowing = (cap.angle - old.angle) * back < 0
+        const tip = old.angle - back
+        // A crisp cap lies within the bar's width, so one stretch rubs it out, if the track is that long.
+        if (!isGrowing && !this.fringe && (tip - start) * (tip - end) <= 0) {
+            this.markCap(old)
+            this.fillStretch(cap.angle, tip, true)
+            this.fillCap(cap, false)
+            return
+        }
+        // Rubbing out the old cap also takes some of the bar behind it.
         this.fillCap(old, true)
         if (!isGrowing) this.fillStretch(cap.angle, old.angle, true)
         this.fillCap(cap, false)
         // The bar goes over the cap, whose fringe would otherwise show on it as a seam.
-        this.fillStretch((isGrowing ? old : cap).angle + back * reach, cap.angle, false)
+        this.fillStretch((isGrowing ? old : cap).angle + back, cap.angle, false)
     }
 
     /** Whether a move leaves the origin's cap alone. */
@@ -147,10 +160,15 @@ export class Ring implements Pointer {
         const { face } = this
         const r = this.capRadius + (isRubbing ? this.fringe : 0)
         face.display.fillCircle(cap.x, cap.y, r, isRubbing ? face.paints.plain : this.color)
-        markChanged(face, cap.x - r - BAR_BEYOND_CAP, cap.x + r + BAR_BEYOND_CAP + 1)
+        this.markCap(cap)
     }
 
-    /** Likewise for the bar between two angles, in either order. */
+    private markCap(cap: Cap): void {
+        const half = this.capRadius + this.fringe + BAR_BEYOND_CAP
+        markChanged(this.face, cap.x - half, cap.x + half + 1)
+    }
+
+    /** Draws or rubs out the bar between two angles, in either order. */
     private fillStretch(one: number, other: number, isRubbing: boolean): void {
         const { face } = this
         const { cx, cy } = face.geometry

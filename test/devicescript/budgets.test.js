@@ -4,7 +4,12 @@ import assert from "node:assert/strict"
 import { readdirSync, readFileSync } from "node:fs"
 import { test } from "node:test"
 import { frameOpcodes, fullestHeap, heap, SCREENS, traffic } from "../../bench/frames.js"
-import { compileFirstProgram, compileWithDriver } from "../../bench/size.js"
+import {
+    compileFirstProgram,
+    compileWithDriver,
+    SMOOTH_CIRCLE,
+    sizeWith,
+} from "../../bench/size.js"
 
 const atMost = (value, limit, what) =>
     assert.ok(value <= limit, `${what}: ${value} is above ${limit}`)
@@ -19,6 +24,12 @@ test("the first program is at most 14 KB, without the shapes that it does not us
         ),
         [],
     )
+})
+
+test("an arc adds at most 9.8 KB to a program, and a smooth circle 13 KB", () => {
+    const base = sizeWith([])
+    atMost(sizeWith(["fillArc(64, 32, 24, 30, 135, 405)"]) - base, 9_800, "fillArc")
+    atMost(sizeWith([SMOOTH_CIRCLE]) - base, 13_000, "a smooth drawCircle")
 })
 
 test("a program carries neither other controllers nor methods that it does not call", () => {

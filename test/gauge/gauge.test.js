@@ -84,6 +84,23 @@ for (const [seed, style] of STYLES.entries()) {
     })
 }
 
+test("a crisp ring that falls in steps of any size leaves nothing behind", async () => {
+    for (const radius of [22, 25, 28, 31]) {
+        for (const [start, end] of [
+            [135, 405],
+            [360, 0],
+        ]) {
+            const options = { radius, start, end }
+            const { panel, gauge } = await shown(OLED, options, 100)
+            for (let value = 100, step = 0.4; value > 0; value -= step, step += 0.3) {
+                await gauge.show(value)
+                const fresh = await shown(OLED, options, value)
+                assertSame(panel.picture, fresh.panel.picture, `${radius}, ${start}, ${value}`)
+            }
+        }
+    }
+})
+
 /** Gauges for another runtime, as source: the driver, the options and the values. */
 function samples(seed) {
     const random = seeded(seed)

@@ -36,7 +36,7 @@ let quarters: Quarter[] = []
 /** The radius of the last narrow crisp arc that was refused a quarter. */
 let narrowRadius: number
 
-function forgetAll(): void {
+function empty(): void {
     keys = []
     stamps = []
     quarters = []
@@ -51,7 +51,7 @@ export function setShapeCache(size: boolean | number): void {
     capacity = cacheBytes(size) - TABLE_BYTES
     largestStamp = capacity > 0 ? MAX_STAMP_RADIUS : -1
     refusalsLeft = 0
-    forgetAll()
+    empty()
 }
 
 /**
@@ -62,7 +62,7 @@ function reserve(bytes: number): boolean {
     if (usedBytes + bytes > capacity) {
         if (bytes <= capacity && --refusalsLeft < 0) {
             refusalsLeft = REFUSALS
-            forgetAll()
+            empty()
         }
         return false
     }
