@@ -1,8 +1,18 @@
-// A ring's lower right quarter, on a mask that is too small for all of it: one band of rows after
-// another. The cost follows the rows and columns that are asked for, whatever the radius.
+// A smooth ring's lower right quarter, on a mask that is too small for all of it: one band of rows
+// after another. The cost follows the rows and columns that are asked for, whatever the radius.
 
 import { type Ring, reach } from "./ring.js"
 import type { Target } from "./target.js"
+
+/** A ring's disc or its hole: the pixels with a² + b² < limit. Rows and columns count from the centre. */
+interface Disc {
+    limit: number
+    /** Its edge crosses the mask in the rows from..to-1. Those above are all disc. */
+    from: number
+    to: number
+    /** Its last column in the row that was painted last. */
+    edge: number
+}
 
 /**
  * Paints the rows first..last, from column `left`, all counted from the ring's centre. After each
@@ -16,49 +26,37 @@ export function paintBands(
     last: number,
     use: (top: number) => void,
 ): void {
-    const { midpoint, outerLimit, innerLimit } = ring
-    const { width, height, fillRect } = mask
-    const right = left + width - 1
+    const right = left + mask.width - 1
+    const discOf = (limit: number): Disc => {
+        const from = reach(limit, 0, right, first, last) + 1
+        const to = reach(limit, 0, left, from, last) + 1
+        return { limit, from, to, edge: reach(limit, 0, from, left, right) }
+    }
+    const disc = discOf(ring.outerLimit)
+    const hole = discOf(ring.innerLimit)
     // Rows that are all hole, or that the disc does not reach, are left out.
-    const end = reach(outerLimit, -midpoint, left, first, last) + 1
-    let row = reach(innerLimit, midpoint, right, first, end - 1) + 1
-    const lastOfHole = reach(innerLimit, midpoint, left, row, end - 1)
-    // The last columns of the disc and of the hole, which move left as the rows go down.
-    let edge = reach(outerLimit, -midpoint, row, left, right)
-    let hole = reach(innerLimit, midpoint, row, left, right)
-    while (row < end) {
-        const top = row
-        const bottom = Math.min(top + height, end)
-        fillRect(0, 0, width, height, 0)
-        // Neither moves before row² reaches these, so the rows until then are painted together.
-        let edgeMoves = 0
-        let holeMoves = 0
-        while (row < bottom) {
-            const squared = row * row
-            if (squared >= edgeMoves) {
-                let room = outerLimit - squared
-                if (midpoint) room += Math.max(edge, row)
-                while (edge * edge >= room) edge--
-                edgeMoves = outerLimit - edge * edge
-            }
-            if (squared >= holeMoves) {
-                let room = innerLimit - squared
-                if (midpoint) room -= Math.max(hole, row)
-                holeMoves = bottom * bottom
-                if (row > lastOfHole) hole = left - 1
-                else {
-                    while (hole * hole >= room) hole--
-                    holeMoves = Math.min(
-                        holeMoves,
-                        innerLimit - hole * hole - midpoint * ring.inner,
-                    )
-                }
-            }
-            const y = row
-            const moves = Math.min(edgeMoves, holeMoves)
-            for (row++; row * row < moves; ) row++
-            fillRect(hole + 1 - left, y - top, edge - hole, row - y, 1)
-        }
+    for (let top = hole.from; top < disc.to; top += mask.height) {
+        mask.fillRect(0, 0, mask.width, mask.height, 0)
+        paintBand(mask, disc, left, top, 1)
+        paintBand(mask, hole, left, top, 0)
         use(top)
     }
+}
+
+/** Paints a disc's next rows, on a mask that begins at column `left` and row `top`. */
+function paintBand(mask: Target, disc: Disc, left: number, top: number, color: number): void {
+    const { limit } = disc
+    const fill = mask.fillRect
+    const end = Math.min(top + mask.height, disc.to)
+    if (end <= top) return
+    let { edge } = disc
+    let row = Math.max(top, disc.from)
+    fill(0, 0, mask.width, row - top, color)
+    // With the first column done, a row's length is just `edge`, which spares the loop a sum.
+    fill(0, 0, 1, end - top, color)
+    for (const x = 1 - left; row < end; row++) {
+        for (const room = limit - row * row; edge * edge >= room; ) edge--
+        fill(x, row - top, edge, 1, color)
+    }
+    disc.edge = edge
 }

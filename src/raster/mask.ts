@@ -81,18 +81,20 @@ function eraseBeyond(
     const end = Math.min(top + mask.height, ((arc.outer + 1) * (sine + 1) + 255) >> 8)
 
     // Whole rows go on one side of those. Past 90 degrees, clockwise is towards the centre row.
-    const from = (degrees - 90) * clockwise > 0 ? first - FAR : end
+    const keepsFarRows = (degrees - 90) * clockwise > 0
+    const from = keepsFarRows ? first - FAR : end
     erase(0, down > 0 ? y + from : y - from - FAR + 1, FAR, FAR, 0)
 
     let column = first * slope + bias
     const rows = end - first
     y += first * down
-    // A long ray that passes beside the mask erases all of its rows or none, so one erasure will do.
+    // One upright cut will do for a long ray that passes beside the mask, or under a round end.
     if (rows > FEW_ROWS) {
         const one = column >> bits
         const other = (column + rows * slope) >> bits
-        if ((Math.max(one, other) & -FAR) + mask.width <= Math.min(one, other)) {
-            erase(one, down > 0 ? y : y + 1 - rows, FAR, rows, 0)
+        const isBeside = (Math.max(one, other) & -FAR) + mask.width <= Math.min(one, other)
+        if (isBeside || arc.hides?.(clockwise, first, end)) {
+            erase(keepsFarRows ? other : one, down > 0 ? y : y + 1 - rows, FAR, rows, 0)
             return
         }
     }

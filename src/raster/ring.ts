@@ -27,6 +27,8 @@ export declare abstract class Ring {
 export interface Arc extends Ring {
     start: number
     sweep: number
+    /** With round ends: whether the first (-1) or the last (1) covers all near its ray in some rows. */
+    hides?: (end: number, from: number, to: number) => boolean
 }
 
 /** Two midpoint circles and all between them. */

@@ -15,6 +15,8 @@ import { sine } from "./sine.js"
 /** Centres are kept to 1/4096 pixel: a radius of 15 bits and these leave room in 32. */
 export const END_BITS = 12
 export const PIXEL = 1 << END_BITS
+/** The arc's own ray is true to 1/4096 radian: at the largest radius, to so many rows. */
+const TIP_ROWS = 8
 
 /** An end in x, or in y. Lengths are in 1/4096 pixel. */
 export interface Extent {
@@ -44,6 +46,16 @@ export function endsOf(arc: Arc): End[] {
         meetHalfway(first.y, last.y)
     }
     return [first, last]
+}
+
+/**
+ * Whether the rows from..to, counted from the ring's centre, lie well between an end's tips. Its disc
+ * then has all of the box of which the ray is a diagonal in those rows.
+ */
+export function isBetweenTips(end: End, from: number, to: number): boolean {
+    const centre = Math.abs(end.y.centre) >> END_BITS
+    const half = (Math.abs(end.y.tip) >> END_BITS) - TIP_ROWS
+    return from > centre - half && to < centre + half
 }
 
 /** The end at 0..359 degrees of an arc that stops there clockwise (1), or anticlockwise (-1). */

@@ -32,6 +32,12 @@ const whole = [
     [128, 160, [60, 150, 0, 140, 271, 269]],
     [170, 136, [100, 5, 30, 125, 100, 80]],
     [170, 136, [150, 130, 50, 130, 45, 405]],
+    // Whole bands of these lie under a round end, which hides a rougher cut at the ray.
+    [170, 136, [0, 0, 0, 4357, 217, 405]],
+    [170, 136, [-150, -140, 10, 600, 43, 200]],
+    [170, 136, [320, -150, 20, 640, 10, 139]],
+    [136, 168, [300, 330, 0, 700, 226, 300]],
+    [136, 168, [-170, 320, 5, 650, 200, 317]],
 ].flatMap(([width, height, values]) =>
     [0, 1].map(isSmooth => ({ size: { width, height }, values, isRound: 1, isSmooth })),
 )

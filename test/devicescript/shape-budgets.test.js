@@ -55,6 +55,8 @@ test("the costliest smooth arcs that searches have found stay within the VM's li
         [[170, 320], "fillRoundArc", [19483, 19340, 0, 27315, 225, 223]],
         [[240, 320], "fillRoundArc", [22026, 22182, 6, 31138, 227, 225]],
         [[320, 240], "fillRoundArc", [153, -77, 198, 1290, 127, 61]],
+        [[320, 240], "fillRoundArc", [277, 0, 0, 4357, 217, 405]],
+        [[320, 240], "fillRoundArc", [293, 247, 12, 290, 257, 556]],
         [[320, 240], "fillArc", [-49, -190, 416, 487, 348, 686]],
         [[320, 240], "drawCircle", [-15855, 13227, 20646]],
         [[240, 320], "fillCircle", [71, 140, 30275]],

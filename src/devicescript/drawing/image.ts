@@ -4,6 +4,7 @@ import { Image } from "@devicescript/graphics"
 import type { Canvas } from "../../drawing/canvas.js"
 import { paintLineSafely } from "../../drawing/clip-line.js"
 import { paintLayers } from "../../drawing/smooth-arcs.js"
+import { paintBands } from "../../raster/bands.js"
 import type { Arc } from "../../raster/ring.js"
 import type { End } from "../../raster/round-end.js"
 import "./cache.js"
@@ -21,6 +22,7 @@ declare module "@devicescript/graphics" {
         _paintText: Canvas["_paintText"]
         _paintMasks: Canvas["_paintMasks"]
         _smoothing: Canvas["_smoothing"]
+        _paintBands: typeof paintBands
         _addSmoothing(): void
         _setAsideMasks(): void
     }
@@ -28,6 +30,7 @@ declare module "@devicescript/graphics" {
 
 Image.prototype._addSmoothing = () => {
     Image.prototype._smoothing = { layers: paintLayers, ring: paintRingOrDot }
+    Image.prototype._paintBands = paintBands
 }
 
 Image.prototype._paintLine = function (this: Image, x1, y1, x2, y2, color) {

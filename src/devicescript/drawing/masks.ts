@@ -2,7 +2,6 @@
 // raster/mask.ts cuts it.
 
 import { Image } from "@devicescript/graphics"
-import { paintBands } from "../../raster/bands.js"
 import { MAX_WHOLE_RADIUS, maskArc } from "../../raster/mask.js"
 import { paintOctants } from "../../raster/octants.js"
 import type { Arc } from "../../raster/ring.js"
@@ -40,6 +39,8 @@ Image.prototype._maskArc = function (this: Image, arc) {
 /** A scan pays for each row, so it suits a short arc, and a ring with few rows in sight. */
 function isQuickToScan(image: Image, arc: Arc): boolean {
     const { cy, outer, sweep } = arc
+    // Beyond whole quarters, one layer does not need bands, so a program with no ink goes without them.
+    if (outer > MAX_WHOLE_RADIUS) if (arc.midpoint) return true
     // A degree is about a 64th of the radius long.
     if (sweep < NARROW_SWEEP) return outer - arc.inner + ((outer * sweep) >> 6) <= SHORT
     const rows = Math.min(cy + outer, image.height) - Math.max(cy - outer, 0)
@@ -71,7 +72,7 @@ function paintInSight(image: Image, arc: MaskedArc): void {
         mask.fill(0)
         paintOctants(mask, arc, -left, -first, 1, false)
         use(first)
-    } else paintBands(mask, arc, left, first, last, use)
+    } else image._paintBands(mask, arc, left, first, last, use)
 }
 
 /** Paints each quadrant of an arc from a quarter that begins `left` and `top` from the centre. */
