@@ -10,7 +10,7 @@
 import { paintOutline, paintRing } from "../raster/circle.js"
 import { paintEnd } from "../raster/end-disc.js"
 import type { Arc } from "../raster/ring.js"
-import { endsOf, isBetweenTips } from "../raster/round-end.js"
+import { endsOf, rowsUnder } from "../raster/round-end.js"
 import type { Canvas, LayerPainter } from "./canvas.js"
 import { colorOrInk, INK } from "./colors.js"
 import { coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
@@ -69,7 +69,7 @@ export function fillRoundArc(
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
     const ends = arc.sweep < 360 ? endsOf(arc) : undefined
-    if (ends) arc.hides = (end, from, to) => isBetweenTips(ends[(end + 1) >> 1], from, to)
+    if (ends) arc.hiddenRows = (end, from, to) => rowsUnder(ends[(end + 1) >> 1], from, to)
     const paint: LayerPainter = (canvas, layer, sixths) => {
         paintLayer(canvas, layer)
         if (!ends || canvas._stampEnds?.(layer, ends, sixths)) return

@@ -77,29 +77,32 @@ function eraseBeyond(
     // the ray FAR to the left, so that each erasure ends at the true one.
     const { slope, bias, bits, sine } = rayAt(degrees, clockwise === down ? x - FAR : x, down)
     // The rows that the ray crosses, from the centre. A ring is within a pixel of its radii.
-    const first = Math.max(top, ((arc.inner - 1) * sine) >> 8)
-    const end = Math.min(top + mask.height, ((arc.outer + 1) * (sine + 1) + 255) >> 8)
+    let first = Math.max(top, ((arc.inner - 1) * sine) >> 8)
+    let end = Math.min(top + mask.height, ((arc.outer + 1) * (sine + 1) + 255) >> 8)
 
     // Whole rows go on one side of those. Past 90 degrees, clockwise is towards the centre row.
     const keepsFarRows = (degrees - 90) * clockwise > 0
-    const from = keepsFarRows ? first - FAR : end
-    erase(0, down > 0 ? y + from : y - from - FAR + 1, FAR, FAR, 0)
+    const gone = keepsFarRows ? first - FAR : end
+    erase(0, down > 0 ? y + gone : y - gone - FAR + 1, FAR, FAR, 0)
 
-    let column = first * slope + bias
-    const rows = end - first
-    y += first * down
-    // One upright cut will do for a long ray that passes beside the mask, or under a round end.
-    if (rows > FEW_ROWS) {
-        const one = column >> bits
-        const other = (column + rows * slope) >> bits
+    // One upright cut will do where a long ray passes beside the mask, or under a round end.
+    if (end - first > FEW_ROWS) {
+        const one = (first * slope + bias) >> bits
+        const other = (end * slope + bias) >> bits
         const isBeside = (Math.max(one, other) & -FAR) + mask.width <= Math.min(one, other)
-        if (isBeside || arc.hides?.(clockwise, first, end)) {
-            erase(keepsFarRows ? other : one, down > 0 ? y : y + 1 - rows, FAR, rows, 0)
-            return
+        const rough = isBeside ? { from: first, to: end } : arc.hiddenRows?.(clockwise, first, end)
+        if (rough) {
+            const { from, to } = rough
+            const at = ((keepsFarRows ? to : from) * slope + bias) >> bits
+            erase(at, down > 0 ? y + from : y + 1 - to, FAR, to - from, 0)
+            if (from > first) end = from
+            else first = to
         }
     }
-    if (rows < 1) return
-    for (const stop = y + rows * down; y !== stop; y += down) {
+    if (end <= first) return
+    const stop = y + end * down
+    let column = first * slope + bias
+    for (y += first * down; y !== stop; y += down) {
         erase(column >> bits, y, FAR, 1, 0)
         column += slope
     }

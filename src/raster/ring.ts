@@ -27,8 +27,14 @@ export declare abstract class Ring {
 export interface Arc extends Ring {
     start: number
     sweep: number
-    /** With round ends: whether the first (-1) or the last (1) covers all near its ray in some rows. */
-    hides?: (end: number, from: number, to: number) => boolean
+    /** With round ends: `rowsUnder` the first (-1) or the last (1). */
+    hiddenRows?: (end: number, from: number, to: number) => Rows | undefined
+}
+
+/** The rows from..to-1, counted from a ring's centre. */
+export interface Rows {
+    from: number
+    to: number
 }
 
 /** Two midpoint circles and all between them. */

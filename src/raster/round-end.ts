@@ -9,7 +9,7 @@
 //              inner tip
 
 import { MAX_WHOLE_RADIUS } from "./mask.js"
-import type { Arc } from "./ring.js"
+import type { Arc, Rows } from "./ring.js"
 import { sine } from "./sine.js"
 
 /** Centres are kept to 1/4096 pixel: a radius of 15 bits and these leave room in 32. */
@@ -49,13 +49,15 @@ export function endsOf(arc: Arc): End[] {
 }
 
 /**
- * Whether the rows from..to, counted from the ring's centre, lie well between an end's tips. Its disc
- * then has all of the box of which the ray is a diagonal in those rows.
+ * The first or the last of some rows that lie well between an end's tips, if there are any. Its disc
+ * has all of the box of which the ray is a diagonal in those rows.
  */
-export function isBetweenTips(end: End, from: number, to: number): boolean {
+export function rowsUnder(end: End, first: number, last: number): Rows | undefined {
     const centre = Math.abs(end.y.centre) >> END_BITS
     const half = (Math.abs(end.y.tip) >> END_BITS) - TIP_ROWS
-    return from > centre - half && to < centre + half
+    const from = Math.max(first, centre - half + 1)
+    const to = Math.min(last, centre + half - 1)
+    return from < to && (from === first || to === last) ? { from, to } : undefined
 }
 
 /** The end at 0..359 degrees of an arc that stops there clockwise (1), or anticlockwise (-1). */
