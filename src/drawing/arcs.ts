@@ -29,7 +29,7 @@ export function drawArc(
     end: number,
     color?: number,
 ): void {
-    r = coordinate("r", r)
+    if ((r & MAX_COORDINATE) !== r) r = coordinate("r", r)
     const arc = checkArc(image, cx, cy, r, r, start, end, color)
     if (!arc) return
     if (arc.color >= INK) image._smoothing.layers(image, arc, paintLayer)
