@@ -48,6 +48,8 @@ export async function buildEspruinoModule() {
             properties: {
                 builtins: true,
                 keep_quoted: true,
+                // Every object has this method on Espruino, so no member may be renamed to it.
+                reserved: ["on"],
                 regex: new RegExp(`^(${privateNames(parts.names).join("|")})$`),
             },
         },

@@ -100,6 +100,7 @@ function problems(text) {
             if (before.some(([earlier]) => earlier.name === node.id.name))
                 found.push("a hoisted function")
         }
+        if (node.property?.name === "on") found.push("`on`, which every object has there")
         // The minifier gives the module's own names one or two letters.
         if (node.type !== "Identifier" || node.name.length <= 2 || parent.key === node) continue
         const isMember = parent.property === node && !parent.computed
@@ -136,6 +137,7 @@ test("the check finds what Espruino lacks", () => {
         "a /= 9134385233318143e31",
         "Math.imul(a, b)",
         "a.isInteger(b)",
+        "a.on && a.on()",
     ]) {
         assert.equal(problems(text).length, 1, text)
     }
