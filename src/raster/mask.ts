@@ -90,9 +90,9 @@ function eraseBeyond(
         const one = (first * slope + bias) >> bits
         const other = (end * slope + bias) >> bits
         const isBeside = (Math.max(one, other) & -FAR) + mask.width <= Math.min(one, other)
-        const rough = isBeside ? { from: first, to: end } : arc.hiddenRows?.(clockwise, first, end)
+        const rough = isBeside ? { first, end } : arc.hiddenRows?.(clockwise, first, end)
         if (rough) {
-            const { from, to } = rough
+            const { first: from, end: to } = rough
             const at = ((keepsFarRows ? to : from) * slope + bias) >> bits
             erase(at, down > 0 ? y + from : y + 1 - to, FAR, to - from, 0)
             if (from > first) end = from

@@ -31,10 +31,10 @@ export interface Arc extends Ring {
     hiddenRows?: (end: number, from: number, to: number) => Rows | undefined
 }
 
-/** The rows from..to-1, counted from a ring's centre. */
+/** The rows first..end-1, counted from a ring's centre. */
 export interface Rows {
-    from: number
-    to: number
+    first: number
+    end: number
 }
 
 /** Two midpoint circles and all between them. */

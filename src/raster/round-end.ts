@@ -57,7 +57,7 @@ export function rowsUnder(end: End, first: number, last: number): Rows | undefin
     const half = (Math.abs(end.y.tip) >> END_BITS) - TIP_ROWS
     const from = Math.max(first, centre - half + 1)
     const to = Math.min(last, centre + half - 1)
-    return from < to && (from === first || to === last) ? { from, to } : undefined
+    return from < to && (from === first || to === last) ? { first: from, end: to } : undefined
 }
 
 /** The end at 0..359 degrees of an arc that stops there clockwise (1), or anticlockwise (-1). */

@@ -137,7 +137,7 @@ test("the check finds what Espruino lacks", () => {
         "a /= 9134385233318143e31",
         "Math.imul(a, b)",
         "a.isInteger(b)",
-        "a.on && a.on()",
+        "a.on()",
     ]) {
         assert.equal(problems(text).length, 1, text)
     }
