@@ -83,6 +83,8 @@ export class Needle implements Pointer {
     private findCrossed(captions: number[]): number[] {
         const { cx, cy } = this.face.geometry
         const { x, y } = this.drawn as { x: number; y: number }
+        const absX = Math.abs(x)
+        const absY = Math.abs(y)
         // All lengths are doubled here, since a box's centre can lie between pixels.
         const crossed: number[] = []
         for (let at = 0; at < captions.length; at += CAPTION_FIELDS) {
@@ -95,8 +97,7 @@ export class Needle implements Pointer {
             // Its outer half is half as wide. The 4 is for its fringe, and for the error of a whole angle.
             const isFarOut = ahead > (this.length + this.hub + w + h) * UNIT
             const margin = ((isFarOut ? (this.width + 2) >> 1 : this.width) + 4) * UNIT
-            if (Math.abs(down * x - across * y) < w * Math.abs(y) + h * Math.abs(x) + margin)
-                crossed.push(at)
+            if (Math.abs(down * x - across * y) < w * absY + h * absX + margin) crossed.push(at)
         }
         return crossed
     }
