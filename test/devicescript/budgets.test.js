@@ -1,4 +1,4 @@
-// The budgets for bytecode. All are counts; time is left to the benchmark.
+// The budgets for bytecode, frames and heap. All are counts; time is left to the benchmark.
 
 import assert from "node:assert/strict"
 import { readdirSync, readFileSync } from "node:fs"
