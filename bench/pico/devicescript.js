@@ -1,10 +1,10 @@
 // Runs bytecode on DeviceScript's Pico firmware, with its timer mended, or a whole .uf2 of firmware and program.
 
 import { readFileSync } from "node:fs"
+import { FLASH, TIMER } from "../../dist/firmware/datasheet.js"
 import { programStore } from "../../dist/firmware/program-store.js"
 import { mendTimer } from "../../dist/firmware/timer-mend.js"
-import { readUF2 } from "../../dist/firmware/uf2.js"
-import { FLASH, TIMER } from "../../dist/simulator/emulator/chip/datasheet.js"
+import { flashIn, readUF2 } from "../../dist/firmware/uf2.js"
 import { Heap } from "../../dist/simulator/emulator/devicescript/heap.js"
 import { FirmwareLog } from "../../dist/simulator/emulator/devicescript/log.js"
 import { Board, inPicoDir } from "./board.js"
@@ -46,9 +46,7 @@ function addJitter(board, seed) {
  * firmware, unless `putOffAlarms` delays it by 1 ms, which a board would not.
  */
 export function runDeviceScript(program, options = {}) {
-    const flash =
-        readUF2(Buffer.from(program))?.readFrom(FLASH.start) ??
-        flashWith(program, options.stockFirmware)
+    const flash = flashIn(Buffer.from(program)) ?? flashWith(program, options.stockFirmware)
     const board = new Board(flash, "dist/devs.sym", options)
     const { mcu } = board
     let heap

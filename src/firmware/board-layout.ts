@@ -4,7 +4,7 @@
 import { messageOf } from "../host/errors.js"
 import { Project } from "../toolchain/compile.js"
 import { loadToolchain } from "../toolchain/toolchain.js"
-import { RP2040_FLASH } from "./uf2.js"
+import { FLASH } from "./datasheet.js"
 
 export interface BoardLayout {
     /** Such as "rp2040w" or "esp32c3". */
@@ -47,7 +47,7 @@ export function layoutOf(name: string, folder: string): BoardLayout | { error: s
             chip: board.archId,
             isRP2040,
             firmwareUrl: fields.$fwUrl ?? fields.bareUrl,
-            address: isRP2040 ? RP2040_FLASH : Number(fields.binFlashOffset ?? 0),
+            address: isRP2040 ? FLASH.start : Number(fields.binFlashOffset ?? 0),
             description: {
                 address: Number(fields.dcfgOffset),
                 bytes: serializeDcfg(jsonToDcfg(board, true)),

@@ -11,7 +11,7 @@ export function cachePath(url: string): string {
 }
 
 /** What a user can do in place of a download that fails. */
-export function downloadAdvice(url: string): string {
+function downloadAdvice(url: string): string {
     return `save the firmware from ${url} in ${CACHE_FOLDER}`
 }
 

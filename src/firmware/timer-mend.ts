@@ -17,8 +17,9 @@
 // routine is found by running it, the five are taken from the path that it ran, and the edit is
 // kept only if running it again shows that nothing else has changed.
 
-import { type Call, TIMER, TimerProbe } from "./timer-probe.js"
-import { editUF2, RP2040_FLASH, readUF2 } from "./uf2.js"
+import { FLASH, TIMER } from "./datasheet.js"
+import { type Call, TimerProbe } from "./timer-probe.js"
+import { editUF2, flashIn } from "./uf2.js"
 
 /** "sound" is a routine without the fault, such as one that was mended before. */
 export type MendOutcome = "mended" | "sound" | "unrecognised"
@@ -50,7 +51,7 @@ const OPPOSITE_CONDITION = 1 << 8
 
 /** Gives the file itself unless the outcome is "mended". */
 export function mendTimer(uf2: Buffer): { bytes: Buffer; outcome: MendOutcome } {
-    const code = readUF2(uf2)?.readFrom(RP2040_FLASH) ?? Buffer.alloc(0)
+    const code = flashIn(uf2) ?? Buffer.alloc(0)
     const probe = new TimerProbe(code)
     const routines = pushesNearTimer(code).flatMap(
         push =>
@@ -74,10 +75,10 @@ export function mendTimer(uf2: Buffer): { bytes: Buffer; outcome: MendOutcome } 
 function pushesNearTimer(code: Buffer): number[] {
     const pushes = new Set<number>()
     for (let constant = 0; constant < code.length; constant += 4) {
-        const register = code.readUInt32LE(constant) - TIMER
+        const register = code.readUInt32LE(constant) - TIMER.start
         if (register < 0 || register >= TIMER_REGISTERS_BYTES) continue
         for (let at = Math.max(0, constant - MAX_ROUTINE); at < constant; at += 2)
-            if (isPushWithReturn(code.readUInt16LE(at))) pushes.add(RP2040_FLASH + at)
+            if (isPushWithReturn(code.readUInt16LE(at))) pushes.add(FLASH.start + at)
     }
     return [...pushes]
 }

@@ -1,16 +1,14 @@
 // Calls one routine of a Pico's firmware on an emulated core, and reports what it did.
 
 import { RP2040 } from "rp2040js"
-import { RP2040_FLASH } from "./uf2.js"
+import { FLASH, RAM, TIMER } from "./datasheet.js"
 
-export const TIMER = 0x4005_4000
-const ALARM0 = TIMER + 0x10
-/** TIMERAWL, the low word of the count of microseconds. */
-const COUNTER = TIMER + 0x28
+const ALARM0 = TIMER.start + TIMER.ALARM0
+const COUNTER = TIMER.start + TIMER.TIMERAWL
 const NOW_US = 1_000_000
 
-const RAM = { start: 0x2000_0000, end: 0x2004_2000 }
-const STACK = RAM.end - 1024
+const RAM_END = RAM.start + RAM.bytes
+const STACK = RAM_END - 1024
 const RETURN_ADDRESS = 0x100
 /** Unoptimised, the timer's routine and those that it calls take about 130. */
 const MAX_INSTRUCTIONS = 400
@@ -50,7 +48,7 @@ export class TimerProbe {
         const before = new Map<number, number>()
         for (const [address, word] of words) {
             before.set(address, this.instructionAt(address))
-            this.chip.flashView.setUint16(address - RP2040_FLASH, word, true)
+            this.chip.flashView.setUint16(address - FLASH.start, word, true)
         }
         return before
     }
@@ -73,7 +71,7 @@ export class TimerProbe {
         this.stack.clear()
         // Each register has a value of its own, so that one that is overwritten shows.
         core.registers.set([delay, ...Array.from({ length: 12 }, (_, i) => 0x1111_1111 * (i + 1))])
-        Object.assign(core, { SP: RAM.end, LR: RETURN_ADDRESS | 1, PC: entry, PM: false })
+        Object.assign(core, { SP: RAM_END, LR: RETURN_ADDRESS | 1, PC: entry, PM: false })
         const path: number[] = []
         while (core.PC !== RETURN_ADDRESS) {
             if (path.push(core.PC) > MAX_INSTRUCTIONS) return undefined
@@ -88,14 +86,14 @@ export class TimerProbe {
     /** Undefined for flash. */
     private read(address: number): number | undefined {
         if (address < RAM.start) return undefined
-        if (address >= STACK && address < RAM.end) return this.stack.get(address) ?? 0
+        if (address >= STACK && address < RAM_END) return this.stack.get(address) ?? 0
         this.effects.push(address)
-        if (address < RAM.end) return this.variables
+        if (address < RAM_END) return this.variables
         return address === COUNTER ? NOW_US : 0
     }
 
     private write(address: number, value: number): void {
-        if (address >= STACK && address < RAM.end) this.stack.set(address, value)
+        if (address >= STACK && address < RAM_END) this.stack.set(address, value)
         else if (address === ALARM0) {
             this.ahead = value - NOW_US
             this.effects.push("alarm")

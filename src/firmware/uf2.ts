@@ -1,9 +1,9 @@
 // UF2, the file that an RP2040's boot drive takes: blocks of 512 bytes, each with an address and
 // a page of flash.
 
+import { FLASH } from "./datasheet.js"
 import { FlashImage, SECTOR } from "./flash-image.js"
 
-export const RP2040_FLASH = 0x1000_0000
 const MAX_FLASH_BYTES = 16 * 1024 * 1024
 
 const BLOCK = 512
@@ -28,7 +28,7 @@ function pagesOf(file: Buffer): Map<number, Buffer> | undefined {
     for (let index = 0; index < count; index++) {
         const block = file.subarray(index * BLOCK, (index + 1) * BLOCK)
         const address = block.readUInt32LE(12)
-        const offset = address - RP2040_FLASH
+        const offset = address - FLASH.start
         if (offset < 0 || offset >= MAX_FLASH_BYTES || offset % PAGE !== 0) return undefined
         const expected = header(address, block.readUInt32LE(20), count)
         if (!block.subarray(0, HEADER).equals(expected)) return undefined
@@ -44,6 +44,11 @@ export function readUF2(file: Buffer): FlashImage | undefined {
     const image = new FlashImage()
     for (const [address, page] of pages) image.write(address, page)
     return image
+}
+
+/** The flash from its first byte, with the gaps erased. Undefined as for `readUF2`. */
+export function flashIn(file: Buffer): Buffer | undefined {
+    return readUF2(file)?.readFrom(FLASH.start)
 }
 
 /** Whole sectors, in order: the boot ROM can miswrite any other (erratum RP2040-E14). */

@@ -9,7 +9,7 @@ export function describeDisplay<Pin>(
     gpioOf: (pin: Pin | undefined) => number | undefined,
 ) {
     const { controller, bus } = driver
-    const pins: Observed<Pin>["bus"]["pins"] & { backlightActiveLow?: boolean } = bus.pins
+    const { pins } = bus
     return {
         id,
         chip: controller.chip,

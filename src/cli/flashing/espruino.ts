@@ -6,6 +6,7 @@
 import { readFileSync } from "node:fs"
 import { dirname } from "node:path"
 import { decodeText } from "../../host/text-file.js"
+import { OUT_OF_MEMORY } from "../../simulator/espruino/trace.js"
 import { CommandError } from "../errors.js"
 import type { Target } from "../project/config.js"
 import { ESPRUINO_BAUD, EspruinoConsole } from "./espruino-console.js"
@@ -86,7 +87,7 @@ async function start(board: EspruinoConsole, target: Target): Promise<void> {
     await board.evaluate(`setTimeout(load,${SETTLE_MS})`)
     const { lines, answers } = await board.watch(SETTLE_MS + START_MS)
     for (const line of lines) console.log(`| ${line}`)
-    if (lines.some(line => /^Uncaught |Out of Memory|interpreter error: .*\bMEMORY/.test(line)))
+    if (lines.some(line => line.startsWith("Uncaught ") || OUT_OF_MEMORY.test(line)))
         throw new CommandError("the program is on the board, but it failed as it started")
     if (answers) return console.log("the program has started")
     console.error(

@@ -1,7 +1,7 @@
 import { GPIOPinState, type RP2040 } from "rp2040js"
+import { FIRST_ANALOG_GPIO, GPIO_FUNCTION } from "../../firmware/datasheet.js"
 import { type Input, type InputChange, pinInput, pinName } from "../inputs/input.js"
 import { Timeline } from "../inputs/timeline.js"
-import { FIRST_ANALOG_GPIO, GPIO_FUNCTION } from "./chip/datasheet.js"
 import { type Pins, SUPPLY_VOLTS } from "./chip/pins.js"
 
 /** The Pico uses its other GPIOs itself. */

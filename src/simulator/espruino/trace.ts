@@ -1,5 +1,8 @@
 import { relative } from "node:path"
 
+/** The lines in which Espruino says that it has no variables left. */
+export const OUT_OF_MEMORY = /Out of Memory|interpreter error: .*\bMEMORY/
+
 /** "file:line: ". Espruino counts lines from each function's start, but its traces quote them. */
 export function locate(file: string, program: string, stack = ""): string {
     const lines = program.split("\n")

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import { RP2040 } from "rp2040js"
-import { FLASH, RAM } from "../../../dist/simulator/emulator/chip/datasheet.js"
+import { FLASH, RAM } from "../../../dist/firmware/datasheet.js"
 import { Translator } from "../../../dist/simulator/emulator/chip/translator.js"
 import { seeded } from "../../support/random.js"
 

@@ -1,7 +1,7 @@
 // The far ends of a Pico's I2C and SPI ports, at the speed of their clocks.
 
 import type { RP2040, RPI2C } from "rp2040js"
-import { GPIO_FUNCTION, NS_PER_CYCLE } from "./datasheet.js"
+import { GPIO_FUNCTION, NS_PER_CYCLE } from "../../../firmware/datasheet.js"
 
 export interface I2CDevice {
     /** Whether it acknowledges its address. */

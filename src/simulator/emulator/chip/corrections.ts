@@ -1,7 +1,7 @@
 // Where rp2040js differs from a Pico in ways that the firmware notices.
 
 import type { RP2040 } from "rp2040js"
-import { NS_PER_CYCLE, SSI, TIMER } from "./datasheet.js"
+import { NS_PER_CYCLE, SSI, TIMER } from "../../../firmware/datasheet.js"
 
 const INPUT_ENABLE = 1 << 6
 const READ_UNIQUE_ID = 0x4b
@@ -9,7 +9,7 @@ const READ_UNIQUE_ID = 0x4b
 const ID_ANSWER = [0, 0, 0, 0, 0, 0xe6, 0x61, 0x41, 0x04, 0x03, 0x2f, 0x5a, 0x2c]
 
 /** Calls `hook` after each write to one register of a peripheral. */
-export function afterWrite(
+function afterWrite(
     mcu: RP2040,
     start: number,
     register: number,

@@ -1,6 +1,6 @@
 import { type RP2040, Simulator } from "rp2040js"
+import { FLASH, NS_PER_CYCLE } from "../../../firmware/datasheet.js"
 import { addFlashId, enableInputs, makeAlarmsExact } from "./corrections.js"
-import { FLASH, NS_PER_CYCLE } from "./datasheet.js"
 import { installRom } from "./rom.js"
 import { Translator } from "./translator.js"
 

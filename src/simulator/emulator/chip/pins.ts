@@ -1,5 +1,5 @@
 import { GPIOPinState, type RP2040 } from "rp2040js"
-import { FIRST_ANALOG_GPIO } from "./datasheet.js"
+import { FIRST_ANALOG_GPIO } from "../../../firmware/datasheet.js"
 
 export const SUPPLY_VOLTS = 3.3
 const FULL_SCALE = 4095

@@ -3,7 +3,7 @@
 // that the real ones take for usual arguments.
 
 import type { RP2040 } from "rp2040js"
-import { RAM } from "./datasheet.js"
+import { RAM } from "../../../firmware/datasheet.js"
 import { floatFunctions, type RomFunction } from "./rom-floats.js"
 
 /** What the ROM needs of the chip around it. */

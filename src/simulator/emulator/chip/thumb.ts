@@ -4,7 +4,7 @@
 // that are kept in the form that is quickest to set: N is `n < 0`, Z is `z === 0`, C is `c` (0 or 1)
 // and V is `v < 0`. Memory is ram1, ram2 and ram4, by the bytes in an element, and flash and rom alike.
 
-import { FLASH, RAM, ROM } from "./datasheet.js"
+import { FLASH, RAM, ROM } from "../../../firmware/datasheet.js"
 
 /** An instruction's place in the block that is being translated. */
 export interface Site {

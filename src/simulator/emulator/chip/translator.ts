@@ -3,7 +3,7 @@
 // Peripherals, exceptions, hooked addresses and watched bytes stay with rp2040js.
 
 import type { RP2040 } from "rp2040js"
-import { FLASH, RAM } from "./datasheet.js"
+import { FLASH, RAM } from "../../../firmware/datasheet.js"
 import { translateInstruction } from "./thumb.js"
 
 /** Gives the address to go on at. An odd one says that its instruction is left to rp2040js. */

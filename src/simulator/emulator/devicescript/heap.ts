@@ -1,6 +1,6 @@
 // DeviceScript's heap in an emulated Pico's RAM. It is found by its shape, so any build will do.
 
-import { RAM } from "../chip/datasheet.js"
+import { RAM } from "../../../firmware/datasheet.js"
 
 /** The collector's record, in words. Its one chunk follows it: two words, and then the blocks. */
 const RECORD = { firstFree: 0, chunk: 1, threshold: 3, allocated: 4, context: 5, length: 6 }

@@ -1,9 +1,9 @@
 // The buttons, knobs and sensors that a program's roles stand for, wired to the emulated Pico.
 
+import { GPIO_FUNCTION } from "../../../firmware/datasheet.js"
 import type { Input } from "../../inputs/input.js"
 import { readingInput, readingOf } from "../../inputs/readings.js"
 import { describeRole, type Role } from "../../inputs/role.js"
-import { GPIO_FUNCTION } from "../chip/datasheet.js"
 import { SUPPLY_VOLTS } from "../chip/pins.js"
 import { sht30 } from "../sht30.js"
 import type { WiredPico } from "../wired-pico.js"

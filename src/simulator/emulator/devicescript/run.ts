@@ -1,9 +1,9 @@
 import { bundle } from "../../../firmware/bundle.js"
-import { readUF2 } from "../../../firmware/uf2.js"
+import { FLASH } from "../../../firmware/datasheet.js"
+import { flashIn } from "../../../firmware/uf2.js"
 import { inCompilerThread } from "../../../toolchain/compiler.js"
 import { describeCrash } from "../../devicescript/run.js"
 import type { ProgramEvent, RunRequest } from "../../events.js"
-import { FLASH } from "../chip/datasheet.js"
 import { WiredPico } from "../wired-pico.js"
 import { Follower } from "./follower.js"
 import type * as Programs from "./program.js"
@@ -30,16 +30,17 @@ export async function* emulateDeviceScript(
         firmwareFile,
         onDownload,
     })
-    const flash = readUF2(bytes)?.readFrom(FLASH.start) ?? Buffer.alloc(0)
+    const flash = flashIn(bytes) ?? Buffer.alloc(0)
     const board = new WiredPico(flash, request)
     for (const warning of program.hardware.warnings) board.emit({ type: "warning", ...warning })
     const follower = new Follower(board, program, FLASH.start + flash.lastIndexOf(program.binary))
     let isDoubtful = timer === "unrecognised"
     for await (const event of board.run(follower, signal)) {
         // Only once it has started: a file that is no DeviceScript firmware has its own error.
-        if (isDoubtful && board.hasStarted)
+        if (isDoubtful && board.hasStarted) {
             board.emit({ type: "warning", code: "firmware-differs", message: UNMENDED })
-        isDoubtful &&= !board.hasStarted
+            isDoubtful = false
+        }
         yield event
     }
 

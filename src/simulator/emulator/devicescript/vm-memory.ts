@@ -2,7 +2,7 @@
 // report them. The layouts are those of DeviceScript 2.16's runtime, whichever compiler built it.
 
 import type { RP2040 } from "rp2040js"
-import { RAM } from "../chip/datasheet.js"
+import { RAM } from "../../../firmware/datasheet.js"
 import { type Heap, indexOf, KIND } from "./heap.js"
 
 /** The VM's state, in words from its pointer to the bytecode. All before that may point into the heap. */

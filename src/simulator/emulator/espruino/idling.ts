@@ -2,7 +2,7 @@
 // it show on a pin when it runs code, and most of the time between is skipped.
 
 import { GPIOPinState } from "rp2040js"
-import { NS_PER_CYCLE } from "../chip/datasheet.js"
+import { NS_PER_CYCLE } from "../../../firmware/datasheet.js"
 import type { WiredPico } from "../wired-pico.js"
 
 /** It only sets the mode of the Pico's power supply. */

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs"
 import { BasePeripheral } from "rp2040js"
-import { readUF2 } from "../../../firmware/uf2.js"
+import { FLASH } from "../../../firmware/datasheet.js"
+import { flashIn } from "../../../firmware/uf2.js"
 import { SimulatorError } from "../../../host/errors.js"
 import { LIBRARY, readSources } from "../../espruino/sources.js"
-import { locate } from "../../espruino/trace.js"
+import { locate, OUT_OF_MEMORY } from "../../espruino/trace.js"
 import type { Action, ProgramEvent, RunRequest } from "../../events.js"
-import { FLASH } from "../chip/datasheet.js"
 import type { Pico } from "../chip/pico.js"
 import { onlyPico } from "../only-pico.js"
 import { WiredPico } from "../wired-pico.js"
@@ -21,7 +21,6 @@ const [STOP_CLOCK, START_CLOCK] = [0, 4]
 /** What a call of the tap takes outside the stopped clock, measured against a run without it. */
 const TAP_CYCLES = 39_000
 const ON_INIT = "Running onInit()..."
-const OUT_OF_MEMORY = /Out of Memory|interpreter error: .*\bMEMORY/
 
 /** Runs the files that `flash` would put in a Pico's Storage, beside one that reports on the drivers. */
 export async function* emulateEspruino(
@@ -73,7 +72,7 @@ function readFirmware(path: string | undefined): Buffer {
         )
     }
     const file = readFileSync(path)
-    const flash = /\.bin$/i.test(path) ? file : readUF2(file)?.readFrom(FLASH.start)
+    const flash = /\.bin$/i.test(path) ? file : flashIn(file)
     if (flash && flash.length <= STORAGE_OFFSET && flash.includes("Espruino")) return flash
     throw new SimulatorError(`${path} is not Espruino's firmware for an RP2040, or is cut short`)
 }

@@ -11,6 +11,7 @@ export const FIRST_ANALOG_GPIO = 26
 /** What drives a pin. */
 export const GPIO_FUNCTION = { SPI: 1, SIO: 5 }
 
-export const TIMER = { start: 0x4005_4000, ALARM0: 0x10 }
+/** TIMERAWL is the low word of the count of microseconds. */
+export const TIMER = { start: 0x4005_4000, ALARM0: 0x10, TIMERAWL: 0x28 }
 /** The port to the flash chip. */
 export const SSI = { start: 0x1800_0000, DR0: 0x60 }
