@@ -67,8 +67,7 @@ function publicNames() {
 export function privateNames(more) {
     const declared = new Set(more)
     const kept = publicNames()
-    const folders = readdirSync("src").filter(name => OWN.includes(name))
-    for (const file of folders.flatMap(name => filesIn(join("src", name), ".ts"))) {
+    for (const file of OWN.flatMap(name => filesIn(join("src", name), ".ts"))) {
         for (const node of nodesOf(file)) {
             const isMember = ts.isClassElement(node) || ts.isTypeElement(node)
             if (isMember && !ts.isTypeLiteralNode(node.parent)) declared.add(node.name?.text)

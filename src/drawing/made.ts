@@ -32,7 +32,7 @@ export interface Font extends Made {
     readonly glyphs: unknown
 }
 
-const FORMAT = 1
+export const FORMAT = 1
 /** A glyph's record: its code in three bytes, and then these. */
 const ADVANCE = 3
 const LEFT = 4
@@ -40,9 +40,9 @@ const TOP = 5
 const WIDTH = 6
 const HEIGHT = 7
 const OFFSET = 8
-const RECORD_BYTES = 11
+export const RECORD_BYTES = 11
 /** What is added to `LEFT`, which can be negative. */
-const LEFT_BIAS = 128
+export const LEFT_BIAS = 128
 /** The code of every font's first record. */
 const SPACE = 32
 

@@ -1,5 +1,6 @@
 // midpoint font: chooses the characters, has them drawn, and puts them in one line box.
 
+import { RECORD_BYTES } from "../../drawing/made.js"
 import { checkWhole } from "../../host/errors.js"
 import { CommandError } from "../errors.js"
 import { readBdf } from "./bdf.js"
@@ -11,7 +12,6 @@ import {
     layerCount,
     MISSING_CODE,
     packGlyphs,
-    RECORD_BYTES,
 } from "./format.js"
 import { DEFAULT_FONT, readInput, reading } from "./input-file.js"
 import { type OutlineOptions, readOutlineFont } from "./outline-font.js"
@@ -103,8 +103,10 @@ function checkEstimate(face: Typeface, characters: string[], layout: Layout): vo
 }
 
 function drawAll(face: Typeface, characters: string[]): Map<number, Glyph> {
-    const digits = DIGITS.filter(each => face.has(each))
-    const digitAdvance = Math.max(0, ...digits.map(each => face.draw(each).advance))
+    const digits = new Map(
+        DIGITS.filter(each => face.has(each)).map(each => [each, face.draw(each)]),
+    )
+    const digitAdvance = Math.max(0, ...[...digits.values()].map(({ advance }) => advance))
     const mark = missingMark(digitAdvance || face.capHeight, face.capHeight)
     const space = { bitmap: new Bitmap(0, 0), left: 0, top: 0, advance: mark.advance >> 1 }
     const glyphs = new Map([
@@ -112,11 +114,8 @@ function drawAll(face: Typeface, characters: string[]): Map<number, Glyph> {
         [MISSING_CODE, mark],
     ])
     for (const character of characters) {
-        const glyph = face.draw(character)
-        glyphs.set(
-            codeOf(character),
-            digits.includes(character) ? centred(glyph, digitAdvance) : glyph,
-        )
+        const digit = digits.get(character)
+        glyphs.set(codeOf(character), digit ? centred(digit, digitAdvance) : face.draw(character))
     }
     return glyphs
 }

@@ -1,15 +1,13 @@
 // Version 1 of the format of made fonts and icons, which docs/text.md describes.
 
+import { LEFT_BIAS } from "../../drawing/made.js"
 import { CommandError } from "../errors.js"
 import { type Bitmap, FULL_STRENGTH, type Glyph } from "./bitmap.js"
 
-export const FORMAT = 1
 /** The code of the mark that stands for every character that a font lacks. */
 export const MISSING_CODE = 0xffffff
 /** Sides and advances take one byte each. */
 export const MAX_SIDE = 255
-export const RECORD_BYTES = 11
-const LEFT_BIAS = 128
 
 /** What a made file exports. */
 export type Fields = Record<string, number | Uint8Array>

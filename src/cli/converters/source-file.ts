@@ -3,9 +3,10 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs"
 import { basename, dirname, extname, resolve } from "node:path"
 import { Script } from "node:vm"
+import { FORMAT } from "../../drawing/made.js"
 import { decodeText } from "../../host/text-file.js"
 import { CommandError } from "../errors.js"
-import { DEVICESCRIPT, ESPRUINO, type Fields, FORMAT, type Layout } from "./format.js"
+import { DEVICESCRIPT, ESPRUINO, type Fields, type Layout } from "./format.js"
 
 type Kind = "font" | "icon"
 
