@@ -50,6 +50,7 @@ export function findGlass<Preset extends Glass>(
     options: DisplayOptions,
     own: string,
 ): Required<Preset> {
+    // `checkNames` would add its bytecode to every program.
     const complaint = unknownOption(options, `${SHARED_OPTIONS} ${own}`)
     if (complaint) throw new Error(complaint)
     const names = Object.keys(chip.panels)

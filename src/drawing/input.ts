@@ -1,6 +1,6 @@
 // The input rules. Fractions end here: the rasterizer sees whole numbers only.
 
-import { describe, roundHalfUp, whole } from "../input/whole.js"
+import { finite, roundHalfUp, whole } from "../input/whole.js"
 
 export const MAX_COORDINATE = 32767
 export const MAX_ELLIPSE_SIDE = 4096
@@ -14,8 +14,7 @@ export function coordinate(name: string, value: number): number {
 /** Whole degrees of any size. */
 export function degrees(name: string, value: number): number {
     if ((value | 0) === value) return value
-    if (typeof value === "number" && value - value === 0) return roundHalfUp(value)
-    throw new Error(`${name} must be a finite number, not ${describe(value)}`)
+    return roundHalfUp(finite(name, value))
 }
 
 /** Whole degrees as 0..359, exactly, however large. */

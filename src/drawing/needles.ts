@@ -1,10 +1,10 @@
 // Ticks and needles as users call them: check the input, then rasterize each layer.
 
-import { whole } from "../input/whole.js"
+import { finite, whole } from "../input/whole.js"
 import { aim, DEGREE, type Needle, paintNeedle } from "../raster/needle.js"
 import type { Canvas } from "./canvas.js"
 import { ERASE, INK, layeredColor } from "./colors.js"
-import { coordinate, degrees, MAX_COORDINATE, withinTurn } from "./input.js"
+import { coordinate, MAX_COORDINATE, withinTurn } from "./input.js"
 
 const MAX_WIDTH = 255
 
@@ -53,7 +53,7 @@ function checkNeedle(
     if ((outer & MAX_COORDINATE) !== outer) outer = coordinate("outer", outer)
     if ((width & MAX_WIDTH) !== width || !width) width = whole("width", width, 1, MAX_WIDTH)
     // This refuses what is no angle. After these lines there are no more fractions.
-    if (angle - angle !== 0 || typeof angle !== "number") degrees("angle", angle)
+    if (angle - angle !== 0 || typeof angle !== "number") finite("angle", angle)
     const floor = Math.floor(angle)
     const wholeAngle = (floor & MAX_COORDINATE) === floor ? floor % 360 : withinTurn(floor)
     const needle = { inner, outer, width, tip: 1 } as Needle

@@ -2,6 +2,7 @@
 //
 //     margin | band: a ring's track, or a needle's zones | ticks | numbers, reading and needle
 
+import { coordinate } from "../drawing/input.js"
 import { whole } from "../input/whole.js"
 import type { Settings } from "./options.js"
 
@@ -33,7 +34,6 @@ export const INSET = 2
 const MIN_RADIUS = 18
 /** One with its reading aside needs room only for a bar or a needle. */
 const MIN_RADIUS_ASIDE = 7
-const MAX_NUMBER = 32767
 
 export function geometryOf(
     settings: Settings,
@@ -43,8 +43,8 @@ export function geometryOf(
 ): Geometry {
     const isPlaced = (settings.cx ?? settings.cy ?? settings.radius) !== undefined
     const isLow = !isPlaced && (height - 1) >> 1 < MIN_RADIUS && width > height
-    const cx = whole("cx", settings.cx ?? (isLow ? height : width) >> 1, -MAX_NUMBER, MAX_NUMBER)
-    const cy = whole("cy", settings.cy ?? height >> 1, -MAX_NUMBER, MAX_NUMBER)
+    const cx = coordinate("cx", settings.cx ?? (isLow ? height : width) >> 1)
+    const cy = coordinate("cy", settings.cy ?? height >> 1)
     const room = Math.min(Math.min(cx, width - 1 - cx), Math.min(cy, height - 1 - cy))
     const radius = whole(
         "radius",

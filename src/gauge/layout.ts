@@ -1,6 +1,7 @@
 // Where a gauge's reading, unit, icon and numbers go, so that none touches another or the scale.
 
 import { pointOnCircle } from "../drawing/dials.js"
+import { withinTurn } from "../drawing/input.js"
 import { checkMade } from "../drawing/made.js"
 import { formatNumber } from "../drawing/numbers.js"
 import { type TextOptions, textSize } from "../drawing/text.js"
@@ -180,7 +181,7 @@ function fits(settings: Settings, geometry: Geometry, box: Box): boolean {
     if (isWithin(geometry, box, clear)) return true
     // The degrees from straight down to each end of the scale.
     const { start, end } = settings
-    const left = (((Math.min(start, end) - 90) % 360) + 360) % 360
+    const left = withinTurn(Math.min(start, end) - 90)
     const right = 360 - left - Math.abs(end - start)
     const opening = pointOnCircle(0, 0, clear, Math.min(90, Math.min(left, right))).y
     // A ring's round ends reach into the gap.

@@ -1,5 +1,6 @@
 // What a gauge is told, and the checks of it.
 
+import { coordinate } from "../drawing/input.js"
 import type { Font, Icon } from "../drawing/made.js"
 import { checkNames } from "../input/options.js"
 import { describe, finite, whole } from "../input/whole.js"
@@ -59,8 +60,6 @@ const NAMES =
     "min max style cx cy radius start end origin color zones ticks decimals unit icon font smallFont"
 const WHITE = 0xffffff
 const MAX_TICKS = 60
-/** As for any shape. */
-const MAX_NUMBER = 32767
 
 export function settingsOf(options: GaugeOptions): Settings {
     checkNames(options, NAMES)
@@ -76,8 +75,8 @@ export function settingsOf(options: GaugeOptions): Settings {
     settings.max = finite("max", options.max ?? 100)
     if (settings.min === settings.max) throw new Error("min and max must differ")
     settings.origin = finite("origin", options.origin ?? settings.min)
-    settings.start = whole("start", options.start ?? 135, -MAX_NUMBER, MAX_NUMBER)
-    settings.end = whole("end", options.end ?? 405, -MAX_NUMBER, MAX_NUMBER)
+    settings.start = coordinate("start", options.start ?? 135)
+    settings.end = coordinate("end", options.end ?? 405)
     const sweep = Math.abs(settings.end - settings.start)
     if (sweep < 1 || sweep > 360)
         throw new Error(`start and end must be 1 to 360 degrees apart, not ${sweep}`)

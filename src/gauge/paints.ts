@@ -26,17 +26,24 @@ const DARK = 0x0f172a
 const ENTRIES = 15
 
 /** Whether the zones leave some of the range. */
-export function hasRest(settings: Settings): boolean {
+function hasRest(settings: Settings): boolean {
     const { zones, min, max } = settings
     return !zones.length || (max - zones[zones.length - 1].to) * (max - min) > 0
 }
 
+function hasTrack(settings: Settings): boolean {
+    return !settings.isNeedle || hasRest(settings)
+}
+
+/** Among zones, a bar has their colours, and a needle that was given no colour has the text's. */
+function hasPointerColor(settings: Settings): boolean {
+    if (!settings.isNeedle) return hasRest(settings)
+    return settings.color !== undefined || !settings.zones.length
+}
+
 /** How many colours there are beside the zones': of the text, the track and the pointer. */
 function otherColors(settings: Settings): number {
-    const rest = hasRest(settings) ? 1 : 0
-    if (!settings.isNeedle) return 2 + rest
-    // Among zones, a needle that was given no colour has the text's.
-    return 1 + rest + (settings.color !== undefined || !settings.zones.length ? 1 : 0)
+    return 1 + (hasTrack(settings) ? 1 : 0) + (hasPointerColor(settings) ? 1 : 0)
 }
 
 /** Throws if the colours could not fit even an empty palette. */
@@ -83,8 +90,8 @@ export function takePaints(
     const hasInks = isSmooth && 3 * (otherColors(settings) + zones.length) <= ENTRIES
     try {
         const text = take(textRGB, background, isSmooth)
-        const track = isNeedle && !hasRest(settings) ? 0 : take(trackRGB, background, isSmooth)
-        const hasOwn = isNeedle ? color !== undefined || !zones.length : hasRest(settings)
+        const track = hasTrack(settings) ? take(trackRGB, background, isSmooth) : 0
+        const hasOwn = hasPointerColor(settings)
         return {
             isSmooth,
             isMono: false,
