@@ -132,6 +132,33 @@ test("in the VM, the glass after a series of values is Node's after the last", a
     }
 })
 
+test("in the VM, so it is after transfers that failed", async () => {
+    for (const { driver, options, values } of samples(64)) {
+        const { picture, output } = await runSource(
+            `import { Gauge } from "midpoint-display"
+            const display = new ${driver}(spi())
+            const gauge = new Gauge(display, ${JSON.stringify(options)})
+            await display.init()
+            const firmware = ds as any, send = firmware.spiXfer
+            let writesLeft = 0
+            firmware.spiXfer = async (bytes: Buffer) => {
+                if (--writesLeft === 0) throw new Error("cut")
+                await send(bytes, null)
+            }
+            let count = 0
+            for (const value of [${values}]) {
+                // Every other value is cut short, but not the last.
+                writesLeft = ++count % 2 ? 2 : 0
+                try { await gauge.show(value) } catch (error: any) { console.log(error.message) }
+            }`,
+            { seconds: 60 },
+        )
+        assert.ok(output.length >= 2 && output.every(line => line === "cut"), `${output}`)
+        const inNode = await shown(driver === "ST7735" ? TFT : OLED, options, values.at(-1))
+        assertSame(picture, inNode.panel.picture, JSON.stringify(options))
+    }
+})
+
 test("in the VM, the largest gauges are not killed, from one fiber or two", async () => {
     const zones = [25, 50, 75, 100].map((to, i) => ({ to, color: 0x3f << (6 * i) }))
     const options = { style: "needle", ticks: 48, unit: "km/h", zones }
@@ -163,6 +190,26 @@ onEachEspruino(() => {
             assertSame(picture, await glass(values.slice(-1)), JSON.stringify(options))
             const colors = new Set(picture.pixels).size
             assert.ok(colors >= 2 && colors <= 4 + options.zones.length, `${colors} colours`)
+        }
+    })
+
+    test("so it is after transfers that failed", async () => {
+        for (const { driver, options, values } of samples(65)) {
+            // Every other value is cut short, but not the last.
+            const show = series =>
+                run(`var writesLeft = 0, count = 0, flaky = { write: bytes => {
+                        if (--writesLeft === 0) throw new Error("cut");
+                        SPI1.write(bytes);
+                    } };
+                    var d = new m.${driver}(m.spiBus({ spi: flaky, dc: D1, cs: D2 }));
+                    var gauge = new m.Gauge(d, ${JSON.stringify(options)});
+                    d.init().then(() => each([${series}], value => {
+                        writesLeft = (${series.length} - ++count) % 2 ? 2 : 0;
+                        return gauge.show(value).catch(error => print(error.message));
+                    }))`)
+            const { picture, output } = await show(values)
+            assert.ok(output.length >= 2 && output.every(line => line === "cut"), `${output}`)
+            assertSame(picture, (await show(values.slice(-1))).picture, JSON.stringify(options))
         }
     })
 })
