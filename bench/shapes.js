@@ -1,5 +1,6 @@
 // What shapes cost in the VM: exact opcodes, and host time beside the stock routines.
 
+import { median } from "./statistics.js"
 import { compile, countOpcodes, heapInUse, time } from "./vm.js"
 
 /** In the order of programs/shape.ts. */
@@ -29,8 +30,6 @@ const WASTED_A_TURN = 9
 const ROUNDS = 15
 
 const shapeProgram = compile("shape")
-
-const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
 
 /** The input of programs/shape.ts. `screen` is width, height and bits; `cache` a boolean or bytes. */
 function shapeInput(name, values, options = {}, wasted = 0) {

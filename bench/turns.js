@@ -8,6 +8,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
 import { fileURLToPath } from "node:url"
+import { median } from "./statistics.js"
 
 const MIDPOINT = fileURLToPath(new URL("../dist/cli/midpoint.js", import.meta.url))
 const SIMULATOR = new URL("../dist/simulator/index.js", import.meta.url)
@@ -19,7 +20,6 @@ const RUNS = 6
 const version = number => `console.log("version ${number}")\n${PROGRAM}`
 
 const seconds = ms => `${(ms / 1000).toFixed(2)} s`
-const median = list => list.toSorted((a, b) => a - b)[list.length >> 1]
 const spread = list => `${seconds(median(list))}, at most ${seconds(Math.max(...list))}`
 
 /** In a new process: the milliseconds from its start to the end of the first run, and of each later run. */

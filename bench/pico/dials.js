@@ -3,6 +3,7 @@
 import { basename, dirname } from "node:path"
 import { fileURLToPath } from "node:url"
 import { Project } from "../../dist/toolchain/compile.js"
+import { mean } from "../statistics.js"
 import { runDeviceScript } from "./devicescript.js"
 import { runEspruino } from "./espruino.js"
 
@@ -51,8 +52,6 @@ export const PROGRAMS = [
         "data[0][0]++",
     ],
 ]
-
-const mean = values => values.reduce((sum, value) => sum + value) / values.length
 
 const START = "stopwatch.setMode(ds.GPIOMode.OutputHigh)"
 const STOP = "stopwatch.setMode(ds.GPIOMode.OutputLow)"

@@ -1,16 +1,11 @@
 // What the drivers do on the real firmware: frame times, overdue alarms and room in memory.
 
 import { readFileSync } from "node:fs"
-import { median, onDeviceScript, onEspruino } from "./programs.js"
+import { mean, median } from "../statistics.js"
+import { finished, onDeviceScript, onEspruino } from "./programs.js"
 
 const FRAMES = 150
-const mean = values => values.reduce((sum, value) => sum + value, 0) / values.length
 const timesOf = board => board.spans.map(span => span.ms)
-
-function finished(board) {
-    if (!board.isDone) throw new Error(`the program stopped:\n${board.log.slice(-8).join("\n")}`)
-    return board
-}
 
 /** A ball of r = 8 that moves 2 pixels a frame, to and fro. */
 export function ballLoop(driver, { frames = FRAMES, moves = true, after = "", show } = {}) {

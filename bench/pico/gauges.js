@@ -5,7 +5,8 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { onDeviceScript, onEspruino } from "./programs.js"
+import { mean } from "../statistics.js"
+import { finished, onDeviceScript, onEspruino } from "./programs.js"
 
 const inProject = path => fileURLToPath(new URL(`../../${path}`, import.meta.url))
 const MADE = {
@@ -37,14 +38,8 @@ export function madeFiles() {
     return made
 }
 
-const mean = values => values.reduce((sum, value) => sum + value) / values.length
 const ms = value => value.toFixed(1)
 const USER_DATA = "const data = [1, 2, 3].map(() => Buffer.alloc(2048))"
-
-function finished(board) {
-    if (!board.isDone) throw new Error(board.log.slice(-20).join("\n"))
-    return board
-}
 
 const ZONES =
     "[{ to: 800, color: 0x22c55e }, { to: 1400, color: 0xfacc15 }, { to: 2000, color: 0xef4444 }]"

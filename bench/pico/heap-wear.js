@@ -3,8 +3,8 @@
 
 import { fileURLToPath } from "node:url"
 import { Project } from "../../dist/toolchain/compile.js"
+import { median } from "../statistics.js"
 import { runDeviceScript } from "./devicescript.js"
-import { median } from "./programs.js"
 
 const EXAMPLES = fileURLToPath(new URL("../../examples/", import.meta.url))
 const MINUTES = Number(process.argv[2] ?? 5)

@@ -83,4 +83,8 @@ export function onEspruino(source, { panel, variables, bare, ...options } = {}) 
     return finish(runEspruino(text, { seconds: 20, ...wires, ...options }), wires)
 }
 
-export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1]
+/** The board, if its program reached its end. */
+export function finished(board) {
+    if (!board.isDone) throw new Error(`the program stopped:\n${board.log.slice(-20).join("\n")}`)
+    return board
+}

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict"
 import { describe, test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
+import { median } from "../../../bench/statistics.js"
 import { assertLit, definitions } from "../../support/definitions.js"
 import { fileWith, ON_PICO, PRELUDE } from "../../support/programs.js"
 
@@ -33,7 +34,7 @@ describe("DeviceScript's firmware in the emulator", { skip }, () => {
 
     test("busyMs is a stopwatch's time without the sleeps, and leastFree sees a buffer", async () => {
         const { ballLoop } = await import("../../../bench/pico/frames.js")
-        const { median, onDeviceScript } = await import("../../../bench/pico/programs.js")
+        const { onDeviceScript } = await import("../../../bench/pico/programs.js")
         const loop = driver => ballLoop(driver, { frames: 12, after: "await ds.sleep(100)" })
         const stopwatch = median(
             onDeviceScript(loop("new ST7735(spi())")).spans.map(span => span.ms),
@@ -153,7 +154,7 @@ describe("Espruino's firmware in the emulator", { skip }, () => {
     })
 
     test("busyMs and leastFree are those of a run with no tap", async () => {
-        const { median, onEspruino } = await import("../../../bench/pico/programs.js")
+        const { onEspruino } = await import("../../../bench/pico/programs.js")
         const source = `${OLED}, i = 0;
             function frame() {
                 D15.set(); d.clear(); d.drawCircle(30 + i, 28, 8);
