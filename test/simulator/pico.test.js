@@ -76,6 +76,29 @@ describe("on the emulated Pico", { skip }, async () => {
         assertBall(board, 20, 30)
     })
 
+    test("large smooth rings find room beside the largest buffer and 4 KB of data", () => {
+        // How the data and the ink are made decides in what pieces the heap is left.
+        for (const parts of [1, 2, 8]) {
+            const ink = "const ink = d.ink(0xffffff)"
+            for (const start of [`${ink}; await d.init()`, `await d.init(); ${ink}`]) {
+                const board = onDeviceScript(
+                    `const d = new ST7789(spi(), { panel: "240x320", rotation: 90 })
+                    const data = [${Array(parts).fill(1)}].map(() => Buffer.alloc(${4096 / parts}))
+                    ${start}
+                    for (let i = 0; i < 3; i++) {
+                        d.fillRing(160, 120, 108, 119, ink); await ds.sleep(0)
+                        d.fillRing(160, 120, 112, 123, ink); await ds.sleep(0)
+                        d.drawCircle(160, 120, 150, ink); await ds.sleep(0)
+                        d.fillRoundArc(160, 120, 140, 163, 10, 350, ink); await d.show()
+                        data[0][0]++
+                    }`,
+                    { seconds: 7 },
+                )
+                assertFinished(board)
+            }
+        }
+    })
+
     test("the ESP32's Espruino program runs in 2,800 variables, and sends only changes", () => {
         const board = onEspruino(esp32Program(), { panel: "st7735", variables: 2800, bare: true })
         assertFinished(board)

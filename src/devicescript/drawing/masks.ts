@@ -61,11 +61,15 @@ function paintInSight(image: Image, arc: MaskedArc): void {
     if (!arc.mask) {
         const height = Math.min(last - first + 1, 8 * (Math.floor(MASK_BYTES / width) || 1))
         arc.mask = Image.alloc(width, height, 1, setAside)
-        arc.lower = lowerSetAside || Buffer.alloc(arc.mask.buffer.length)
+        // A used heap may have no second block of the mask's size, so its copy is in two halves.
+        const half = (arc.mask.buffer.length + 1) >> 1
+        arc.lower = lowerSetAside || Buffer.alloc(half)
+        if (!lowerSetAside) arc.lowerRest = Buffer.alloc(half)
     }
-    const { mask, lower } = arc
+    const { mask, lower, lowerRest } = arc
     const use = (top: number): void => {
         lower.blitAt(0, mask.buffer, 0, lower.length)
+        if (lowerRest) lowerRest.blitAt(0, mask.buffer, lower.length, lower.length)
         cutAndCopy(image, arc, arc, left, top)
     }
     if (outer <= MAX_WHOLE_RADIUS) {
@@ -92,6 +96,7 @@ function cutAndCopy(image: Image, arc: Arc, quarter: Quarter, left: number, top:
                     return false
             }
             bytes.blitAt(0, lower, 0, size)
+            if (quarter.lowerRest) bytes.blitAt(size, quarter.lowerRest, 0, size)
             if (y > 0) mask.flipY()
         }
         if (x > 0) mask.flipX()

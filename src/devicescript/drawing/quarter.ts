@@ -10,6 +10,8 @@ export interface Quarter {
     mask: Image
     /** The mask's bytes for the lower right quadrant. Image.flipX gives the left ones quickly. */
     lower: Buffer
+    /** The second half of those bytes, where `lower` has only the first. */
+    lowerRest?: Buffer
     /** Image.flipY is slow, so a kept quarter has the upper right quadrant ready too. */
     upper?: Buffer
     /** What the cache knows a kept one by. */
