@@ -13,6 +13,8 @@ const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g
 const IMPORT = /\b(?:from|import)\s*["']([^"']+)["']/g
 const MAX_ERRORS = 10
+/** The VM counts opcodes' places in 16 bits. The compiler does not check that. Tables come after them. */
+const MAX_CODE_BYTES = 0xffff
 
 export function slashes(path: string): string {
     return path.replaceAll("\\", "/")
@@ -22,6 +24,15 @@ export function slashes(path: string): string {
 export function isLibraryFile(path: string): boolean {
     const absolute = slashes(resolve(path))
     return BUILT_IN.test(absolute) || absolute.startsWith(slashes(join(PACKAGE_ROOT, "src/")))
+}
+
+/** The stretch of the bytecode that holds the opcodes. */
+export function codeOf({ dbg }: Compilation): { start: number; end: number } {
+    const { functions } = dbg as { functions: { startpc: number; size: number }[] }
+    return {
+        start: Math.min(...functions.map(({ startpc }) => startpc)),
+        end: Math.max(...functions.map(({ startpc, size }) => startpc + size)),
+    }
 }
 
 /** The nearest of a folder and its parents that holds `name`. */
@@ -125,6 +136,11 @@ export class Project {
         if (result.binary.length > MAX_PROGRAM_BYTES)
             throw new SimulatorError(
                 `the program takes ${result.binary.length} bytes, and the limit is ${MAX_PROGRAM_BYTES}, or on a Pico 112 KB; use fewer or smaller fonts`,
+            )
+        const { end } = codeOf(result)
+        if (end > MAX_CODE_BYTES)
+            throw new SimulatorError(
+                `the program's code takes ${end} bytes, and DeviceScript's limit is ${MAX_CODE_BYTES}; shorten it, or draw a Gauge by hand. The simulator adds about 4 KB, which --emulate does not`,
             )
         latest = { setting, files, result }
         return result

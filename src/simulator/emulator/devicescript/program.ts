@@ -1,6 +1,6 @@
 // A program as `flash` builds it, with what the emulator must know to follow it from outside.
 
-import type { Project } from "../../../toolchain/compile.js"
+import { codeOf, type Project } from "../../../toolchain/compile.js"
 import type { ServiceSpec } from "../../../toolchain/service-spec.js"
 import { loadToolchain } from "../../../toolchain/toolchain.js"
 import { type Build, buildIn } from "../../devicescript/build.js"
@@ -25,7 +25,7 @@ export interface Program {
 }
 
 interface DebugInfo {
-    functions: { name: string; startpc: number; size: number }[]
+    functions: { name: string }[]
     sources: { path: string; text: string }[]
 }
 
@@ -67,10 +67,7 @@ function compile(project: Project, file: string, targetBoard = "pico"): Program 
         // The first kind is buffers.
         strings: [[], ...[1, 2, 3].map(kind => image.stringTable(kind) ?? [])],
         functionNames: dbg.functions.map(({ name }) => name),
-        code: {
-            start: Math.min(...dbg.functions.map(({ startpc }) => startpc)),
-            end: Math.max(...dbg.functions.map(({ startpc, size }) => startpc + size)),
-        },
+        code: codeOf(compiled),
         marks: findMarks(dbg, readers),
     }
 }
