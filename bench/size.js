@@ -2,8 +2,9 @@
 
 import { readFileSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
-import { Project } from "../dist/toolchain/compile.js"
+import { dirname, join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { codeOf, Project } from "../dist/toolchain/compile.js"
 
 const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8").replaceAll("\r", "")
 export const FIRST_PROGRAM = /```ts\n(.*?)```/s.exec(readme)[1]
@@ -44,4 +45,10 @@ export function compileWithDriver(driver) {
     return compileFirstProgram(text =>
         text.replace("i2cBus()", bus).replace("i2cBus", "spiBus").replaceAll("SSD1306", driver),
     )
+}
+
+/** Where an example's code ends, which is the figure that DeviceScript limits to 64 KB. */
+export function exampleCode(name) {
+    const file = fileURLToPath(new URL(`../examples/${name}.ts`, import.meta.url))
+    return codeOf(new Project(dirname(file)).compile(file)).end
 }

@@ -7,6 +7,7 @@ import { frameOpcodes, fullestHeap, heap, SCREENS, traffic } from "../../bench/f
 import {
     compileFirstProgram,
     compileWithDriver,
+    exampleCode,
     SMOOTH_CIRCLE,
     sizeWith,
 } from "../../bench/size.js"
@@ -30,6 +31,10 @@ test("an arc adds at most 9.8 KB to a program, and a smooth circle 13 KB", () =>
     const base = sizeWith([])
     atMost(sizeWith(["fillArc(64, 32, 24, 30, 135, 405)"]) - base, 9_800, "fillArc")
     atMost(sizeWith([SMOOTH_CIRCLE]) - base, 13_000, "a smooth drawCircle")
+})
+
+test("a program with a Gauge has at most 52,000 bytes of code", () => {
+    atMost(exampleCode("gauge"), 52_000, "code")
 })
 
 test("a program carries neither other controllers nor methods that it does not call", () => {
