@@ -5,7 +5,7 @@ import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join, resolve } from "node:path"
 import { promisify } from "node:util"
-import { ESPRUINO_MODULE } from "../dist/simulator/espruino/sources.js"
+import { ESPRUINO_MODULE } from "../dist/host/simulator/espruino/sources.js"
 
 /** Runs source that calls `report` once. It starts with a driver `d`, on a bus that does nothing. */
 async function measure(source, install, driver = "SSD1306") {

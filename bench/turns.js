@@ -10,8 +10,8 @@ import { createInterface } from "node:readline"
 import { fileURLToPath } from "node:url"
 import { median } from "./statistics.js"
 
-const MIDPOINT = fileURLToPath(new URL("../dist/cli/midpoint.js", import.meta.url))
-const SIMULATOR = new URL("../dist/simulator/index.js", import.meta.url)
+const MIDPOINT = fileURLToPath(new URL("../dist/host/cli/midpoint.js", import.meta.url))
+const SIMULATOR = new URL("../dist/host/simulator/index.js", import.meta.url)
 const PROGRAM = readFileSync(new URL("./programs/arc-gauge.ts", import.meta.url), "utf8")
 const SAVES = 100
 const RUNS = 6

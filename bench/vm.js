@@ -1,9 +1,9 @@
 // Measures programs in the real DeviceScript VM: host time, exact opcode counts and heap.
 
 import { fileURLToPath } from "node:url"
-import { readPacket } from "../dist/simulator/devicescript/messages.js"
-import { Project } from "../dist/toolchain/compile.js"
-import { loadToolchain } from "../dist/toolchain/toolchain.js"
+import { readPacket } from "../dist/host/simulator/devicescript/messages.js"
+import { Project } from "../dist/host/toolchain/compile.js"
+import { loadToolchain } from "../dist/host/toolchain/toolchain.js"
 
 const FOLDER = fileURLToPath(new URL("programs", import.meta.url))
 /** Marks the literal in programs/probe.ts that takes a run's input, so one compilation serves all. */

@@ -11,27 +11,27 @@ rmSync("dist", { recursive: true, force: true })
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", "src", "--noCheck"], {
     stdio: "inherit",
 })
-chmodSync("dist/cli/midpoint.js", 0o755)
+chmodSync("dist/host/cli/midpoint.js", 0o755)
 await writeDeviceTypes()
 
 await build({
-    entryPoints: ["src/cli/live/page/page.ts"],
+    entryPoints: ["src/host/live/page/page.ts"],
     bundle: true,
     format: "esm",
-    outdir: "dist/cli/live/page",
+    outdir: "dist/host/live/page",
 })
 for (const name of ["index.html", "style.css"])
-    cpSync(`src/cli/live/page/${name}`, `dist/cli/live/page/${name}`)
+    cpSync(`src/host/live/page/${name}`, `dist/host/live/page/${name}`)
 
 for (const [entry, file] of Object.entries({ index: "taps", emulated: "emulated" })) {
     const taps = await build({
-        entryPoints: [`src/simulator/espruino/taps/${entry}.ts`],
+        entryPoints: [`src/host/simulator/espruino/taps/${entry}.ts`],
         bundle: true,
         format: "esm",
         write: false,
     })
     const es5 = ts.transpileModule(taps.outputFiles[0].text, { compilerOptions: { target: "es5" } })
-    writeFileSync(`dist/simulator/espruino/${file}.js`, es5.outputText)
+    writeFileSync(`dist/host/simulator/espruino/${file}.js`, es5.outputText)
 }
 
 // Last, because scripts/setup.js takes this file as the sign of a finished build.

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { buffer } from "node:stream/consumers"
 import { deserialize, serialize } from "node:v8"
-import { queueCall } from "../dist/toolchain/compiler.js"
+import { queueCall } from "../dist/host/toolchain/compiler.js"
 
 const path = join(
     process.platform === "win32" ? "\\\\.\\pipe" : tmpdir(),

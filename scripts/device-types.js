@@ -11,7 +11,7 @@ const HEADER = `// @ts-nocheck: it is not written for strict checks
 
 /** Needs the compiled simulator. */
 export async function writeDeviceTypes() {
-    const { loadToolchain } = await import("../dist/toolchain/toolchain.js")
+    const { loadToolchain } = await import("../dist/host/toolchain/toolchain.js")
     const { compiler } = loadToolchain()
     const files = compiler.preludeFiles(compiler.resolveBuildConfig({ hwInfo: {} }))
     for (const [name, text] of Object.entries(files)) {

@@ -73,7 +73,7 @@ async function saveGauges() {
 
 function simulate(program, name, ...flags) {
     execFileSync(process.execPath, [
-        "dist/cli/midpoint.js",
+        "dist/host/cli/midpoint.js",
         "sim",
         program,
         "--out",

@@ -16,13 +16,13 @@ import { IMPORT_FLAG, V8_FLAGS } from "../test/support/shared-compiler.js"
  * to the first that it matches. The slowest start first, so that none runs alone at the end.
  */
 const GROUPS = [
-    /^cli\/package\./,
+    /^host\/project\/package\./,
     // These have a compiler of their own.
-    /^toolchain|budgets\.|^cli\/init\./,
-    /^cli\/serve\./,
+    /^host\/toolchain|budgets\.|^host\/project\/init\./,
+    /^host\/live/,
     /espruino/,
-    /^cli|other-drivers/,
-    /^(raster|drawing|display|simulator\/models)/,
+    /^host\/(cli|converters|flashing|project)|other-drivers/,
+    /^(device\/(raster|drawing|text|display)|host\/simulator\/models)/,
     /./,
 ]
 

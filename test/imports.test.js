@@ -1,4 +1,5 @@
 // The shape of src/: which files may import which. Imports of types alone count too.
+// Biome's noImportCycles finds circular imports.
 
 import assert from "node:assert/strict"
 import { readdirSync, readFileSync } from "node:fs"
@@ -7,52 +8,51 @@ import { test } from "node:test"
 import ts from "typescript"
 import { ROOT } from "./support/programs.js"
 
-/** Each may import only those after it. */
-const LAYERS = ["cli", "simulator", "firmware", "toolchain", "host"]
+/** Each import, as [file, what it imports]. Files of src/ go by their paths within it. */
+const imports = readdirSync(join(ROOT, "src"), { recursive: true })
+    .filter(name => name.endsWith(".ts"))
+    .map(name => name.replaceAll("\\", "/"))
+    .flatMap(file =>
+        ts
+            .preProcessFile(readFileSync(join(ROOT, "src", file), "utf8"))
+            .importedFiles.map(({ fileName }) => [
+                file,
+                fileName.startsWith(".") ? posix.join(file, "..", fileName) : fileName,
+            ]),
+    )
 
-/** For each file, the files of src/ that it imports. */
-const imports = new Map(
-    readdirSync(join(ROOT, "src"), { recursive: true })
-        .filter(name => name.endsWith(".ts"))
-        .map(name => {
-            const file = name.replaceAll("\\", "/")
-            const { importedFiles } = ts.preProcessFile(
-                readFileSync(join(ROOT, "src", file), "utf8"),
-            )
-            const targets = importedFiles
-                .filter(({ fileName }) => fileName.startsWith("."))
-                .map(({ fileName }) => posix.join(file, "..", fileName).replace(/(\.js)?$/, ".ts"))
-            return [file, targets]
-        }),
-)
+const importsOf = folder => imports.filter(([file]) => file.startsWith(folder))
 
-/** One circle for each import that leads back to a file on the way to it. */
-function circlesIn(graph) {
-    const circles = []
-    const done = new Set()
-    const visit = (file, way) => {
-        if (way.includes(file)) circles.push([...way.slice(way.indexOf(file)), file].join(" -> "))
-        else if (!done.has(file)) {
-            for (const next of graph.get(file) ?? []) visit(next, [...way, file])
-            done.add(file)
-        }
-    }
-    for (const file of graph.keys()) visit(file, [])
-    return circles
-}
-
-test("no file imports itself, by whatever way", () => {
-    assert.deepEqual(circlesIn(imports), [])
-    const closed = new Map(imports).set("host/errors.ts", ["toolchain/compile.ts"])
-    assert.ok(circlesIn(closed).some(circle => circle.includes("host/errors.ts")))
+test("the device half imports nothing of the host half, and only Node's font reads a file", () => {
+    const outside = [...importsOf("device/"), ...importsOf("index.ts")].filter(
+        ([file, target]) =>
+            !target.startsWith("device/") &&
+            !(file.includes("/devicescript/") && /^@devicescript\/(core|graphics)$/.test(target)),
+    )
+    assert.deepEqual(outside, [
+        ["device/runtimes/node/drawing/font.ts", "node:fs"],
+        ["device/runtimes/node/drawing/font.ts", "node:module"],
+    ])
 })
 
-test("the host's layers import one way", () => {
-    const layerOf = file => LAYERS.indexOf(file.split("/")[0])
-    const backwards = [...imports].flatMap(([file, targets]) =>
-        targets
-            .filter(target => layerOf(target) >= 0 && layerOf(target) < layerOf(file))
-            .map(target => `${file} -> ${target}`),
+test("the host's folders import one way", () => {
+    // Each may import only those after it. The simulator and the emulator call each other.
+    const layers = [
+        ["cli"],
+        ["live", "flashing"],
+        ["playback", "project"],
+        ["converters"],
+        ["simulator", "emulator"],
+        ["firmware"],
+        ["toolchain"],
+    ]
+    const layerOf = path => {
+        const [, folder, name] = path.split("/")
+        return name ? layers.findIndex(folders => folders.includes(folder)) : layers.length
+    }
+    const backwards = importsOf("host/").filter(
+        ([file, target]) =>
+            layerOf(file) < 0 || (target.startsWith("host/") && layerOf(target) < layerOf(file)),
     )
     assert.deepEqual(backwards, [])
 })

@@ -6,4 +6,4 @@
 /// <reference path="../dist/types/core/src/devicescript-servers.d.ts" />
 /// <reference path="../dist/types/core/src/devicescript-spec.d.ts" />
 /// <reference path="../dist/types/core/src/index.ts" />
-/// <reference path="../src/devicescript/iterators.d.ts" />
+/// <reference path="../src/device/runtimes/devicescript/iterators.d.ts" />

@@ -1,6 +1,6 @@
 // require("midpoint-display") on Espruino: what Node's version has, with a Graphics for an Image.
 
-import type * as InNode from "../dist/node/index.js"
+import type * as InNode from "../dist/device/runtimes/node/index.js"
 
 declare const brand: unique symbol
 

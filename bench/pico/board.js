@@ -1,11 +1,11 @@
 // The emulator of `midpoint sim --emulate`, with a stopwatch on GP15 and the firmware's symbols.
 
 import { readFileSync } from "node:fs"
-import { PLAIN_DEVICE, wireI2C, wireSPI } from "../../dist/simulator/emulator/chip/buses.js"
-import { Pico } from "../../dist/simulator/emulator/chip/pico.js"
-import { Pins } from "../../dist/simulator/emulator/chip/pins.js"
+import { PLAIN_DEVICE, wireI2C, wireSPI } from "../../dist/host/emulator/chip/buses.js"
+import { Pico } from "../../dist/host/emulator/chip/pico.js"
+import { Pins } from "../../dist/host/emulator/chip/pins.js"
 
-export { sht30 } from "../../dist/simulator/emulator/sht30.js"
+export { sht30 } from "../../dist/host/emulator/sht30.js"
 
 if (!process.env.PICO_DIR) throw new Error("set PICO_DIR; docs/performance.md says what it holds")
 export const inPicoDir = name => `${process.env.PICO_DIR}/${name}`

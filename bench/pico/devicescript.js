@@ -1,12 +1,12 @@
 // Runs bytecode on DeviceScript's Pico firmware, with its timer mended, or a whole .uf2 of firmware and program.
 
 import { readFileSync } from "node:fs"
-import { FLASH, TIMER } from "../../dist/firmware/datasheet.js"
-import { programStore } from "../../dist/firmware/program-store.js"
-import { mendTimer } from "../../dist/firmware/timer-mend.js"
-import { flashIn, readUF2 } from "../../dist/firmware/uf2.js"
-import { Heap } from "../../dist/simulator/emulator/devicescript/heap.js"
-import { FirmwareLog } from "../../dist/simulator/emulator/devicescript/log.js"
+import { Heap } from "../../dist/host/emulator/devicescript/heap.js"
+import { FirmwareLog } from "../../dist/host/emulator/devicescript/log.js"
+import { FLASH, TIMER } from "../../dist/host/firmware/datasheet.js"
+import { programStore } from "../../dist/host/firmware/program-store.js"
+import { mendTimer } from "../../dist/host/firmware/timer-mend.js"
+import { flashIn, readUF2 } from "../../dist/host/firmware/uf2.js"
 import { Board, inPicoDir } from "./board.js"
 
 const STORE = { address: 0x100e0000, sectors: 32 }

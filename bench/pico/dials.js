@@ -2,7 +2,7 @@
 
 import { basename, dirname } from "node:path"
 import { fileURLToPath } from "node:url"
-import { Project } from "../../dist/toolchain/compile.js"
+import { Project } from "../../dist/host/toolchain/compile.js"
 import { mean } from "../statistics.js"
 import { runDeviceScript } from "./devicescript.js"
 import { runEspruino } from "./espruino.js"

@@ -44,7 +44,7 @@ function flash(program, ...flags) {
         const targets = [{ name: "main", board: "pico", program: "main.ts" }]
         writeFileSync(join(folder, "devs.config.json"), JSON.stringify({ targets }))
         writeFileSync(join(folder, "INFO_UF2.TXT"), "Board-ID: RPI-RP2")
-        const command = [inRoot("dist/cli/midpoint.js"), "flash", "--drive", folder, ...flags]
+        const command = [inRoot("dist/host/cli/midpoint.js"), "flash", "--drive", folder, ...flags]
         execFileSync(process.execPath, command, { cwd: folder, stdio: "pipe" })
         return readFileSync(join(folder, "main.uf2"))
     } finally {

@@ -1,9 +1,9 @@
 // Runs a program on Espruino's unchanged Pico firmware, with it and this library in Storage.
 
 import { readFileSync } from "node:fs"
-import { openConsole } from "../../dist/simulator/emulator/espruino/console.js"
-import { STORAGE_OFFSET, storageWith } from "../../dist/simulator/emulator/espruino/storage.js"
-import { ESPRUINO_MODULE } from "../../dist/simulator/espruino/sources.js"
+import { openConsole } from "../../dist/host/emulator/espruino/console.js"
+import { STORAGE_OFFSET, storageWith } from "../../dist/host/emulator/espruino/storage.js"
+import { ESPRUINO_MODULE } from "../../dist/host/simulator/espruino/sources.js"
 import { Board, inPicoDir } from "./board.js"
 
 /**

@@ -24,7 +24,7 @@ export function madeFiles() {
     const folder = mkdtempSync(join(tmpdir(), "midpoint-made-"))
     const make = (name, ending) => {
         const file = join(folder, `${name}.${ending}`)
-        const command = [inProject("dist/cli/midpoint.js"), ...MADE[name], "--out", file]
+        const command = [inProject("dist/host/cli/midpoint.js"), ...MADE[name], "--out", file]
         execFileSync(process.execPath, command, { stdio: "ignore" })
         return readFileSync(file, "utf8")
     }

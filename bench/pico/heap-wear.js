@@ -2,7 +2,7 @@
 // PICO_DIR=... node bench/pico/heap-wear.js [MINUTES]
 
 import { fileURLToPath } from "node:url"
-import { Project } from "../../dist/toolchain/compile.js"
+import { Project } from "../../dist/host/toolchain/compile.js"
 import { median } from "../statistics.js"
 import { runDeviceScript } from "./devicescript.js"
 

@@ -3,7 +3,7 @@
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { SimulatedPanel } from "midpoint-display/simulator"
-import { Project } from "../../dist/toolchain/compile.js"
+import { Project } from "../../dist/host/toolchain/compile.js"
 import { runDeviceScript } from "./devicescript.js"
 import { runEspruino } from "./espruino.js"
 

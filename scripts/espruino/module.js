@@ -1,4 +1,4 @@
-// Makes one small ES5 file of src/espruino and the shared code that it imports.
+// Makes one small ES5 file of src/device/runtimes/espruino and the shared code that it imports.
 
 import { readFileSync } from "node:fs"
 import { join, resolve } from "node:path"
@@ -9,9 +9,9 @@ import { privateNames } from "./names.js"
 import { exportedFunctions, FOLDER, locate, Parts } from "./parts.js"
 
 /** The one list of what every runtime exports for drawing. */
-const DRAWING = resolve("src/drawing/index.ts")
+const DRAWING = resolve("src/device/drawing/index.ts")
 
-/** Source that exports its plain functions, and defines `shapes` for src/espruino/drawing/index.ts. */
+/** Source that exports its plain functions, and defines `shapes` for src/device/runtimes/espruino/drawing/index.ts. */
 function drawingExports(parts) {
     const shapes = []
     const functions = []

@@ -10,12 +10,12 @@ const filesIn = (folder, ending) =>
         .map(name => join(folder, name))
 
 /** The module's own source, and the files that describe or hold the code that it meets. */
-const OWN = "controllers display drawing espruino gauge input raster".split(" ")
+const OWN = "checks controllers display drawing gauge raster runtimes/espruino text".split(" ")
 const FOREIGN = [
     ...filesIn("types", ".d.ts"),
-    ...filesIn("src/espruino", ".d.ts"),
-    ...filesIn("src/simulator/espruino/taps", ".ts"),
-    "src/display/observer.ts",
+    ...filesIn("src/device/runtimes/espruino", ".d.ts"),
+    ...filesIn("src/host/simulator/espruino/taps", ".ts"),
+    "src/device/display/observer.ts",
 ]
 const TYPED_ARRAY = Object.getPrototypeOf(Uint8Array)
 const BUILT_IN = [Array, Error, Function, Math, Object, Promise, String, TYPED_ARRAY]
@@ -30,7 +30,7 @@ function* nodesOf(file) {
 
 /** The names that users can reach from the library's exports, by their types. */
 function publicNames() {
-    const entry = "src/node/index.ts"
+    const entry = "src/device/runtimes/node/index.ts"
     const program = ts.createProgram([entry], {
         module: ts.ModuleKind.NodeNext,
         noLib: true,
@@ -67,7 +67,7 @@ function publicNames() {
 export function privateNames(more) {
     const declared = new Set(more)
     const kept = publicNames()
-    for (const file of OWN.flatMap(name => filesIn(join("src", name), ".ts"))) {
+    for (const file of OWN.flatMap(name => filesIn(join("src/device", name), ".ts"))) {
         for (const node of nodesOf(file)) {
             const isMember = ts.isClassElement(node) || ts.isTypeElement(node)
             if (isMember && !ts.isTypeLiteralNode(node.parent)) declared.add(node.name?.text)

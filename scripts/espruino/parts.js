@@ -9,18 +9,18 @@ import { inlineConstants } from "./constants.js"
 import { toES5 } from "./es5.js"
 import { partsFunction } from "./loader.js"
 
-export const FOLDER = resolve("src/espruino")
-/** The files that become parts, by their paths within src/. */
+export const FOLDER = resolve("src/device/runtimes/espruino")
+/** The files that become parts, by their paths within src/device. */
 const LAZY =
-    /^(raster|drawing|gauge|input|controllers\/(options|tft)|espruino\/(drawing|gauge))[/.](?!index)/
+    /^(checks|raster|drawing|text|gauge|controllers\/(options|tft)|runtimes\/espruino\/(drawing|text|gauge))[/.](?!index)/
 /** Parts that only start a display. They are loaded for each call, and so never stay. */
-const START_UP = /^(controllers\/(options|tft\/(?!tft))|input\/options|espruino\/buses)/
-/** Shared files for which src/espruino has its own, at the same path. */
-const REPLACED = ["drawing/encoding.ts"]
+const START_UP = /^(controllers\/(options|tft\/(?!tft))|checks\/options|runtimes\/espruino\/buses)/
+/** Shared files for which src/device/runtimes/espruino has its own, at the same path. */
+const REPLACED = ["text/encoding.ts"]
 /** These are parts too, which the drivers ask for by name. Each has its own copy of other files. */
 const NAMED = ".part.ts"
 
-const inSource = file => relative("src", file).replaceAll("\\", "/")
+const inSource = file => relative("src/device", file).replaceAll("\\", "/")
 
 const isNamed = file => file.endsWith(NAMED)
 const base64 = digits => Buffer.from(digits.replace(/\s/g, ""), "hex").toString("base64")

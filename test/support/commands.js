@@ -1,9 +1,9 @@
 // The commands' own functions, in this process, which spares each case the start of another.
 
 import { mock } from "node:test"
-import { runCommand } from "../../dist/cli/commands/command.js"
-import { simCommand } from "../../dist/cli/commands/sim-target.js"
-import { traceCommand } from "../../dist/cli/commands/trace.js"
+import { runCommand } from "../../dist/host/cli/command.js"
+import { simCommand } from "../../dist/host/cli/sim-target.js"
+import { traceCommand } from "../../dist/host/cli/trace.js"
 import { ROOT } from "./programs.js"
 
 /** Runs `task` in a folder, with these variables set. Gives what it printed, and its error. */
@@ -39,7 +39,7 @@ export async function inFolder(folder, task, env = {}) {
 
 /** `midpoint NAME ...args` in a folder. */
 export async function command(folder, [name, ...args], env) {
-    const module = await import(`../../dist/cli/commands/${name}.js`)
+    const module = await import(`../../dist/host/cli/${name}.js`)
     const run = () => module[`${name}Command`]().exitOverride().parseAsync(args, { from: "user" })
     return inFolder(folder, run, env)
 }

@@ -69,7 +69,7 @@ export function launch(command, args, options) {
 export function startMidpoint(args, options) {
     return launch(
         process.execPath,
-        [...V8_FLAGS, IMPORT_FLAG, join(ROOT, "dist/cli/midpoint.js"), ...args],
+        [...V8_FLAGS, IMPORT_FLAG, join(ROOT, "dist/host/cli/midpoint.js"), ...args],
         options,
     )
 }

@@ -5,7 +5,7 @@ import { once } from "node:events"
 import { request } from "node:http"
 import { buffer } from "node:stream/consumers"
 import { deserialize, serialize } from "node:v8"
-import { replaceCompilerThread } from "../../dist/toolchain/compiler.js"
+import { replaceCompilerThread } from "../../dist/host/toolchain/compiler.js"
 
 /** Makes a Node process use the shared compiler, if there is one. */
 export const IMPORT_FLAG = `--import=${import.meta.url}`

@@ -1,0 +1,54 @@
+import type { Arc } from "../raster/ring.js"
+import type { End } from "../raster/round-end.js"
+import type { RingPainter, Target } from "../raster/target.js"
+import type { Line } from "../text/built-in-font.js"
+
+/** An image that shapes can be drawn on. The members with `_` are private to this library. */
+export interface Canvas extends Target {
+    /** Bits a pixel. */
+    readonly bpp: number
+    /** Gives `paint`'s pixels by the quickest way that the runtime has. */
+    _paintRing(
+        paint: RingPainter,
+        cx: number,
+        cy: number,
+        inner: number,
+        outer: number,
+        color: number,
+    ): void
+    /** Paints one layer of an arc through masks if that is quicker than a scan, and says so. */
+    _maskArc?(arc: Arc): boolean
+    /** Takes the memory for large masks now, and for good, before the heap is in pieces. */
+    _setAsideMasks?(): void
+    /** Paints the round ends of one layer from stamps if it can, and says so. */
+    _stampEnds?(arc: Arc, ends: End[], sixths: number): boolean
+    /** The runtime's own line, between any two points. */
+    _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void
+    /** A line's characters first..end-1 in the runtime's own font, from their top left. */
+    _paintText(
+        line: Line,
+        first: number,
+        end: number,
+        x: number,
+        y: number,
+        color: number,
+        size: number,
+    ): void
+    /** One layer of made glyphs or of an icon. See `paintPlaces` in made.ts. */
+    _paintMasks(masks: unknown, places: number[], layer: number, color: number): void
+    /**
+     * Circles and arcs reach the code for inks only through this. On DeviceScript `_addSmoothing`
+     * sets it when an ink is made, so that a program with no ink carries none of that code.
+     */
+    _smoothing: Smoothing
+    _addSmoothing?(): void
+}
+
+/** Paints one layer of an arc, which reaches `sixths`/6 of a pixel beyond its radii. */
+export type LayerPainter = (image: Canvas, arc: Arc, sixths: number) => void
+
+/** `paintLayers` and `paintSmoothRing` of smooth-arcs.ts. */
+export interface Smoothing {
+    layers(image: Canvas, arc: Arc, paint: LayerPainter): void
+    ring(image: Canvas, cx: number, cy: number, inner: number, outer: number, ink: number): void
+}

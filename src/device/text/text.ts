@@ -1,0 +1,176 @@
+// Text and icons as users call them: check the input, place each line, and paint it.
+
+import { coordinate, MAX_COORDINATE } from "../checks/coordinates.js"
+import { checkNames } from "../checks/options.js"
+import { describe, whole } from "../checks/whole.js"
+import type { Canvas } from "../drawing/canvas.js"
+import { colorIndex, layeredColor } from "../drawing/colors.js"
+import { CHARACTER_HEIGHT, CHARACTER_WIDTH, type Line } from "./built-in-font.js"
+import { linesOf } from "./characters.js"
+import { checkMade, type Font, type Icon, paintPlaces, placesOf, setLine } from "./made.js"
+
+export interface TextOptions {
+    /** From `midpoint font`. The default is the runtime's own, of 6x8 pixels a character. */
+    font?: Font
+    /** A whole multiple of the runtime's own font. */
+    size?: number
+    /** Which side of each line is at x. The default is "left". */
+    align?: "left" | "center" | "right"
+    /** Which part of the whole text is at y. The default is "top". */
+    baseline?: "top" | "middle" | "bottom"
+}
+
+/** Checked options. `across` and `down` are how many halves of the text lie before the point. */
+interface Style {
+    font?: Font
+    size: number
+    across: number
+    down: number
+}
+
+const MAX_SIZE = 255
+/** From one line's top to the next's, in the runtime's own font. */
+const LINE_HEIGHT = CHARACTER_HEIGHT + 2
+
+/** Draws text centred on a point, in the runtime's own font, `size` times as large. */
+export function drawLabel(
+    image: Canvas,
+    text: string | number,
+    cx: number,
+    cy: number,
+    color?: number,
+    size?: number,
+): void {
+    const lines = linesOf(text)
+    cx = coordinate("cx", cx)
+    cy = coordinate("cy", cy)
+    if (size === undefined) checkOrder(image, color, "size")
+    color = colorIndex(color, image)
+    paintBuiltIn(image, lines, cx, cy, color, { size: checkSize(size), across: 1, down: 1 })
+}
+
+/** Draws text, by default with its top left at the point. An ink draws a made font smooth. */
+export function drawText(
+    image: Canvas,
+    text: string | number,
+    x: number,
+    y: number,
+    color?: number,
+    options?: TextOptions,
+): void {
+    const lines = linesOf(text)
+    // The usual arguments pass without a call.
+    if ((x & MAX_COORDINATE) !== x) x = coordinate("x", x)
+    if ((y & MAX_COORDINATE) !== y) y = coordinate("y", y)
+    if (options === undefined) checkOrder(image, color, "options")
+    const style = checkStyle(options)
+    const { font } = style
+    if (!font) {
+        paintBuiltIn(image, lines, x, y, colorIndex(color, image), style)
+        return
+    }
+    color = layeredColor(color, image)
+    if (style.down) y -= (heightOf(lines, style) * style.down) >> 1
+    for (let i = 0; i < lines.length && y < image.height; i++, y += font.lineHeight) {
+        if (y + font.height <= 0) continue
+        const line = setLine(font, lines[i])
+        const left = x - ((line.width * style.across) >> 1)
+        paintPlaces(image, font, placesOf(line, left, y, image.width), color)
+    }
+}
+
+/** The size of the box that `drawText` would place. */
+export function textSize(
+    text: string | number,
+    options?: TextOptions,
+): { width: number; height: number } {
+    const lines = linesOf(text)
+    const style = checkStyle(options)
+    const { font, size } = style
+    let width = 0
+    for (const line of lines) {
+        width = Math.max(
+            width,
+            font ? setLine(font, line).width : line.length * CHARACTER_WIDTH * size,
+        )
+    }
+    return { width, height: heightOf(lines, style) }
+}
+
+/** Draws an icon in one colour, with its top left at the point. An ink draws it smooth. */
+export function drawIcon(image: Canvas, icon: Icon, x: number, y: number, color?: number): void {
+    checkMade("icon", icon)
+    x = coordinate("x", x)
+    y = coordinate("y", y)
+    paintPlaces(image, icon, [0, x, y, icon.width, icon.height], layeredColor(color, image))
+}
+
+/** Throws for a size or options that stand in the colour's place. */
+function checkOrder(image: Canvas, color: unknown, next: string): void {
+    const isSize = image.bpp === 1 && (color as number) >= 2 && (color as number) <= MAX_SIZE
+    if (isSize || (color && typeof color === "object"))
+        throw new Error(
+            `the color comes before the ${next}, and cannot be ${describe(color)}; put 1 first`,
+        )
+}
+
+function checkSize(size: number | undefined): number {
+    return size === undefined ? 1 : whole("size", size, 1, MAX_SIZE)
+}
+
+function checkStyle(options: TextOptions | undefined): Style {
+    if (options === undefined) return { size: 1, across: 0, down: 0 }
+    if (!options || typeof options !== "object")
+        throw new Error(`options must be an object, such as { size: 2 }, not ${describe(options)}`)
+    // The usual names pass without the search of a text for each.
+    for (const name of Object.keys(options)) {
+        if (name !== "font" && name !== "size" && name !== "align" && name !== "baseline")
+            checkNames(options, "font size align baseline")
+    }
+    const { font, align, baseline } = options
+    const size = checkSize(options.size)
+    if (font !== undefined) {
+        checkMade("font", font)
+        if (size > 1) throw new Error("size scales only the built-in font; make a larger font")
+    }
+    const across = align === undefined ? 0 : halves("align", align, "left", "center", "right")
+    const down =
+        baseline === undefined ? 0 : halves("baseline", baseline, "top", "middle", "bottom")
+    return { font, size, across, down }
+}
+
+function halves(name: string, value: unknown, none: string, one: string, two: string): number {
+    if (value === none) return 0
+    if (value === one) return 1
+    if (value === two) return 2
+    throw new Error(`${name} must be "${none}", "${one}" or "${two}", not ${describe(value)}`)
+}
+
+function heightOf(lines: Line[], style: Style): number {
+    const { font } = style
+    const more = lines.length - 1
+    if (font) return font.height + more * font.lineHeight
+    return (CHARACTER_HEIGHT + more * LINE_HEIGHT) * style.size
+}
+
+/** Only the characters in sight cost anything. */
+function paintBuiltIn(
+    image: Canvas,
+    lines: Line[],
+    x: number,
+    y: number,
+    color: number,
+    style: Style,
+): void {
+    const { size } = style
+    const step = CHARACTER_WIDTH * size
+    y -= (heightOf(lines, style) * style.down) >> 1
+    for (let i = 0; i < lines.length && y < image.height; i++, y += LINE_HEIGHT * size) {
+        const line = lines[i]
+        const left = x - ((line.length * step * style.across) >> 1)
+        const first = Math.max(0, Math.floor(-left / step))
+        const end = Math.min(line.length, Math.ceil((image.width - left) / step))
+        if (first < end && y + CHARACTER_HEIGHT * size > 0)
+            image._paintText(line, first, end, left + first * step, y, color, size)
+    }
+}

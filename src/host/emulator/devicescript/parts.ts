@@ -1,0 +1,118 @@
+// The buttons, knobs and sensors that a program's roles stand for, wired to the emulated Pico.
+
+import { GPIO_FUNCTION } from "../../firmware/datasheet.js"
+import type { Input } from "../../simulator/inputs/input.js"
+import { readingInput, readingOf } from "../../simulator/inputs/readings.js"
+import { describeRole, type Role } from "../../simulator/inputs/role.js"
+import { SUPPLY_VOLTS } from "../chip/pins.js"
+import { sht30 } from "../sht30.js"
+import type { WiredPico } from "../wired-pico.js"
+import type { Program } from "./program.js"
+
+const SHT30_ADDRESSES = [0x44, 0x45]
+/** The stock drivers of the I2C sensors that the ordinary simulator has, and the emulator lacks. */
+const UNWIRED_SENSOR = /^start(AHT20|BME680|LTR390|SHTC3|Accelerometer)$/
+/** Whether an encoder's two contacts are open, at each step from one click to the next. */
+const QUADRATURE = [
+    [true, true],
+    [true, false],
+    [false, false],
+    [false, true],
+]
+/** A hand that turns ten clicks a second. */
+const CLICK_MS = 100
+
+export class Parts {
+    private readonly roles: Role[] = []
+    /** The SHT30's inputs, by service. Its driver makes their roles once the sensor has answered. */
+    private readonly climate = new Map<string, Input>()
+    private hasSHT30 = false
+
+    constructor(
+        private readonly board: WiredPico,
+        private readonly program: Program,
+    ) {
+        const { hardware, functionNames } = program
+        for (const gpio of hardware.takenPins) board.pinInputs.taken.add(gpio)
+        for (const name of functionNames.filter(name => UNWIRED_SENSOR.test(name)))
+            this.warn(`the sensor of ${name}()`)
+        if (functionNames.includes("startSHT30")) this.wireSHT30()
+    }
+
+    /** Takes all the roles that the program has made so far. */
+    update(made: { name: string; serviceClass: number }[]): void {
+        const { services, hardware } = this.program
+        for (const { name, serviceClass } of made.slice(this.roles.length)) {
+            const [spec] = services.filter(spec => spec.classIdentifier === serviceClass)
+            const role = describeRole(name, spec, this.roles, hardware.servers)
+            this.roles.push(role)
+            const inputs = readingOf(spec)?.fields.map(field => readingInput(role, field)) ?? []
+            if (role.isProgramsOwn) this.addClimate(role, inputs)
+            else for (const input of inputs) this.add(role, input)
+        }
+    }
+
+    private add(role: Role, input: Input): void {
+        const apply = this.connect(role, input)
+        if (!apply) this.warn(`the input ${input.name} (${role.spec.camelName})`)
+        this.board.timeline.add(input, apply)
+        apply?.()
+    }
+
+    /** Gives what puts the input's value on its pins, if it has any. */
+    private connect({ settings, server }: Role, input: Input): (() => void) | undefined {
+        const { pins } = this.board
+        const { pin, activeHigh, activeLow } = settings
+        const isOn = (): boolean => input.value >= 0.5
+        if (server?.startsWith("analog:"))
+            return () => pins.setVolts(pin, input.value * SUPPLY_VOLTS)
+        if (server === "button") return () => pins.drive(pin, isOn() ? !!activeHigh : undefined)
+        if (server === "switch") return () => pins.drive(pin, isOn())
+        if (server === "motion") return () => pins.drive(pin, isOn() !== !!activeLow)
+        if (server === "rotaryEncoder") return this.encoder(settings, input)
+        return undefined
+    }
+
+    /** The knob turns towards the input's value, a step at a time. */
+    private encoder({ pin0, pin1, dense, inverted }: Role["settings"], input: Input): () => void {
+        const { pico, pins } = this.board
+        const stepsPerClick = dense ? 2 : 4
+        let [position, isTurning] = [0, false]
+        const step = (): void => {
+            const wanted = Math.round(input.value) * stepsPerClick * (inverted ? -1 : 1)
+            isTurning = position !== wanted
+            if (!isTurning) return
+            // The firmware counts from when it first looks, which is when the program first asks.
+            if (pico.mcu.gpio[pin0].functionSelect === GPIO_FUNCTION.SIO)
+                position += Math.sign(wanted - position)
+            const [first, second] = QUADRATURE[position & 3]
+            pins.drive(pin0, first)
+            pins.drive(pin1, second)
+            pico.at(pico.ms + CLICK_MS / stepsPerClick, step)
+        }
+        return () => isTurning || step()
+    }
+
+    private wireSHT30(): void {
+        const reading = (service: string, usual: number) => (): number =>
+            this.climate.get(service)?.value ?? usual
+        const sensor = sht30(reading("temperature", 0), reading("humidity", 0))
+        const write: typeof sensor.write = (bytes, ms) => {
+            this.hasSHT30 ||= this.board.hasStarted
+            sensor.write(bytes, ms)
+        }
+        for (const address of SHT30_ADDRESSES) this.board.devices.set(address, { ...sensor, write })
+    }
+
+    private addClimate({ spec: { camelName } }: Role, [input]: Input[]): void {
+        const isReading = camelName === "temperature" || camelName === "humidity"
+        if (!this.hasSHT30 || !isReading || this.climate.has(camelName)) return
+        this.climate.set(camelName, input)
+        this.board.timeline.add(input)
+    }
+
+    private warn(what: string): void {
+        const message = `${what} is not wired to the emulated Pico; without --emulate it is simulated`
+        this.board.emit({ type: "warning", code: "not-simulated", message })
+    }
+}

@@ -1,0 +1,87 @@
+// A program as `flash` builds it, with what the emulator must know to follow it from outside.
+
+import { type Build, buildIn } from "../../simulator/devicescript/build.js"
+import { type Hardware, readHardware } from "../../simulator/devicescript/hardware.js"
+import { codeOf, type Project } from "../../toolchain/compile.js"
+import type { ServiceSpec } from "../../toolchain/service-spec.js"
+import { loadToolchain } from "../../toolchain/toolchain.js"
+import { onlyPico } from "../only-pico.js"
+
+export interface Program {
+    binary: Uint8Array
+    /** What `describeCrash` needs. */
+    dbg: unknown
+    /** DeviceScript's name for the board. */
+    board: string
+    hardware: Hardware
+    services: ServiceSpec[]
+    /** The texts that the bytecode holds, by their kind and then their index. */
+    strings: string[][]
+    functionNames: string[]
+    /** The stretch of the bytecode that holds the opcodes. */
+    code: { start: number; end: number }
+    /** Where in the bytecode a driver is about to tell an observer that it begins, and that it ends. */
+    marks: number[]
+}
+
+interface DebugInfo {
+    functions: { name: string }[]
+    sources: { path: string; text: string }[]
+}
+
+/** The parts of the compiler that read its own output. */
+interface Readers {
+    Image: new (binary: Uint8Array) => { stringTable(kind: number): string[] | undefined }
+    SrcMapResolver: {
+        from(dbg: DebugInfo): {
+            locationToPos(source: number, line: number, column: number): number
+            srcMapForPos(stretch: [start: number, length: number]): { pc: number; pos: number }[]
+        }
+    }
+}
+
+const DRIVER_SOURCE = /\bdevicescript\/bus-driver\.ts$/
+const MARK = "if (observe) "
+
+export function buildProgram(file: string, targetBoard: string | undefined): Build<Program> {
+    return buildIn(file, project => compile(project, file, targetBoard))
+}
+
+function compile(project: Project, file: string, targetBoard = "pico"): Program {
+    const { boards, services } = project.config
+    const imported = project.boardOf(file)
+    const board = Object.keys(boards).find(name => boards[name] === imported) ?? targetBoard
+    for (const name of [targetBoard, board]) {
+        if (!boards[name]?.archId.startsWith("rp2040")) throw new Error(onlyPico(name))
+    }
+    const compiled = project.compile(file)
+    const [binary, dbg] = [compiled.binary, compiled.dbg as DebugInfo]
+    const readers = loadToolchain().compiler as unknown as Readers
+    const image = new readers.Image(binary)
+    return {
+        binary,
+        dbg,
+        board,
+        hardware: readHardware(binary, boards[board], project.config),
+        services,
+        // The first kind is buffers.
+        strings: [[], ...[1, 2, 3].map(kind => image.stringTable(kind) ?? [])],
+        functionNames: dbg.functions.map(({ name }) => name),
+        code: codeOf(compiled),
+        marks: findMarks(dbg, readers),
+    }
+}
+
+/** None if the program has no driver of ours. */
+function findMarks(dbg: DebugInfo, { SrcMapResolver }: Readers): number[] {
+    const source = dbg.sources.findIndex(({ path }) =>
+        DRIVER_SOURCE.test(path.replaceAll("\\", "/")),
+    )
+    const map = SrcMapResolver.from(dbg)
+    return (dbg.sources[source]?.text.split("\n") ?? []).flatMap((line, index) => {
+        if (!line.includes(MARK)) return []
+        const start = map.locationToPos(source, index + 1, 1)
+        const places = map.srcMapForPos([start, line.length]).filter(({ pos }) => pos >= start)
+        return places.length > 0 ? [Math.min(...places.map(({ pc }) => pc))] : []
+    })
+}

@@ -1,0 +1,65 @@
+// The files of a new project.
+
+import { CONFIG_FILE } from "../config.js"
+import type { Hardware } from "./hardware.js"
+import { programText } from "./program.js"
+import { wiringText } from "./wiring.js"
+
+export const WIRING_FILE = "WIRING.md"
+export const TEST_FILE = "test/main.test.mjs"
+export const SNAPSHOT_FILE = "test/main.png"
+
+export function programFile({ runtime }: Hardware): string {
+    return runtime === "espruino" ? "src/main.js" : "src/main.ts"
+}
+
+export function targetText(hardware: Hardware, name = "main"): string {
+    return `{ "name": "${name}", "board": "${hardware.boardId}", "program": "${programFile(hardware)}" }`
+}
+
+function tsconfig(comment: string, base: string): string {
+    return `{
+    // ${comment}
+    "extends": "midpoint-display/types/tsconfig.${base}.json",
+    "include": ["."]
+}
+`
+}
+
+function testText(hardware: Hardware): string {
+    const onEspruino = hardware.runtime === "espruino"
+    const skip = `const skip = !process.env.ESPRUINO && "set ESPRUINO to a Linux build of the interpreter"\n\n`
+    return `import assert from "node:assert/strict"
+import { test } from "node:test"
+import { matchSnapshot, runProgram } from "midpoint-display/simulator"
+
+${onEspruino ? skip : ""}test("the program ends with the saved picture", ${onEspruino ? "{ skip }, " : ""}async () => {
+    const run = await runProgram("${programFile(hardware)}")
+
+    assert.deepEqual(run.warnings, [])
+    // To accept a new picture, run the tests with UPDATE_SNAPSHOTS=1.
+    matchSnapshot(run.picture, "${SNAPSHOT_FILE}")
+})
+`
+}
+
+/** Each file's text by its path. The snapshot is not among them, for it takes a run. */
+export function projectFiles(hardware: Hardware): Record<string, string> {
+    return {
+        [programFile(hardware)]: programText(hardware),
+        [WIRING_FILE]: wiringText(hardware),
+        [CONFIG_FILE]: `{
+    // The programs that npm start, npm run build and npm run flash know by name.
+    "targets": [
+        ${targetText(hardware)}
+    ]
+}
+`,
+        // DeviceScript's own tools and its VS Code extension know a project by this file.
+        "devsconfig.json": "{}\n",
+        "src/tsconfig.json": tsconfig("This folder runs on the board.", hardware.runtime),
+        "test/tsconfig.json": tsconfig("This folder runs in Node.", "node"),
+        [TEST_FILE]: testText(hardware),
+        ".gitignore": "node_modules/\n.devicescript/\n*.actual.*\n",
+    }
+}
