@@ -12,7 +12,7 @@ import {
     traffic,
 } from "./frames.js"
 import { BUDGET_HEADS, budgetRows, seriesSpeed, shapeOpcodes, shapeSpeed } from "./shapes.js"
-import { compileWithDriver, SMOOTH_CIRCLE, sizeWith, stockSize } from "./size.js"
+import { ANTI_ALIASED_CIRCLE, compileWithDriver, sizeWith, stockSize } from "./size.js"
 import { turnRows } from "./turns.js"
 
 const SHAPES = [
@@ -92,7 +92,7 @@ function shapes() {
         [
             ["The README's", sizeWith([SHAPES[0].call])],
             ["With no shape", baseSize],
-            ["With a smooth circle", sizeWith([SMOOTH_CIRCLE])],
+            ["With a smooth circle", sizeWith([ANTI_ALIASED_CIRCLE])],
             ["With these nine shapes", sizeWith(SHAPES.map(shape => shape.call))],
             ...["SH1106", "ST7735", "ST7789", "GC9A01"].map(driver => [
                 `The README's with ${driver} on SPI`,

@@ -103,7 +103,7 @@ export const DIALS = {
 
 const ANGLES = [138, 200, 262, 293, 345, 404]
 const REPEATED = { earlier: 2 }
-const SMOOTH = { smooth: true }
+const ANTI_ALIASED = { smooth: true }
 const circle = ([cx, cy, , outer]) => [[cx, cy, outer]]
 const gauge = ring => ANGLES.map(end => [...ring, 135, end])
 const page =
@@ -125,9 +125,9 @@ export const BUDGETS = [
     ["The same ring, to a new angle", "fillArc", REPEATED, gauge, [1800, 2000, 9800, 46000]],
     ["That with round ends", "fillRoundArc", REPEATED, gauge, [6000, 7300, 15000, 52000]],
     ["A sliver of 3°", "fillArc", {}, ring => ANGLES.map(at => [...ring, at, at + 3]), [1800, 2300, 3000, 3400]],
-    ["A smooth circle", "drawCircle", SMOOTH, circle, [0, 13000, 24000, 38000]],
-    ["A smooth arc with round ends", "fillRoundArc", SMOOTH, gauge, [0, 28000, 40000, 59000]],
-    ["A smooth needle", "fillNeedle", SMOOTH, ([cx, cy, r]) => ANGLES.map(at => [cx, cy, 0, r, at, 6]), [0, 6700, 11000, 14000]],
+    ["A smooth circle", "drawCircle", ANTI_ALIASED, circle, [0, 13000, 24000, 38000]],
+    ["A smooth arc with round ends", "fillRoundArc", ANTI_ALIASED, gauge, [0, 28000, 40000, 59000]],
+    ["A smooth needle", "fillNeedle", ANTI_ALIASED, ([cx, cy, r]) => ANGLES.map(at => [cx, cy, 0, r, at, 6]), [0, 6700, 11000, 14000]],
     ["A tick", "drawRadial", {}, ring => [[...ring, 200]], [340, 340, 340, 340]],
     ["A screen of text", "drawLabel", {}, page(1), [9200, 24000, 61000, 78000]],
     ["A screen of text at size 2", "drawLabel", {}, page(2), [3200, 7800, 18000, 22000]],

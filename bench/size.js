@@ -9,7 +9,7 @@ import { codeOf, Project } from "../dist/host/toolchain/compile.js"
 const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8").replaceAll("\r", "")
 export const FIRST_PROGRAM = /```ts\n(.*?)```/s.exec(readme)[1]
 
-export const SMOOTH_CIRCLE = "drawCircle(64, 32, 30, display.smoothColor(1, 0xffffff))"
+export const ANTI_ALIASED_CIRCLE = "drawCircle(64, 32, 30, display.smoothColor(1, 0xffffff))"
 
 export function compileFirstProgram(edit = text => text) {
     const source = edit(FIRST_PROGRAM)

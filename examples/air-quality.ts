@@ -5,11 +5,11 @@ import { startPotentiometer } from "@devicescript/servers"
 import { pins } from "@dsboard/pico"
 import { Gauge, GC9A01, spiBus } from "midpoint-display"
 // Made with commands such as these:
-//     midpoint font --size 40 --weight 600 --chars 0123456789 --out made/big.ts
-//     midpoint icon leaf.svg --size 24 --out made/leaf.ts
-import { big } from "./made/big.js"
-import { leaf } from "./made/leaf.js"
-import { small } from "./made/small.js"
+//     midpoint font --size 40 --weight 600 --chars 0123456789 --out generated/big.ts
+//     midpoint icon leaf.svg --size 24 --out generated/leaf.ts
+import { big } from "./generated/big.js"
+import { leaf } from "./generated/leaf.js"
+import { small } from "./generated/small.js"
 
 const sensor = startPotentiometer({ pin: pins.GP26 })
 const display = new GC9A01(

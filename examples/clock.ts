@@ -4,7 +4,7 @@ import { millis, sleep } from "@devicescript/core"
 import { configureHardware } from "@devicescript/servers"
 import { pins } from "@dsboard/pico"
 import { i2cBus, SSD1306 } from "midpoint-display"
-import { figures } from "./made/figures.js"
+import { figures } from "./generated/figures.js"
 
 const X = 32
 const Y = 32

@@ -4,9 +4,9 @@ import { sleep } from "@devicescript/core"
 import { configureHardware } from "@devicescript/servers"
 import { pins } from "@dsboard/pico"
 import { dialAngle, i2cBus, SSD1306 } from "midpoint-display"
-// Made for an OLED, as in: midpoint font --size 11 --weight 500 --crisp --out made/words.ts
-import { figures } from "./made/figures.js"
-import { words } from "./made/words.js"
+// Made for an OLED, as in: midpoint font --size 11 --weight 500 --crisp --out generated/words.ts
+import { figures } from "./generated/figures.js"
+import { words } from "./generated/words.js"
 
 configureHardware({ i2c: { pinSDA: pins.GP4, pinSCL: pins.GP5, kHz: 400 } })
 const display = new SSD1306(i2cBus())
@@ -19,7 +19,7 @@ function drawStatus(status: string): void {
     display.drawText(status, 98, 40, DARK, { font: words, align: "center", baseline: "middle" })
 }
 
-/** The bar only grows, so nothing needs rubbing out but the figure, which its disc covers. */
+/** The bar only grows, so nothing needs erasing but the figure, which its disc covers. */
 function draw(percent: number): void {
     display.fillRoundArc(32, 31, 25, 31, -90, dialAngle(percent, 0, 100, -90, 270))
     display.fillCircle(32, 31, 22)

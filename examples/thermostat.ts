@@ -6,8 +6,8 @@ import { startSHT30 } from "@devicescript/drivers"
 import { configureHardware, startButton } from "@devicescript/servers"
 import { pins } from "@dsboard/pico"
 import { dialAngle, ERASE, Gauge, ST7735, spiBus } from "midpoint-display"
-import { label } from "./made/label.js"
-import { medium } from "./made/medium.js"
+import { label } from "./generated/label.js"
+import { medium } from "./generated/medium.js"
 
 const X = 64
 const Y = 68

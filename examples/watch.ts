@@ -3,7 +3,7 @@
 import { millis, sleep } from "@devicescript/core"
 import { pins } from "@dsboard/pico"
 import { ERASE, GC9A01, pointOnCircle, spiBus } from "midpoint-display"
-import { label } from "./made/label.js"
+import { label } from "./generated/label.js"
 
 const CENTRE = 120
 const START = 10 * 3600 + 10 * 60
@@ -57,7 +57,7 @@ function draw(seconds: number): void {
     if (Math.floor(seconds / 10) !== Math.floor(drawn / 10)) drawHands(drawn, ERASE)
     drawHands(seconds, white)
     drawSecondHand(seconds, coral)
-    // The hub's edge would fade into the background over the hands, so it is crisp.
+    // The hub's edge would fade into the background over the hands, so it is aliased.
     display.fillCircle(CENTRE, CENTRE, 5, hub)
     drawn = seconds
 }

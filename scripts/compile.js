@@ -1,4 +1,4 @@
-// Builds dist/: the Node code, the live view's page, the taps for Espruino and the Espruino module.
+// Builds dist/: the Node code, the live view's page, the shims for Espruino and the Espruino module.
 
 import { execFileSync } from "node:child_process"
 import { chmodSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
@@ -23,14 +23,16 @@ await build({
 for (const name of ["index.html", "style.css"])
     cpSync(`src/host/live/page/${name}`, `dist/host/live/page/${name}`)
 
-for (const [entry, file] of Object.entries({ index: "taps", emulated: "emulated" })) {
-    const taps = await build({
-        entryPoints: [`src/host/simulator/espruino/taps/${entry}.ts`],
+for (const [entry, file] of Object.entries({ index: "shims", emulated: "emulated" })) {
+    const shims = await build({
+        entryPoints: [`src/host/simulator/espruino/shims/${entry}.ts`],
         bundle: true,
         format: "esm",
         write: false,
     })
-    const es5 = ts.transpileModule(taps.outputFiles[0].text, { compilerOptions: { target: "es5" } })
+    const es5 = ts.transpileModule(shims.outputFiles[0].text, {
+        compilerOptions: { target: "es5" },
+    })
     writeFileSync(`dist/host/simulator/espruino/${file}.js`, es5.outputText)
 }
 

@@ -1,11 +1,11 @@
-// Runs bytecode on DeviceScript's Pico firmware, with its timer mended, or a whole .uf2 of firmware and program.
+// Runs bytecode on DeviceScript's Pico firmware, with its timer patched, or a whole .uf2 of firmware and program.
 
 import { readFileSync } from "node:fs"
 import { Heap } from "../../dist/host/emulator/devicescript/heap.js"
 import { FirmwareLog } from "../../dist/host/emulator/devicescript/log.js"
 import { FLASH, TIMER } from "../../dist/host/firmware/datasheet.js"
 import { programStore } from "../../dist/host/firmware/program-store.js"
-import { mendTimer } from "../../dist/host/firmware/timer-mend.js"
+import { patchTimer } from "../../dist/host/firmware/timer-patch.js"
 import { flashIn, readUF2 } from "../../dist/host/firmware/uf2.js"
 import { Board, inPicoDir } from "./board.js"
 
@@ -18,7 +18,7 @@ const firmwares = new Map()
 function flashWith(bytecode, isStock = false) {
     if (!firmwares.has(isStock)) {
         const stock = readFileSync(inPicoDir("dist/devicescript-rp2040-pico.uf2"))
-        firmwares.set(isStock, isStock ? stock : mendTimer(stock).bytes)
+        firmwares.set(isStock, isStock ? stock : patchTimer(stock).bytes)
     }
     const image = readUF2(firmwares.get(isStock))
     image.write(STORE.address, programStore(STORE.sectors, bytecode))
@@ -42,7 +42,7 @@ function addJitter(board, seed) {
  * Gives the board after the run, with `overdueAlarms` (timer alarms set for no later than now),
  * `longestTurnMs` (of the firmware's main loop) and `heap()`, which gives { free, largest,
  * sinceCollection } in bytes, also during the run. Beside the board's options, `jitter` is a seed
- * for small delays, and `stockFirmware` leaves the timer unmended. An overdue alarm then stops the
+ * for small delays, and `stockFirmware` leaves the timer unpatched. An overdue alarm then stops the
  * firmware, unless `putOffAlarms` delays it by 1 ms, which a board would not.
  */
 export function runDeviceScript(program, options = {}) {

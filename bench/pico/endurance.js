@@ -39,7 +39,7 @@ function flash(program, ...flags) {
     const firmware = "devicescript-rp2040-pico.uf2"
     try {
         cpSync(inPicoDir(`dist/${firmware}`), join(folder, ".devicescript/cache", firmware))
-        cpSync(inRoot("examples/made"), join(folder, "made"), { recursive: true })
+        cpSync(inRoot("examples/generated"), join(folder, "generated"), { recursive: true })
         cpSync(inRoot(program), join(folder, "main.ts"))
         const targets = [{ name: "main", board: "pico", program: "main.ts" }]
         writeFileSync(join(folder, "devs.config.json"), JSON.stringify({ targets }))
@@ -98,6 +98,6 @@ for (const program of CHOSEN.length ? CHOSEN : PROGRAMS) {
         return passed
     }
     report("stock", flash(program, "--stock-firmware"), TIMINGS.at(-1))
-    const mended = flash(program)
-    for (const timing of TIMINGS) if (!report("mended", mended, timing)) process.exitCode = 1
+    const patched = flash(program)
+    for (const timing of TIMINGS) if (!report("patched", patched, timing)) process.exitCode = 1
 }

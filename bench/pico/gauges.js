@@ -9,33 +9,33 @@ import { mean } from "../statistics.js"
 import { finished, onDeviceScript, onEspruino } from "./programs.js"
 
 const inProject = path => fileURLToPath(new URL(`../../${path}`, import.meta.url))
-const MADE = {
+const GENERATED = {
     big: ["font", "--size", "40", "--weight", "600", "--chars", "0123456789"],
     medium: ["font", "--size", "28", "--weight", "600", "--chars", "0123456789"],
     small: ["font", "--size", "13", "--weight", "500", "--chars", "0123456789%pm"],
     leaf: ["icon", inProject("examples/leaf.svg"), "--size", "24"],
 }
 
-let made
+let generated
 
 /** The fonts and the icon, as source to put in a DeviceScript program, and as Espruino modules. */
-export function madeFiles() {
-    if (made) return made
+export function generatedFiles() {
+    if (generated) return generated
     const folder = mkdtempSync(join(tmpdir(), "midpoint-made-"))
     const make = (name, ending) => {
         const file = join(folder, `${name}.${ending}`)
-        const command = [inProject("dist/host/cli/midpoint.js"), ...MADE[name], "--out", file]
+        const command = [inProject("dist/host/cli/midpoint.js"), ...GENERATED[name], "--out", file]
         execFileSync(process.execPath, command, { stdio: "ignore" })
         return readFileSync(file, "utf8")
     }
-    const names = Object.keys(MADE)
-    made = {
+    const names = Object.keys(GENERATED)
+    generated = {
         source: names.map(name => make(name, "ts").replace(/.*^export /ms, "")).join("\n"),
         modules: Object.fromEntries(names.map(name => [name, make(name, "js")])),
         requires: names.map(name => `var ${name} = require("${name}").${name};`).join("\n"),
     }
     rmSync(folder, { recursive: true })
-    return made
+    return generated
 }
 
 const ms = value => value.toFixed(1)
@@ -47,12 +47,12 @@ const ZONES =
 /** Label, driver, options and range. */
 export const GAUGES = [
     [
-        "GC9A01: needle, zones, numbered ticks, made fonts",
+        "GC9A01: needle, zones, numbered ticks, generated fonts",
         "GC9A01(spi())",
         `{ min: 400, max: 2000, unit: "ppm", style: "needle", ticks: 8, font: big, smallFont: small, zones: ${ZONES} }`,
         [400, 2000],
     ],
-    ["ST7735: ring, made font", "ST7735(spi())", "{ font: medium }", [0, 100]],
+    ["ST7735: ring, generated font", "ST7735(spi())", "{ font: medium }", [0, 100]],
     ["SSD1306 on I2C: ring", "SSD1306(i2cBus())", "{}", [0, 100]],
 ]
 
@@ -72,7 +72,7 @@ export function gaugeOnDeviceScript([, driver, options, range], more) {
     return finished(
         onDeviceScript(
             `import { Gauge } from "midpoint-display"
-            ${madeFiles().source}
+            ${generatedFiles().source}
             const display = new ${driver}
             ${USER_DATA}
             const values = hex\`${Buffer.from(Float32Array.from(sweep(range)).buffer).toString("hex")}\`
@@ -90,7 +90,7 @@ export function gaugeOnDeviceScript([, driver, options, range], more) {
 }
 
 export function gaugeOnEspruino([, driver, options, range], more) {
-    const { modules, requires } = madeFiles()
+    const { modules, requires } = generatedFiles()
     return finished(
         onEspruino(
             `${requires}
@@ -126,7 +126,7 @@ export const gaugeRows = () =>
         ...figures(gaugeOnEspruino(gauge)),
     ])
 
-/** Label, and a call that may use `angle` and `ink`. On Espruino it is timed crisp too. */
+/** Label, and a call that may use `angle` and `ink`. On Espruino it is timed aliased too. */
 const PARTS = [
     ["A needle 90 long and 6 wide", "fillNeedle(120, 120, 0, 90, angle, 6, ink)"],
     ["Four digits of size 40", 'drawText("2088", 60, 100, ink, { font: big })'],
@@ -138,7 +138,7 @@ const ANGLES = [0, ...Array.from({ length: 12 }, (_, i) => 7.5 * i + 0.3)]
 export const PART_HEADS = ["Smooth, ms", "Mean", "Most", "Espruino: mean", "Crisp"]
 
 export function partRows() {
-    const { source, modules, requires } = madeFiles()
+    const { source, modules, requires } = generatedFiles()
     const times = board =>
         finished(board)
             .spans.slice(1)

@@ -14,7 +14,7 @@ const OWN = "checks controllers display drawing gauge raster runtimes/espruino t
 const FOREIGN = [
     ...filesIn("types", ".d.ts"),
     ...filesIn("src/device/runtimes/espruino", ".d.ts"),
-    ...filesIn("src/host/simulator/espruino/taps", ".ts"),
+    ...filesIn("src/host/simulator/espruino/shims", ".ts"),
     "src/device/display/observer.ts",
 ]
 const TYPED_ARRAY = Object.getPrototypeOf(Uint8Array)

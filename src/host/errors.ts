@@ -18,3 +18,8 @@ export function checkOptionNames(options: object, known: string): void {
 export function messageOf(error: unknown): string {
     return error instanceof Error ? error.message : String(error)
 }
+
+/** A failure of a command whose message is all that the user needs. */
+export class CommandError extends Error {
+    override readonly name = "CommandError"
+}

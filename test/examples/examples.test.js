@@ -4,13 +4,13 @@ import { test } from "node:test"
 import { drawText, Image } from "midpoint-display"
 import { glassColor, runProgram } from "midpoint-display/simulator"
 import {
+    antiAliasedDefinitions,
     assertPixels,
     definitions,
     fillRoundArc,
-    smoothDefinitions,
 } from "../support/definitions.js"
+import { importGenerated } from "../support/generated-files.js"
 import { assertGlass, PALETTE } from "../support/glass.js"
-import { importMade } from "../support/made-files.js"
 import { ROOT } from "../support/programs.js"
 
 const CENTRED = { align: "center", baseline: "middle" }
@@ -21,7 +21,7 @@ async function runExample(name, options) {
     return run
 }
 
-const made = name => importMade(join(ROOT, `examples/made/${name}.ts`))[name]
+const generated = name => importGenerated(join(ROOT, `examples/generated/${name}.ts`))[name]
 
 test("the gauge's bar goes round to the end of its track", async () => {
     const { frames } = await runExample("gauge")
@@ -53,7 +53,7 @@ test("the clock ticks once a second, and its second hand reaches 3 o'clock after
         [0, 0xffffff],
     )
     const time = Image.alloc(128, 64, 1)
-    drawText(time, "10:10", 98, 32, 1, { font: made("figures"), ...CENTRED })
+    drawText(time, "10:10", 98, 32, 1, { font: generated("figures"), ...CENTRED })
     const { picture } = frames[15]
     assertPixels(
         picture,
@@ -89,7 +89,7 @@ test("the progress ring fills, around a figure that is dark on light", async () 
     assert.equal(frames[25].picture.pixel(32 - 30, 31), 0)
 
     const figure = Image.alloc(128, 64, 1)
-    drawText(figure, "50%", 33, 32, 1, { font: made("figures"), ...CENTRED })
+    drawText(figure, "50%", 33, 32, 1, { font: generated("figures"), ...CENTRED })
     const disc = definitions.fillCircle(32, 31, 22)
     assertGlass(frames[25].picture, (x, y) =>
         disc(x, y) ? (figure.get(x, y) ? 0 : 0xffffff) : undefined,
@@ -99,7 +99,7 @@ test("the progress ring fills, around a figure that is dark on light", async () 
 test("the watch's hands sweep, and leave no trace and the face as it was", async () => {
     const { frames, picture } = await runExample("watch", { seconds: 26, frames: 2000 })
     const first = frames[0].picture
-    const rim = smoothDefinitions.fillRing(120, 120, 114, 116)
+    const rim = antiAliasedDefinitions.fillRing(120, 120, 114, 116)
     assertGlass(picture, (x, y) => (rim(x, y) === 3 ? glassColor(0x2dd4bf) : undefined))
     assertGlass(picture, (x, y) =>
         Math.hypot(x - 120, y - 120) > 76 ? first.pixel(x, y) : undefined,

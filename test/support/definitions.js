@@ -117,7 +117,7 @@ export function fillRoundArc(cx, cy, inner, outer, start, end) {
     return ofRoundArc(cx, cy, inner, outer, start, end, value)
 }
 
-const strengthOf = coverage => Math.max(0, Math.round(3 * Math.min(1, coverage)))
+const levelOf = coverage => Math.max(0, Math.round(3 * Math.min(1, coverage)))
 
 function coverage(dx, dy, inner, outer) {
     if (inner < 0 || inner > outer) return 0
@@ -125,23 +125,23 @@ function coverage(dx, dy, inner, outer) {
     return Math.min(outer + 1 - distance, inner === 0 ? 1 : distance - inner + 1)
 }
 
-const smoothArc = (cx, cy, inner, outer, start, end) => (x, y) => {
-    const strength = strengthOf(coverage(x - cx, y - cy, inner, outer))
-    const within = strength > 0 && withinAngles(x - cx, y - cy, start, end)
-    return within === undefined ? undefined : within ? strength : 0
+const antiAliasedArc = (cx, cy, inner, outer, start, end) => (x, y) => {
+    const level = levelOf(coverage(x - cx, y - cy, inner, outer))
+    const within = level > 0 && withinAngles(x - cx, y - cy, start, end)
+    return within === undefined ? undefined : within ? level : 0
 }
 
-/** For each shape that an ink makes smooth, a function from its arguments to a pixel's strength. */
-export const smoothDefinitions = {
-    drawCircle: (cx, cy, r) => smoothArc(cx, cy, r, r, 0, 360),
-    fillCircle: (cx, cy, r) => smoothArc(cx, cy, 0, r, 0, 360),
-    fillRing: (cx, cy, inner, outer) => smoothArc(cx, cy, inner, outer, 0, 360),
-    drawArc: (cx, cy, r, start, end) => smoothArc(cx, cy, r, r, start, end),
-    fillArc: smoothArc,
+/** For each shape that an ink makes anti-aliased, a function from its arguments to a pixel's coverage level. */
+export const antiAliasedDefinitions = {
+    drawCircle: (cx, cy, r) => antiAliasedArc(cx, cy, r, r, 0, 360),
+    fillCircle: (cx, cy, r) => antiAliasedArc(cx, cy, 0, r, 0, 360),
+    fillRing: (cx, cy, inner, outer) => antiAliasedArc(cx, cy, inner, outer, 0, 360),
+    drawArc: (cx, cy, r, start, end) => antiAliasedArc(cx, cy, r, r, start, end),
+    fillArc: antiAliasedArc,
     fillRoundArc(cx, cy, inner, outer, start, end) {
         const value = (x, y, within, distance) => {
             const ofEnd = within ? 1 : (outer - inner) / 2 + 1 - distance
-            return strengthOf(Math.min(coverage(x - cx, y - cy, inner, outer), ofEnd))
+            return levelOf(Math.min(coverage(x - cx, y - cy, inner, outer), ofEnd))
         }
         return ofRoundArc(cx, cy, inner, outer, start, end, value)
     },
@@ -169,16 +169,16 @@ function needleCoverage(cx, cy, inner, outer, angle, width, tip) {
     }
 }
 
-/** For each of the two, a function from its arguments to a pixel's strength, and to whether it is painted. */
+/** For each of the two, a function from its arguments to a pixel's coverage level, and to whether it is painted. */
 export const needleDefinitions = Object.fromEntries(
     ["fillRadial", "fillNeedle"].map(name => [
         name,
         (...values) => {
             const range = needleCoverage(...values, name === "fillNeedle" ? 1 : values[5])
             return {
-                strength: (x, y) => agreed(range(x, y).map(strengthOf)),
+                level: (x, y) => agreed(range(x, y).map(levelOf)),
                 isPainted: (x, y) => agreed(range(x, y).map(coverage => coverage >= 0.5)),
-                isTouched: (x, y) => agreed(range(x, y).map(coverage => strengthOf(coverage) > 0)),
+                isTouched: (x, y) => agreed(range(x, y).map(coverage => levelOf(coverage) > 0)),
             }
         },
     ]),

@@ -1,6 +1,6 @@
 // A sample of the dials' calls for other runtimes, each with its pixels from the definitions.
 
-import { fillRect, fillRoundArc, needleDefinitions, smoothDefinitions } from "./definitions.js"
+import { antiAliasedDefinitions, fillRect, fillRoundArc, needleDefinitions } from "./definitions.js"
 import { needleArguments, shapeArguments } from "./random.js"
 
 /** Where the sample's ink begins in the palette. */
@@ -13,9 +13,9 @@ const crisp = (name, values, inside) => ({
 })
 
 /** With an ink and with ERASE, each of which `smooth` names as the program does. */
-function smoothCases(name, values, strength, isTouched) {
+function antiAliasedCases(name, values, level, isTouched) {
     const inked = (_color, x, y) => {
-        const found = strength(x, y)
+        const found = level(x, y)
         return found === 0 ? false : found && INK_INDEX + 3 - found
     }
     return [
@@ -25,7 +25,7 @@ function smoothCases(name, values, strength, isTouched) {
 }
 
 /**
- * Each case is { name, values, smooth, expected }. `expected(color, x, y)` is the pixel's colour,
+ * Each case is { name, values, anti-aliased, expected }. `expected(color, x, y)` is the pixel's colour,
  * false if it is untouched, or undefined if the definition leaves that open.
  */
 export function dialCases(each, random, size) {
@@ -36,19 +36,19 @@ export function dialCases(each, random, size) {
         return [
             crisp("fillRoundArc", arc, fillRoundArc(...arc)),
             crisp("fillRect", box, fillRect(...box)),
-            ...Object.entries(smoothDefinitions).flatMap(([name, define]) => {
+            ...Object.entries(antiAliasedDefinitions).flatMap(([name, define]) => {
                 const values = argumentsOf(name)
-                const strength = define(...values)
+                const level = define(...values)
                 const isTouched = (x, y) =>
-                    strength(x, y) === undefined ? undefined : strength(x, y) > 0
-                return smoothCases(name, values, strength, isTouched).slice(0, i % 3 ? 1 : 2)
+                    level(x, y) === undefined ? undefined : level(x, y) > 0
+                return antiAliasedCases(name, values, level, isTouched).slice(0, i % 3 ? 1 : 2)
             }),
             ...Object.entries(needleDefinitions).flatMap(([name, define]) => {
                 const values = needleArguments(random, size)
-                const { strength, isPainted, isTouched } = define(...values)
+                const { level, isPainted, isTouched } = define(...values)
                 return [
                     crisp(name, values, isPainted),
-                    ...smoothCases(name, values, strength, isTouched),
+                    ...antiAliasedCases(name, values, level, isTouched),
                 ]
             }),
         ]

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // A stand-in for the Espruino interpreter, for machines without it: the few built-ins that the module
-// and the simulator's taps use.
+// and the simulator's shims use.
 
 import { EventEmitter } from "node:events"
 import { readFileSync, writeSync } from "node:fs"

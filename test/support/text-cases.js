@@ -1,8 +1,8 @@
-// Text and icons for every runtime, each with its pixels from the made files' format.
+// Text and icons for every runtime, each with its pixels from the generated files' format.
 
 import assert from "node:assert/strict"
 import { join } from "node:path"
-import { readMade } from "./made-files.js"
+import { readGenerated } from "./generated-files.js"
 import { folderWith, midpoint } from "./programs.js"
 
 export const SIZE = { width: 30, height: 16 }
@@ -50,7 +50,7 @@ function placeText(font, lines, x, y, { align, baseline }) {
     })
 }
 
-function strengthIn(pictures, x, y) {
+function levelIn(pictures, x, y) {
     const digits = pictures.map(({ rows, left, top }) => rows[y - top]?.[x - left] ?? ".")
     return Math.max(...digits.map(digit => ({ ".": 0, "#": 3 })[digit] ?? Number(digit)))
 }
@@ -60,7 +60,7 @@ function strengthIn(pictures, x, y) {
  * its left half in its last colour, and `expected(x, y)` is a pixel's colour afterwards.
  */
 export function textCases(folder, count, random) {
-    const made = name => readMade(join(folder, `${name}.ts`))
+    const made = name => readGenerated(join(folder, `${name}.ts`))
     const assets = { smooth: made("smooth"), crisp: made("crisp"), star: made("star") }
     return Array.from({ length: count }, () => {
         const [bpp, color] = random.pick([
@@ -86,10 +86,10 @@ export function textCases(folder, count, random) {
             pictures = placeText(assets[name], lines, x, y, { align, baseline })
         }
         const expected = (px, py) => {
-            const strength = strengthIn(pictures, px, py)
-            const isSmooth = bpp === 4 && typeof color === "string"
-            if (strength < (isSmooth ? 1 : 2)) return px < SIZE.width / 2 ? (1 << bpp) - 1 : 0
-            return { ink: INK_INDEX + 3 - strength, ERASE: 0 }[color] ?? color
+            const level = levelIn(pictures, px, py)
+            const isAntiAliased = bpp === 4 && typeof color === "string"
+            if (level < (isAntiAliased ? 1 : 2)) return px < SIZE.width / 2 ? (1 << bpp) - 1 : 0
+            return { ink: INK_INDEX + 3 - level, ERASE: 0 }[color] ?? color
         }
         return { call, bpp, expected }
     })

@@ -1,6 +1,6 @@
 // The input rules. Fractions end here: the rasterizer sees whole numbers only.
 
-import { finite, roundHalfUp, whole } from "./whole.js"
+import { finite, roundHalfUp, whole } from "./numbers.js"
 
 export const MAX_COORDINATE = 32767
 export const MAX_ELLIPSE_SIDE = 4096

@@ -1,4 +1,4 @@
-import { whole } from "./whole.js"
+import { whole } from "./numbers.js"
 
 /** The complaint about a mistyped option, if there is one. `known` has spaces between. */
 export function unknownOption(options: object, known: string): string | undefined {

@@ -1,4 +1,4 @@
-import type { Chip, DisplayOptions } from "./options.js"
+import type { ChipTable, DisplayOptions } from "./options.js"
 import type { Step } from "./steps.js"
 
 /**
@@ -23,7 +23,7 @@ export abstract class Controller {
 
     /** With a `bpp` of 4, a command's arguments go with D/C high; with 1, low. */
     constructor(
-        chip: Chip,
+        chip: ChipTable,
         readonly bpp: 1 | 4,
         readonly options: DisplayOptions,
         protected readonly rowMajor: boolean,

@@ -1,7 +1,7 @@
+import { whole } from "../checks/numbers.js"
 import { unknownOption } from "../checks/options.js"
-import { whole } from "../checks/whole.js"
 
-/** The figures of a module, at rotation 0. */
+/** The figures of a module, at rotation 0. Its "glass" is the panel's visible pixels: a window on the RAM. */
 export interface Glass {
     /** The glass's width at rotation 0. */
     width: number
@@ -30,7 +30,7 @@ export interface DisplayOptions<Panel extends string = string> extends Partial<G
 }
 
 /** What every chip's table says. */
-export interface Chip<Preset = Glass> {
+export interface ChipTable<Preset = Glass> {
     /** In lower case, as in the simulator's panel names. */
     name: string
     /** An SPI clock that is within the chip's limit also after a board has rounded it. */
@@ -46,7 +46,7 @@ const SHARED_OPTIONS =
 
 /** The panel's figures, overridden by the options. `own` names the family's further options. */
 export function findGlass<Preset extends Glass>(
-    chip: Chip<Preset>,
+    chip: ChipTable<Preset>,
     options: DisplayOptions,
     own: string,
 ): Required<Preset> {

@@ -1,9 +1,9 @@
-import { whole } from "../checks/whole.js"
+import { whole } from "../checks/numbers.js"
 import type { Controller } from "../controllers/controller.js"
 import { BACKLIGHT, PIXELS, RESET, type Step, WAIT } from "../controllers/steps.js"
 
 /** A runtime's frame buffer. */
-export interface Frame<Image, Palette> {
+export interface FrameBuffer<Image, Palette> {
     readonly image: Image
     readonly palette: Palette
     /** Makes `image` a blank one of the controller's present size, in the same memory. */
@@ -45,7 +45,7 @@ export abstract class Driver<Image, Palette, Done> {
 
     constructor(
         protected readonly controller: Controller,
-        protected readonly frame: Frame<Image, Palette>,
+        protected readonly frame: FrameBuffer<Image, Palette>,
     ) {
         this.image = frame.image
         this.palette = frame.palette
@@ -154,7 +154,7 @@ export abstract class Driver<Image, Palette, Done> {
 
     /**
      * The steps to perform for the planned ones. Until they have all gone out the panel counts as
-     * due for a set-up, so a failure needs no handling: the next operation mends it.
+     * due for a set-up, so a failure needs no handling: the next operation recovers from it.
      */
     protected begin<Planned>(planned: Planned): Planned | Step[] {
         if (this.state) return this.restart()

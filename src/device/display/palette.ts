@@ -1,4 +1,4 @@
-import { whole } from "../checks/whole.js"
+import { whole } from "../checks/numbers.js"
 
 /** The colours of an image, for runtimes that have no palette of their own. */
 export class Palette {

@@ -1,11 +1,11 @@
 // Arcs as users call them. Each goes the same way:
 //
 //     check    the arguments become an Arc                       here
-//     layers   one for a plain colour, three for an ink          smooth-arcs.ts
+//     layers   one for a plain colour, three for an ink          anti-aliased-arcs.ts
 //     ring     each layer's part of the ring, masked or scanned  layer.ts
 //     ends     each layer's round ends, if it has them           raster/end-disc.ts
 //
-// Only a crisp full turn leaves this way: it is a whole circle or ring, as in circles.ts.
+// Only an aliased full turn leaves this way: it is a whole circle or ring, as in circles.ts.
 
 import { coordinate, degrees, MAX_COORDINATE, withinTurn } from "../checks/coordinates.js"
 import { paintOutline, paintRing } from "../raster/circle.js"
@@ -16,8 +16,8 @@ import type { Canvas, LayerPainter } from "./canvas.js"
 import { colorOrInk, INK } from "./colors.js"
 import { paintLayer } from "./layer.js"
 
-/** A crisp shape reaches half a pixel beyond its radii. */
-const CRISP_SIXTHS = 3
+/** An aliased shape reaches half a pixel beyond its radii. */
+const ALIASED_SIXTHS = 3
 
 /** Draws the part of `drawCircle` in [start, end): degrees, clockwise from 3 o'clock. */
 export function drawArc(
@@ -32,7 +32,7 @@ export function drawArc(
     if ((r & MAX_COORDINATE) !== r) r = coordinate("r", r)
     const arc = checkArc(image, cx, cy, r, r, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) image._smoothing.layers(image, arc, paintLayer)
+    if (arc.color >= INK) image._antiAliasing.layers(image, arc, paintLayer)
     else if (arc.sweep < 360) paintLayer(image, arc)
     else image._paintRing(paintOutline, arc.cx, arc.cy, r, r, arc.color)
 }
@@ -50,7 +50,7 @@ export function fillArc(
 ): void {
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) image._smoothing.layers(image, arc, paintLayer)
+    if (arc.color >= INK) image._antiAliasing.layers(image, arc, paintLayer)
     else if (arc.sweep < 360) paintLayer(image, arc)
     else image._paintRing(paintRing, arc.cx, arc.cy, arc.inner, arc.outer, arc.color)
 }
@@ -76,8 +76,8 @@ export function fillRoundArc(
         paintEnd(canvas, layer, ends[0], sixths)
         paintEnd(canvas, layer, ends[1], sixths)
     }
-    if (arc.color >= INK) image._smoothing.layers(image, arc, paint)
-    else paint(image, arc, CRISP_SIXTHS)
+    if (arc.color >= INK) image._antiAliasing.layers(image, arc, paint)
+    else paint(image, arc, ALIASED_SIXTHS)
 }
 
 /** The arc that these arguments mean, unless it has no pixels. */

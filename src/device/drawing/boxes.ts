@@ -1,7 +1,7 @@
 // Shapes that fit a box, as users call them: check the input, then rasterize.
 
 import { coordinate, MAX_COORDINATE, MAX_ELLIPSE_SIDE } from "../checks/coordinates.js"
-import { whole } from "../checks/whole.js"
+import { whole } from "../checks/numbers.js"
 import { paintEllipse } from "../raster/ellipse.js"
 import { paintRoundRect } from "../raster/round-rect.js"
 import type { Canvas } from "./canvas.js"

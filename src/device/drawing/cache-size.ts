@@ -1,4 +1,4 @@
-import { whole } from "../checks/whole.js"
+import { whole } from "../checks/numbers.js"
 
 export const DEFAULT_CACHE_BYTES = 4096
 /** All of DeviceScript's heap. */

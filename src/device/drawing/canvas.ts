@@ -1,10 +1,10 @@
 import type { Arc } from "../raster/ring.js"
 import type { End } from "../raster/round-end.js"
-import type { RingPainter, Target } from "../raster/target.js"
+import type { DrawTarget, RingPainter } from "../raster/target.js"
 import type { Line } from "../text/built-in-font.js"
 
 /** An image that shapes can be drawn on. The members with `_` are private to this library. */
-export interface Canvas extends Target {
+export interface Canvas extends DrawTarget {
     /** Bits a pixel. */
     readonly bpp: number
     /** Gives `paint`'s pixels by the quickest way that the runtime has. */
@@ -34,21 +34,21 @@ export interface Canvas extends Target {
         color: number,
         size: number,
     ): void
-    /** One layer of made glyphs or of an icon. See `paintPlaces` in made.ts. */
+    /** One layer of generated glyphs or of an icon. See `paintPlaces` in text/generated.ts. */
     _paintMasks(masks: unknown, places: number[], layer: number, color: number): void
     /**
-     * Circles and arcs reach the code for inks only through this. On DeviceScript `_addSmoothing`
+     * Circles and arcs reach the code for inks only through this. On DeviceScript `_addAntiAliasing`
      * sets it when an ink is made, so that a program with no ink carries none of that code.
      */
-    _smoothing: Smoothing
-    _addSmoothing?(): void
+    _antiAliasing: AntiAliasing
+    _addAntiAliasing?(): void
 }
 
 /** Paints one layer of an arc, which reaches `sixths`/6 of a pixel beyond its radii. */
 export type LayerPainter = (image: Canvas, arc: Arc, sixths: number) => void
 
-/** `paintLayers` and `paintSmoothRing` of smooth-arcs.ts. */
-export interface Smoothing {
+/** `paintLayers` and `paintAntiAliasedRing` of anti-aliased-arcs.ts. */
+export interface AntiAliasing {
     layers(image: Canvas, arc: Arc, paint: LayerPainter): void
     ring(image: Canvas, cx: number, cy: number, inner: number, outer: number, ink: number): void
 }

@@ -2,14 +2,14 @@
 // and Node to repeat.
 
 import { MAX_COORDINATE } from "../checks/coordinates.js"
-import type { Target } from "../raster/target.js"
+import type { DrawTarget } from "../raster/target.js"
 
 /**
  * The ends, left one first, between which it draws; or none, if it draws nothing or would write
  * outside the image. It does that for some long lines that pass close by a corner.
  */
 export function clipLine(
-    image: Target,
+    image: DrawTarget,
     x1: number,
     y1: number,
     x2: number,
@@ -36,7 +36,7 @@ export function clipLine(
 
 /** Draws with Image.drawLine, wherever that is safe. */
 export function paintLineSafely(
-    image: Target,
+    image: DrawTarget,
     x1: number,
     y1: number,
     x2: number,

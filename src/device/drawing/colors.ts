@@ -1,10 +1,10 @@
 // What a shape's colour can be: a palette index, an ink, or ERASE.
 
-import { whole } from "../checks/whole.js"
+import { whole } from "../checks/numbers.js"
 import type { Canvas } from "./canvas.js"
 
 /** What a colour depends on. */
-type Paintable = Pick<Canvas, "bpp"> & Partial<Pick<Canvas, "_smoothing">>
+type Paintable = Pick<Canvas, "bpp"> & Partial<Pick<Canvas, "_antiAliasing">>
 
 /** An ink is this plus its palette index. No RGB565, RGB or opaque ARGB colour comes near it. */
 export const INK = 0x494e4b00
@@ -17,8 +17,8 @@ export function colorOrInk(color: number | undefined, image: Paintable): number 
     const { bpp } = image
     const index = color & 15
     if (bpp > 1 && index < 14 && color === INK + index) return color
-    // A crisp 0 rubs out all that a 1-bit image can have, or a program that has made no ink.
-    if (color === ERASE) return bpp > 1 && image._smoothing ? ERASE : 0
+    // An aliased 0 erase all that a 1-bit image can have, or a program that has made no ink.
+    if (color === ERASE) return bpp > 1 && image._antiAliasing ? ERASE : 0
     return whole("color", color, 0, (1 << bpp) - 1, "; use a palette index")
 }
 
@@ -27,7 +27,7 @@ export function layeredColor(color: number | undefined, image: Paintable): numbe
     return color === ERASE && image.bpp > 1 ? ERASE : colorOrInk(color, image)
 }
 
-/** Likewise, for shapes that are never smooth: an ink gives its index, and ERASE gives 0. */
+/** Likewise, for shapes that are never anti-aliased: an ink gives its index, and ERASE gives 0. */
 export function colorIndex(color: number | undefined, image: Paintable): number {
     color = colorOrInk(color, image)
     return color < INK ? color : color & 15

@@ -1,7 +1,7 @@
 // From a reading to an angle, and from an angle to a point or a line.
 
 import { coordinate, degrees, MAX_COORDINATE, withinTurn } from "../checks/coordinates.js"
-import { finite, roundHalfUp } from "../checks/whole.js"
+import { finite, roundHalfUp } from "../checks/numbers.js"
 import { sine } from "../raster/sine.js"
 import type { Canvas } from "./canvas.js"
 import { colorIndex } from "./colors.js"

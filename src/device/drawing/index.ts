@@ -1,7 +1,7 @@
 // What every runtime exports for drawing.
 
-export type { Font, Icon } from "../text/made.js"
-export { formatNumber } from "../text/numbers.js"
+export { formatNumber } from "../text/format-number.js"
+export type { Font, Icon } from "../text/generated.js"
 export * from "../text/text.js"
 export * from "./arcs.js"
 export * from "./boxes.js"

@@ -1,6 +1,6 @@
 // Who holds which palette entries. An ink has three, which fade a colour into its background.
 
-import { whole } from "../checks/whole.js"
+import { whole } from "../checks/numbers.js"
 import { INK } from "./colors.js"
 
 /** What inks need of a palette. The members with `_` are private to this library. */
@@ -30,7 +30,7 @@ function fade(rgb: number, background: number, faded: number): number {
     return mixed
 }
 
-/** Sets three entries from `index` to `rgb` at strengths 3, 2 and 1 of 3, and gives their ink. */
+/** Sets three entries from `index` to `rgb` at coverage levels 3, 2 and 1 of 3, and gives their ink. */
 export function mixInk(palette: Colors, index: number, rgb: number, background?: number): number {
     if (palette.length < ENTRIES)
         throw new Error("smoothColor needs a colour display; this one has 1 bit a pixel")

@@ -5,7 +5,7 @@ import type { Arc } from "../raster/ring.js"
 import { fillClipped } from "../raster/target.js"
 import type { Canvas } from "./canvas.js"
 
-/** Paints a crisp arc, or one layer of a smooth one: through masks, or else row by row. */
+/** Paints an aliased arc, or one layer of an anti-aliased one: through masks, or else row by row. */
 export function paintLayer(image: Canvas, arc: Arc): void {
     if (!image._maskArc?.(arc)) scanArc(image, arc)
     // The centre has no direction, and belongs to every slice.

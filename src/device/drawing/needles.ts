@@ -1,7 +1,7 @@
 // Ticks and needles as users call them: check the input, then rasterize each layer.
 
 import { coordinate, MAX_COORDINATE, withinTurn } from "../checks/coordinates.js"
-import { finite, whole } from "../checks/whole.js"
+import { finite, whole } from "../checks/numbers.js"
 import { aim, DEGREE, type Needle, paintNeedle } from "../raster/needle.js"
 import type { Canvas } from "./canvas.js"
 import { ERASE, INK, layeredColor } from "./colors.js"

@@ -49,16 +49,16 @@ export abstract class ShapeDriver<
 
     /**
      * Sets three palette entries from `index` to `rgb`, fading into `background`, which is entry 0's
-     * colour by default. Circles, rings and arcs have smooth edges with the result as their colour.
+     * colour by default. Circles, rings and arcs have anti-aliased edges with the result as their colour.
      */
     smoothColor(index: number, rgb: number, background?: number): number {
-        this.image._addSmoothing?.()
+        this.image._addAntiAliasing?.()
         return mixInk(this.palette, index, rgb, background)
     }
 
     /** An ink, as from `smoothColor`, in palette entries that it finds itself. On an OLED, 0 or 1. */
     ink(rgb: number, background?: number): number {
-        this.image._addSmoothing?.()
+        this.image._addAntiAliasing?.()
         return findInk(this.palette, rgb, background)
     }
 
@@ -199,7 +199,7 @@ export abstract class ShapeDriver<
         drawLabel(this.image, text, cx, cy, color, size)
     }
 
-    /** Draws text, by default with its top left at the point. An ink draws a made font smooth. */
+    /** Draws text, by default with its top left at the point. An ink draws a generated font anti-aliased. */
     drawText(
         text: string | number,
         x: number,
@@ -210,7 +210,7 @@ export abstract class ShapeDriver<
         drawText(this.image, text, x, y, color, options)
     }
 
-    /** Draws an icon in one colour, with its top left at the point. An ink draws it smooth. */
+    /** Draws an icon in one colour, with its top left at the point. An ink draws it anti-aliased. */
     drawIcon(icon: Icon, x: number, y: number, color?: number): void {
         drawIcon(this.image, icon, x, y, color)
     }

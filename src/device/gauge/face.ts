@@ -3,7 +3,7 @@
 import type { Canvas } from "../drawing/canvas.js"
 import type { Colors } from "../drawing/inks.js"
 import type { ShapeDriver } from "../drawing/shape-driver.js"
-import type { Icon } from "../text/made.js"
+import type { Icon } from "../text/generated.js"
 import type { Geometry } from "./geometry.js"
 import { type Layout, THE_ICON, THE_UNIT } from "./layout.js"
 import type { Settings } from "./options.js"
@@ -28,13 +28,13 @@ export interface Face {
 export interface Pointer {
     /** Draws one part of the band, and says whether there was one. */
     drawBand(part: number): boolean
-    /** Rubs out what would not be painted over, and says whether that harmed the reading. */
+    /** Erases what would not be painted over, and says whether that harmed the reading. */
     lift?(): boolean
     /** Draws it at a value, or leaves it out for undefined. */
     place(value: number | undefined): void
 }
 
-export function markChanged(face: Face, left: number, right: number): void {
+export function markDirty(face: Face, left: number, right: number): void {
     if (left < face.left) face.left = left
     if (right > face.right) face.right = right
 }

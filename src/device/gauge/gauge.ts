@@ -1,6 +1,6 @@
-import { Dial } from "./dial.js"
 import type { Display } from "./face.js"
 import type { GaugeOptions } from "./options.js"
+import { GaugePainter } from "./painter.js"
 
 export type { GaugeOptions, GaugeZone } from "./options.js"
 
@@ -9,31 +9,31 @@ export type { GaugeOptions, GaugeZone } from "./options.js"
  * @devsWhenUsed
  */
 export class Gauge {
-    private readonly dial: Dial<Promise<void>>
+    private readonly painter: GaugePainter<Promise<void>>
 
     constructor(
         private readonly display: Display<Promise<void>>,
         options?: GaugeOptions,
     ) {
-        this.dial = new Dial(display, options, true)
+        this.painter = new GaugePainter(display, options, true)
     }
 
     /** Draws and sends what has changed; the first time, the face too. NaN or undefined shows "--". */
     async show(value: number | undefined): Promise<void> {
-        this.dial.setValue(value)
-        while (this.dial.step()) await this.display._breathe()
-        await this.dial.send()
+        this.painter.setValue(value)
+        while (this.painter.step()) await this.display._breathe()
+        await this.painter.send()
     }
 
     /** The same without sending, for a screen with more on it. */
     async draw(value: number | undefined): Promise<void> {
-        this.dial.setValue(value)
-        while (this.dial.step()) await this.display._breathe()
+        this.painter.setValue(value)
+        while (this.painter.step()) await this.display._breathe()
         await this.display._breathe()
     }
 
     /** Makes the next draw a whole one, as is needed after `display.clear()`. */
     reset(): void {
-        this.dial.reset()
+        this.painter.reset()
     }
 }

@@ -3,7 +3,7 @@
 //     margin | band: a ring's track, or a needle's zones | ticks | numbers, reading and needle
 
 import { coordinate } from "../checks/coordinates.js"
-import { whole } from "../checks/whole.js"
+import { whole } from "../checks/numbers.js"
 import type { Settings } from "./options.js"
 
 export interface Box {

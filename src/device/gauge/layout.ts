@@ -2,8 +2,8 @@
 
 import { withinTurn } from "../checks/coordinates.js"
 import { pointOnCircle } from "../drawing/dials.js"
-import { checkMade } from "../text/made.js"
-import { formatNumber } from "../text/numbers.js"
+import { formatNumber } from "../text/format-number.js"
+import { checkGenerated } from "../text/generated.js"
 import { type TextOptions, textSize } from "../text/text.js"
 import { type Box, type Geometry, isWithin, overlap } from "./geometry.js"
 import { angleOf, type Settings } from "./options.js"
@@ -18,7 +18,7 @@ interface Caption extends Box {
 export const THE_UNIT = -1
 export const THE_ICON = -2
 
-interface Plan {
+interface Placement {
     reading: Caption
     captions: Caption[]
 }
@@ -52,13 +52,13 @@ export function layOut(settings: Settings, geometry: Geometry, ticks: Ticks): La
     const largest = aside ? 3 : Math.max(1, Math.floor(radius / (settings.ticks ? 29 : 15)))
     for (let size = settings.font ? 1 : Math.min(largest, 6); size > 0; size--) {
         const large: TextOptions = settings.font ? { font: settings.font } : { size }
-        const plan = placeReading(settings, geometry, large, small)
-        if (!plan) continue
-        if (!aside) addNumbers(plan, settings, geometry, ticks, small)
-        widenReading(plan, settings, geometry, overhangOf(small))
+        const placement = placeReading(settings, geometry, large, small)
+        if (!placement) continue
+        if (!aside) addNumbers(placement, settings, geometry, ticks, small)
+        widenReading(placement, settings, geometry, overhangOf(small))
         const captions: number[] = []
-        for (const box of plan.captions) captions.push(box.x, box.y, box.w, box.h, box.what)
-        const { x, y, w, h } = plan.reading
+        for (const box of placement.captions) captions.push(box.x, box.y, box.w, box.h, box.what)
+        const { x, y, w, h } = placement.reading
         return { reading: { x, y, w, h }, readingStyle: large, captionStyle: small, captions }
     }
     const { width, height } = readingSize(settings, settings.font ? { font: settings.font } : {})
@@ -80,7 +80,7 @@ function measure(text: string, style: TextOptions, what: number): Caption {
     return { x: 0, y: 0, w: width, h: height, what }
 }
 
-/** How far a made font's pixels may reach beyond its text's width. */
+/** How far a generated font's pixels may reach beyond its text's width. */
 export function overhangOf(style: TextOptions): number {
     return style.font ? 1 + (style.font.height >> 4) : 0
 }
@@ -91,7 +91,7 @@ function placeReading(
     geometry: Geometry,
     large: TextOptions,
     small: TextOptions,
-): Plan | undefined {
+): Placement | undefined {
     const { cx, cy, radius, aside } = geometry
     const { icon, unit } = settings
     const size = readingSize(settings, large)
@@ -100,7 +100,7 @@ function placeReading(
     const reading: Caption = { x: 0, y: 0, w, h: Math.max(size.height, 8), what: 0 }
     const above: Caption[] = []
     if (icon) {
-        checkMade("icon", icon)
+        checkGenerated("icon", icon)
         above.push({ x: 0, y: 0, w: icon.width, h: icon.height, what: THE_ICON })
     }
     const below = unit ? [measure(unit, small, THE_UNIT)] : []
@@ -160,8 +160,13 @@ function stack(column: Box[], x: number, top: number, gap: number): void {
 }
 
 /** Gives the reading what room is left beside it, for values beyond the range. */
-function widenReading(plan: Plan, settings: Settings, geometry: Geometry, gap: number): void {
-    const { reading, captions } = plan
+function widenReading(
+    placement: Placement,
+    settings: Settings,
+    geometry: Geometry,
+    gap: number,
+): void {
+    const { reading, captions } = placement
     for (let more = 32; more > 0; more >>= 1) {
         const wider = { x: reading.x - more, y: reading.y, w: reading.w + 2 * more, h: reading.h }
         if (fits(settings, geometry, wider) && !touchesAny(wider, captions, gap))
@@ -192,7 +197,7 @@ function fits(settings: Settings, geometry: Geometry, box: Box): boolean {
 
 /** Numbers every tick, or if those would collide every second, and so on; or none. */
 function addNumbers(
-    plan: Plan,
+    placement: Placement,
     settings: Settings,
     geometry: Geometry,
     ticks: Ticks,
@@ -200,8 +205,8 @@ function addNumbers(
 ): void {
     const { cx, cy, radius } = geometry
     const hub = radius >> 3
-    const others = joined(plan.captions, [
-        plan.reading,
+    const others = joined(placement.captions, [
+        placement.reading,
         { x: cx - hub, y: cy - hub, w: 2 * hub + 1, h: 2 * hub + 1, what: 0 },
     ])
     const gap = 1 + overhangOf(style) + (radius >> 6)
@@ -230,7 +235,7 @@ function addNumbers(
             inside.push(first)
             if (!touchesAny(final, [first], gap)) inside.push(final)
         }
-        plan.captions = joined(plan.captions, inside)
+        placement.captions = joined(placement.captions, inside)
         return
     }
 }

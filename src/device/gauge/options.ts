@@ -1,9 +1,9 @@
 // What a gauge is told, and the checks of it.
 
 import { coordinate } from "../checks/coordinates.js"
+import { describe, finite, whole } from "../checks/numbers.js"
 import { checkNames } from "../checks/options.js"
-import { describe, finite, whole } from "../checks/whole.js"
-import type { Font, Icon } from "../text/made.js"
+import type { Font, Icon } from "../text/generated.js"
 
 export interface GaugeZone {
     /** It reaches from the last zone, or from `min`, up to this value. */

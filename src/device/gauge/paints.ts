@@ -5,16 +5,16 @@ import type { Colors } from "../drawing/inks.js"
 import type { ShapeDriver } from "../drawing/shape-driver.js"
 import type { Settings } from "./options.js"
 
-/** Each is an ink, or where edges are crisp a palette index. */
+/** Each is an ink, or where edges are aliased a palette index. */
 export interface Paints {
-    isSmooth: boolean
+    isAntiAliased: boolean
     isMono: boolean
     text: number
     /** The band where no zone colours it. */
     track: number
     /** The bar or the needle. */
     pointer: number
-    /** The index for crisp touches: a ring's track, which rubs out its bar, or else the needle. */
+    /** The index for aliased touches: a ring's track, which erase its bar, or else the needle. */
     plain: number
     zones: number[]
 }
@@ -47,8 +47,8 @@ function otherColors(settings: Settings): number {
 }
 
 /** Throws if the colours could not fit even an empty palette. */
-export function checkColorCount(settings: Settings, isSmooth: boolean): void {
-    const most = ENTRIES - otherColors(settings) * (isSmooth ? 3 : 1)
+export function checkColorCount(settings: Settings, isAntiAliased: boolean): void {
+    const most = ENTRIES - otherColors(settings) * (isAntiAliased ? 3 : 1)
     if (settings.zones.length > most)
         throw new Error(`the palette has room for ${most} zones; use fewer`)
 }
@@ -64,12 +64,12 @@ function trackColor(background: number, text: number): number {
 export function takePaints(
     display: ShapeDriver<Canvas, Colors, unknown>,
     settings: Settings,
-    isSmooth: boolean,
+    isAntiAliased: boolean,
 ): Paints {
     const { zones, color, isNeedle } = settings
     if (display.palette.length === 2)
         return {
-            isSmooth,
+            isAntiAliased,
             isMono: true,
             text: 1,
             track: 1,
@@ -86,18 +86,18 @@ export function takePaints(
     const under = isNeedle ? background : trackRGB
     const take = (rgb: number, behind: number, smooth: boolean): number =>
         smooth ? display.ink(rgb, behind) : display.color(rgb)
-    // Too many zones for an ink each are crisp.
-    const hasInks = isSmooth && 3 * (otherColors(settings) + zones.length) <= ENTRIES
+    // Too many zones for an ink each are aliased.
+    const hasInks = isAntiAliased && 3 * (otherColors(settings) + zones.length) <= ENTRIES
     try {
-        const text = take(textRGB, background, isSmooth)
-        const track = hasTrack(settings) ? take(trackRGB, background, isSmooth) : 0
+        const text = take(textRGB, background, isAntiAliased)
+        const track = hasTrack(settings) ? take(trackRGB, background, isAntiAliased) : 0
         const hasOwn = hasPointerColor(settings)
         return {
-            isSmooth,
+            isAntiAliased,
             isMono: false,
             text,
             track,
-            pointer: hasOwn ? take(color ?? SKY, under, isSmooth) : text,
+            pointer: hasOwn ? take(color ?? SKY, under, isAntiAliased) : text,
             plain: display.color(!isNeedle ? trackRGB : hasOwn ? (color ?? SKY) : textRGB),
             zones: zones.map(zone => take(zone.color, under, hasInks)),
         }

@@ -1,8 +1,8 @@
 // The number in a gauge. Digits have one width, so those at the front that stay are left alone.
 
-import { keepsToCells } from "../text/made.js"
+import { keepsToCells } from "../text/generated.js"
 import { type TextOptions, textSize } from "../text/text.js"
-import { type Face, markChanged } from "./face.js"
+import { type Face, markDirty } from "./face.js"
 import { overhangOf } from "./layout.js"
 
 /** The code of ".", which lies between those of "-" and the digits. */
@@ -29,7 +29,7 @@ export class Reading {
             large.font && !keepsToCells(large.font, "-.0123456789") ? overhangOf(large) : 0
     }
 
-    /** `isHarmed` says that something has been rubbed out of it. */
+    /** `isHarmed` says that something has been erased of it. */
     draw(text: string, isHarmed: boolean): void {
         const old = this.text
         if (text === old && !isHarmed) return
@@ -68,7 +68,7 @@ export class Reading {
         this.paint(text, 6 * size * text.length, 0, room.y + ((room.h - 8 * size) >> 1), { size })
     }
 
-    /** Rubs out the old text and draws the new, centred, but for its first `kept` columns. */
+    /** Erases the old text and draws the new, centred, but for its first `kept` columns. */
     private paint(
         text: string,
         width: number,
@@ -85,6 +85,6 @@ export class Reading {
         this.width = width
         face.display.fillRect(from, room.y, wiped, room.h, 0)
         face.display.drawText(text, left + kept, top, face.paints.text, style)
-        markChanged(face, from, from + wiped)
+        markDirty(face, from, from + wiped)
     }
 }

@@ -1,6 +1,6 @@
 // Round numbers for a scale.
 
-import { formatNumber } from "../text/numbers.js"
+import { formatNumber } from "../text/format-number.js"
 import type { Settings } from "./options.js"
 
 /** The values first, first + step, and so on, `count` in all. */

@@ -3,10 +3,10 @@
 import { rayAt } from "./ray.js"
 import type { Arc } from "./ring.js"
 import { halfOf, type Sector, scanSector } from "./scan.js"
-import { fillClipped, type Target } from "./target.js"
+import { type DrawTarget, fillClipped } from "./target.js"
 
 /** Paints an arc of any size and place, each pixel once, but for the centre pixel of a slice. */
-export function scanArc(target: Target, arc: Arc): void {
+export function scanArc(target: DrawTarget, arc: Arc): void {
     // The angles are counted from the beginning of each half turn that the arc enters.
     let direction = 1
     let from = arc.start
@@ -42,8 +42,8 @@ function sectorOf(arc: Arc, direction: number, from: number, to: number): Sector
     if (to < 90) tallest = later.sine + 1
     else if (from > 90) tallest = earlier.sine + 1
 
-    // In eighths of a pixel, a ring reaches under 7 beyond its radii if it is smooth and 5 if it is
-    // crisp, and its hole ends 1 inside. Shifting by 11 takes off those 3 bits and the sines' 8.
+    // In eighths of a pixel, a ring reaches under 7 beyond its radii if it is anti-aliased and 5 if it is
+    // aliased, and its hole ends 1 inside. Shifting by 11 takes off those 3 bits and the sines' 8.
     const margin = 7 - 2 * arc.midpoint
     const outside = 8 * arc.outer + margin
     const hole = 8 * arc.inner - 1

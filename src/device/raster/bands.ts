@@ -1,8 +1,8 @@
-// A smooth ring's lower right quarter, on a mask that is too small for all of it: one band of rows
+// An anti-aliased ring's lower right quarter, on a mask that is too small for all of it: one band of rows
 // after another. The cost follows the rows and columns that are asked for, whatever the radius.
 
 import { type Ring, reach } from "./ring.js"
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 /** A ring's disc or its hole: the pixels with a² + b² < limit. Rows and columns count from the centre. */
 interface Disc {
@@ -19,7 +19,7 @@ interface Disc {
  * band it calls `use` with that band's first row.
  */
 export function paintBands(
-    mask: Target,
+    mask: DrawTarget,
     ring: Ring,
     left: number,
     first: number,
@@ -44,7 +44,7 @@ export function paintBands(
 }
 
 /** Paints a disc's next rows, on a mask that begins at column `left` and row `top`. */
-function paintBand(mask: Target, disc: Disc, left: number, top: number, color: number): void {
+function paintBand(mask: DrawTarget, disc: Disc, left: number, top: number, color: number): void {
     const { limit } = disc
     const fill = mask.fillRect
     const end = Math.min(top + mask.height, disc.to)

@@ -9,7 +9,7 @@ import { fits, paintOctants } from "./octants.js"
 import { scanOutline } from "./outline.js"
 import { ringOf } from "./ring.js"
 import { scanRing } from "./scan.js"
-import { fillClipped, type Target } from "./target.js"
+import { type DrawTarget, fillClipped } from "./target.js"
 
 /** Above this most of an octant is out of sight on any screen, and `sum` below needs a finer √2. */
 const MAX_WALKED = 127
@@ -18,7 +18,7 @@ const ROOT_TWO = 46341
 
 /** Paints the midpoint circle of radius r. */
 export function paintOutline(
-    target: Target,
+    target: DrawTarget,
     cx: number,
     cy: number,
     _inner: number,
@@ -151,7 +151,7 @@ export function paintOutline(
 
 /** Paints the disc whose edge is the midpoint circle of radius r. */
 export function paintDisc(
-    target: Target,
+    target: DrawTarget,
     cx: number,
     cy: number,
     _inner: number,
@@ -188,7 +188,7 @@ export function paintDisc(
 
 /** Paints two midpoint circles and all between them. */
 export function paintRing(
-    target: Target,
+    target: DrawTarget,
     cx: number,
     cy: number,
     inner: number,

@@ -4,7 +4,7 @@
 // nearer in either direction, (u - 1, v) or (u, v - 1), has u²B² + v²A² ≤ A²B². Sides end at 4,096
 // so that these products stay whole numbers below 2^53.
 
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 /** The largest column offset in low..high that the ellipse has at doubled distance v, or low - 1. */
 function reach(spanX: number, spanY: number, v: number, low: number, high: number): number {
@@ -24,7 +24,7 @@ function reach(spanX: number, spanY: number, v: number, low: number, high: numbe
 
 /** Paints the ellipse of a box of at least one pixel, or only its edge. */
 export function paintEllipse(
-    target: Target,
+    target: DrawTarget,
     x: number,
     y: number,
     w: number,

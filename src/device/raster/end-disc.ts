@@ -11,7 +11,7 @@
 
 import type { Ring } from "./ring.js"
 import { END_BITS, type End, type Extent, PIXEL } from "./round-end.js"
-import type { Fill, Target } from "./target.js"
+import type { DrawTarget, Fill } from "./target.js"
 
 const SIXTH = 682 // 4096/6
 /** 256/√2, rounded down. */
@@ -30,7 +30,7 @@ interface Span extends Extent {
 }
 
 /** Paints the ring's pixels that are less than half its width, and `sixths`/6, from an end. */
-export function paintEnd(target: Target, ring: Ring, end: End, sixths: number): void {
+export function paintEnd(target: DrawTarget, ring: Ring, end: End, sixths: number): void {
     const extra = sixths * SIXTH
     const x = spanOf(end.x, ring.cx, target.width, extra, true)
     const y = spanOf(end.y, ring.cy, target.height, extra, false)

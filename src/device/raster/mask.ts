@@ -12,7 +12,7 @@
 
 import { rayAt } from "./ray.js"
 import type { Arc } from "./ring.js"
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 /** Up to this radius a runtime holds all of a quarter at once, in at most 2 KB, and may keep it. */
 export const MAX_WHOLE_RADIUS = 127
@@ -31,7 +31,7 @@ const FEW_ROWS = 16
  */
 export function maskArc(
     arc: Arc,
-    mask: Target,
+    mask: DrawTarget,
     left: number,
     top: number,
     load: (x: number, y: number) => boolean,
@@ -56,7 +56,7 @@ export function maskArc(
 
 /** Erases the quadrant about (x, y) on one side of a ray: clockwise of it for 1, or else -1. */
 function eraseBeyond(
-    mask: Target,
+    mask: DrawTarget,
     arc: Arc,
     top: number,
     x: number,

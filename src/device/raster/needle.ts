@@ -1,5 +1,5 @@
 // Bars and needles along a ray. The pixels that have at least some coverage are a trapezium, so a
-// smooth one is three of those, each a third of a pixel within the last.
+// anti-aliased one is three of those, each a third of a pixel within the last.
 //
 //            +--------.......___
 //      v ^   |                  ```---+        u runs along the ray, and v across it.
@@ -9,7 +9,7 @@
 
 import { CORNER_BITS, paintQuad } from "./quad.js"
 import { sine } from "./sine.js"
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 /** The sine table's unit. */
 const UNIT = 1 << 23
@@ -50,7 +50,12 @@ export function aim(needle: Needle, cx: number, cy: number, degrees: number, bey
 }
 
 /** Paints the pixels up to `sixths`/6 beyond its ends, and that less a half beyond its sides. */
-export function paintNeedle(target: Target, needle: Needle, sixths: number, color: number): void {
+export function paintNeedle(
+    target: DrawTarget,
+    needle: Needle,
+    sixths: number,
+    color: number,
+): void {
     const { width, tip } = needle
     const inner = 6 * needle.inner
     const outer = 6 * needle.outer
@@ -69,7 +74,7 @@ export function paintNeedle(target: Target, needle: Needle, sixths: number, colo
 
 /** The trapezium from u = `near` to `far`, which reaches `wide` and `narrow` to each side there. */
 function paintPart(
-    target: Target,
+    target: DrawTarget,
     needle: Needle,
     near: number,
     far: number,

@@ -10,16 +10,16 @@
 //          /  |  \
 
 import type { Ring } from "./ring.js"
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 /** Whether all of a circle is on the target. */
-export function fits(target: Target, cx: number, cy: number, r: number): boolean {
+export function fits(target: DrawTarget, cx: number, cy: number, r: number): boolean {
     return ((cx - r) | (cy - r) | (target.width - 1 - cx - r) | (target.height - 1 - cy - r)) >= 0
 }
 
 /** Paints a ring about (cx, cy), each pixel once; or only its lower right quarter, on a mask. */
 export function paintOctants(
-    target: Target,
+    target: DrawTarget,
     ring: Ring,
     cx: number,
     cy: number,

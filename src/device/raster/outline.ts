@@ -3,11 +3,11 @@
 // Here `if` stands for min, max and &&, which cost twice as much.
 
 import { reach } from "./ring.js"
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 /** Paints the edge of the disc of radius r, which is 1 or more. */
 export function scanOutline(
-    target: Target,
+    target: DrawTarget,
     cx: number,
     cy: number,
     r: number,

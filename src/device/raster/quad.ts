@@ -1,6 +1,6 @@
 // A convex shape whose corners lie between pixels, as one run for each column or row that it covers.
 
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 /** Corners are given in 1/16384 pixel, which leaves room in 32 bits for a centre plus a radius. */
 export const CORNER_BITS = 14
@@ -15,7 +15,7 @@ const ROUND_UP = ONE - 1
  * @param isColumns Whether the lines are columns, and not rows.
  */
 export function paintQuad(
-    target: Target,
+    target: DrawTarget,
     corners: number[],
     isColumns: boolean,
     color: number,

@@ -1,10 +1,10 @@
-// What a ring is. Circles, discs, arcs, rounded corners and smooth edges are all made of it.
+// What a ring is. Circles, discs, arcs, rounded corners and anti-aliased edges are all made of it.
 //
 // Take a pixel whose distances from the centre are a in x and b in y, and let m be the larger.
 // The midpoint walk puts it in the disc of radius r if the point half a pixel nearer, along the
 // longer way, is within r. That takes m from a² + b², and a quarter that whole numbers never
 // notice: a² + b² - m < r². It lies strictly inside the outline if the point half a pixel further
-// is within r too: a² + b² + m < r². A true circle, as smooth edges need, has no m.
+// is within r too: a² + b² + m < r². A true circle, as anti-aliased edges need, has no m.
 
 /**
  * The disc a² + b² - midpoint * m < outerLimit, less the hole a² + b² + midpoint * m < innerLimit.

@@ -1,10 +1,10 @@
 import { ringOf } from "./ring.js"
 import { scanRing } from "./scan.js"
-import { fillClipped, type Target } from "./target.js"
+import { type DrawTarget, fillClipped } from "./target.js"
 
 /** Paints a box of at least one pixel with quarter circles as corners, or only its edge. */
 export function paintRoundRect(
-    target: Target,
+    target: DrawTarget,
     x: number,
     y: number,
     w: number,

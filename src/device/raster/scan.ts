@@ -3,7 +3,7 @@
 
 import type { Ray } from "./ray.js"
 import { type Ring, reach } from "./ring.js"
-import { fillClipped, type Target } from "./target.js"
+import { type DrawTarget, fillClipped } from "./target.js"
 
 /** A part of a ring's upper or lower half. Rows and columns are counted from the centre. */
 export interface Sector {
@@ -40,7 +40,7 @@ export function halfOf(ring: Ring, direction: number): Sector {
 }
 
 /** Paints each pixel of a sector once. `stretch` columns at the centre make a rounded rectangle. */
-export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: number): void {
+export function scanSector(target: DrawTarget, ring: Ring, sector: Sector, stretch: number): void {
     const { cx, cy, color, midpoint, outerLimit, innerLimit } = ring
     const { direction, far, isWedge } = sector
     const pastCentre = cx + stretch + 1
@@ -113,7 +113,7 @@ export function scanSector(target: Target, ring: Ring, sector: Sector, stretch: 
 }
 
 /** Leaves a sector only the rows and columns that show on the target. Gives the nearest column. */
-function clipSector(target: Target, ring: Ring, sector: Sector, stretch: number): number {
+function clipSector(target: DrawTarget, ring: Ring, sector: Sector, stretch: number): number {
     const { cx, cy, midpoint } = ring
     const rightRoom = target.width - 1 - cx - stretch
     const below = target.height - 1 - cy
@@ -139,7 +139,7 @@ function clipSector(target: Target, ring: Ring, sector: Sector, stretch: number)
 }
 
 /** Paints a ring whose right and lower halves are moved `across` and `down` from the others. */
-export function scanRing(target: Target, ring: Ring, across: number, down: number): void {
+export function scanRing(target: DrawTarget, ring: Ring, across: number, down: number): void {
     const { cx, cy, inner, outer, color } = ring
     scanSector(target, ring, halfOf(ring, -1), across)
     ring.cy += down

@@ -6,7 +6,7 @@ export type Fill = (x: number, y: number, w: number, h: number, color: number) =
  * and needles leave the clipping to it, which costs no opcodes.
  * If this were an interface, DeviceScript would compile in every method of the same names.
  */
-export declare abstract class Target {
+export declare abstract class DrawTarget {
     readonly width: number
     readonly height: number
     readonly fillRect: Fill
@@ -16,7 +16,7 @@ export declare abstract class Target {
 
 /** Paints a whole circle, disc or ring. They share this signature so that one cache serves them. */
 export type RingPainter = (
-    target: Target,
+    target: DrawTarget,
     cx: number,
     cy: number,
     inner: number,
@@ -26,7 +26,7 @@ export type RingPainter = (
 
 /** Fills the part of a rectangle that lies on the target. */
 export function fillClipped(
-    target: Target,
+    target: DrawTarget,
     x: number,
     y: number,
     w: number,

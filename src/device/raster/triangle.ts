@@ -1,6 +1,6 @@
 // Triangles, a visible row at a time. Each side is followed exactly, as a column and a remainder.
 
-import type { Target } from "./target.js"
+import type { DrawTarget } from "./target.js"
 
 export interface Point {
     x: number
@@ -28,14 +28,20 @@ function sideAt(a: Point, b: Point, y: number, isRight: number): Side {
 }
 
 /** Paints the pixels whose centres are in or on a triangle, unless it is one row. */
-export function paintTriangle(target: Target, a: Point, b: Point, c: Point, color: number): void {
+export function paintTriangle(
+    target: DrawTarget,
+    a: Point,
+    b: Point,
+    c: Point,
+    color: number,
+): void {
     if (a.y > b.y) paintTriangle(target, b, a, c, color)
     else if (b.y > c.y) paintTriangle(target, a, c, b, color)
     else if (a.y < c.y) paintSorted(target, a, b, c, color)
 }
 
 /** Likewise, with the corners in order from the top. */
-function paintSorted(target: Target, a: Point, b: Point, c: Point, color: number): void {
+function paintSorted(target: DrawTarget, a: Point, b: Point, c: Point, color: number): void {
     const first = Math.max(0, a.y)
     const end = Math.min(target.height, c.y + 1)
     if (first >= end) return
@@ -71,7 +77,7 @@ function paintSorted(target: Target, a: Point, b: Point, c: Point, color: number
 
 /** Fills between two sides from row y up to `end`, and leaves them at that row. */
 function paintRows(
-    target: Target,
+    target: DrawTarget,
     left: Side,
     right: Side,
     y: number,

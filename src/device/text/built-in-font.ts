@@ -2,7 +2,7 @@
 // and then six columns of eight pixels with the top one in the low bit.
 
 import type { Bytes } from "../raster/hex.js"
-import type { Target } from "../raster/target.js"
+import type { DrawTarget } from "../raster/target.js"
 
 export const CHARACTER_WIDTH = 6
 export const CHARACTER_HEIGHT = 8
@@ -45,7 +45,7 @@ export function findGlyph(font: Bytes, code: number): number {
 
 /** Paints a character as upright runs of pixels, in any colour and size. The target must clip. */
 export function paintGlyph(
-    target: Target,
+    target: DrawTarget,
     font: Bytes,
     code: number,
     x: number,

@@ -1,9 +1,9 @@
 // From what users pass as text to lines of characters that each take room.
 
-import { describe } from "../checks/whole.js"
+import { describe } from "../checks/numbers.js"
 import type { Line } from "./built-in-font.js"
 import { isPlain, readCodes, splitLines } from "./encoding.js"
-import { numberText } from "./numbers.js"
+import { numberText } from "./format-number.js"
 
 export function linesOf(text: string | number): Line[] {
     if (typeof text === "number") return [numberText(text)]

@@ -1,4 +1,4 @@
-// How DeviceScript and Node hold text and a made font. Espruino has its own file of this name.
+// How DeviceScript and Node hold text and a generated font. Espruino has its own file of this name.
 
 import type { Bytes } from "../raster/hex.js"
 
@@ -31,7 +31,7 @@ export function readCodes(text: string, take: (code: number) => void): void {
     }
 }
 
-/** The bytes of a made font's `glyphs`. */
+/** The bytes of a generated font's `glyphs`. */
 export function bytesOf(stored: unknown): Bytes {
     return stored as Bytes
 }

@@ -1,13 +1,20 @@
 // Text and icons as users call them: check the input, place each line, and paint it.
 
 import { coordinate, MAX_COORDINATE } from "../checks/coordinates.js"
+import { describe, whole } from "../checks/numbers.js"
 import { checkNames } from "../checks/options.js"
-import { describe, whole } from "../checks/whole.js"
 import type { Canvas } from "../drawing/canvas.js"
 import { colorIndex, layeredColor } from "../drawing/colors.js"
 import { CHARACTER_HEIGHT, CHARACTER_WIDTH, type Line } from "./built-in-font.js"
 import { linesOf } from "./characters.js"
-import { checkMade, type Font, type Icon, paintPlaces, placesOf, setLine } from "./made.js"
+import {
+    checkGenerated,
+    type Font,
+    type Icon,
+    paintPlaces,
+    placesOf,
+    setLine,
+} from "./generated.js"
 
 export interface TextOptions {
     /** From `midpoint font`. The default is the runtime's own, of 6x8 pixels a character. */
@@ -49,7 +56,7 @@ export function drawLabel(
     paintBuiltIn(image, lines, cx, cy, color, { size: checkSize(size), across: 1, down: 1 })
 }
 
-/** Draws text, by default with its top left at the point. An ink draws a made font smooth. */
+/** Draws text, by default with its top left at the point. An ink draws a generated font anti-aliased. */
 export function drawText(
     image: Canvas,
     text: string | number,
@@ -97,9 +104,9 @@ export function textSize(
     return { width, height: heightOf(lines, style) }
 }
 
-/** Draws an icon in one colour, with its top left at the point. An ink draws it smooth. */
+/** Draws an icon in one colour, with its top left at the point. An ink draws it anti-aliased. */
 export function drawIcon(image: Canvas, icon: Icon, x: number, y: number, color?: number): void {
-    checkMade("icon", icon)
+    checkGenerated("icon", icon)
     x = coordinate("x", x)
     y = coordinate("y", y)
     paintPlaces(image, icon, [0, x, y, icon.width, icon.height], layeredColor(color, image))
@@ -130,7 +137,7 @@ function checkStyle(options: TextOptions | undefined): Style {
     const { font, align, baseline } = options
     const size = checkSize(options.size)
     if (font !== undefined) {
-        checkMade("font", font)
+        checkGenerated("font", font)
         if (size > 1) throw new Error("size scales only the built-in font; make a larger font")
     }
     const across = align === undefined ? 0 : halves("align", align, "left", "center", "right")

@@ -2,8 +2,7 @@
 
 import { constants } from "node:os"
 import { type Command, InvalidArgumentError } from "commander"
-import { CommandError } from "../command-error.js"
-import { SimulatorError } from "../errors.js"
+import { CommandError, SimulatorError } from "../errors.js"
 
 /** Reads a decimal or 0x number. Its range is checked where it is used. */
 export function parseNumber(text: string): number {

@@ -20,7 +20,7 @@ export function flashCommand(): Command {
             parseBaud,
         )
         .option("--drive <folder>", "a Pico's drive, for DeviceScript (default: search)")
-        .option("--stock-firmware", "leave the timer of a Pico's DeviceScript firmware unmended")
+        .option("--stock-firmware", "leave the timer of a Pico's DeviceScript firmware unpatched")
         .action((name: string | undefined, options: FlashOptions) =>
             flashTarget(findTarget(readTargets(), name), options),
         )

@@ -1,6 +1,6 @@
 import { Command, Option } from "commander"
 import { boardNames, RUNTIMES } from "../project/init/boards.js"
-import { chooseHardware } from "../project/init/hardware.js"
+import { chooseStarter } from "../project/init/hardware.js"
 import { makeProject } from "../project/init/project.js"
 import { panelNames } from "../simulator/panel/modules.js"
 
@@ -19,5 +19,5 @@ export function initCommand(): Command {
                 .default("devicescript"),
         )
         .addHelpText("after", `\nPanels:\n  ${panelNames.join("\n  ")}`)
-        .action(options => makeProject(chooseHardware(options)))
+        .action(options => makeProject(chooseStarter(options)))
 }

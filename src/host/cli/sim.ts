@@ -10,9 +10,9 @@ import { Terminal } from "../playback/terminal.js"
 import type { InputChange } from "../simulator/inputs/input.js"
 import type { Warning } from "../simulator/models/chip.js"
 import { panelNames } from "../simulator/panel/modules.js"
-import { withBezel } from "../simulator/pictures/glass.js"
+import { withBezel } from "../simulator/pictures/bezel.js"
 import { MAX_SCALE } from "../simulator/pictures/picture.js"
-import { type PlayOptions, playProgram, type State } from "../simulator/run/run.js"
+import { type PlayOptions, playProgram, type RunState } from "../simulator/run/run.js"
 import { checkRun, DEFAULT_SECONDS, MAX_FRAMES, MAX_SECONDS } from "../simulator/run/run-options.js"
 import { catchInterrupts, interrupted, parseNumber } from "./command.js"
 
@@ -134,7 +134,7 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
         else console.error(text)
     }
     let warnings: Warning[] = []
-    let outcome: State | undefined
+    let outcome: RunState | undefined
     try {
         outcome = await playProgram(
             file,

@@ -1,5 +1,5 @@
 import { Command } from "commander"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 
 export function typecheckCommand(): Command {
     return new Command("typecheck")

@@ -1,9 +1,9 @@
 // Reads BDF, the text format of bitmap fonts. Its pixels are taken as they are.
 
 import { basename } from "node:path"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import { decodeText } from "../text-file.js"
-import { Bitmap, FULL_STRENGTH, type Glyph, type Typeface, trimmed } from "./bitmap.js"
+import { Bitmap, FULL_LEVEL, type Glyph, type Typeface, trimmed } from "./bitmap.js"
 
 /** The start that is searched for the first keyword, after any comments. */
 const HEAD_BYTES = 4096
@@ -36,7 +36,7 @@ export function readBdf(
     return {
         title: basename(path),
         notice: textsOf(head, "(?:COPYRIGHT|NOTICE|COMMENT)").join("\n"),
-        isCrisp: true,
+        isOneBit: true,
         capHeight: Math.max(1, capital ? -draw(capital).top : ascent || boxHeight),
         lineHeight: ascent + descent || boxHeight,
         has: character => byCharacter.has(character),
@@ -106,7 +106,7 @@ function glyphOf(block: string, head: string): Glyph {
     if (width > 0 && (rows.length !== height || !rows.every(isWhole)))
         throw new Error(`${nameOf(block)} needs ${height} rows of ${width} bits, in hexadecimal`)
     const bitmap = new Bitmap(width, height, (x, y) =>
-        Number.parseInt(rows[y][x >> 2], 16) & (8 >> (x & 3)) ? FULL_STRENGTH : 0,
+        Number.parseInt(rows[y][x >> 2], 16) & (8 >> (x & 3)) ? FULL_LEVEL : 0,
     )
     return trimmed({ bitmap, left, top: -bottom - height, advance })
 }

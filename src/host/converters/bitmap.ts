@@ -1,4 +1,4 @@
-/** Pixels, row by row. Each is a coverage from 0 to 1, or later a strength from 0 to 3. */
+/** Pixels, row by row. Each is a coverage from 0 to 1, or later a coverage level from 0 to 3. */
 export class Bitmap {
     private readonly values: Float32Array
 
@@ -39,10 +39,10 @@ export class Bitmap {
     }
 }
 
-export const FULL_STRENGTH = 3
+export const FULL_LEVEL = 3
 
-export function strengthOf(coverage: number): number {
-    return Math.round(coverage * FULL_STRENGTH)
+export function levelOf(coverage: number): number {
+    return Math.round(coverage * FULL_LEVEL)
 }
 
 /** A character's picture, and where it stands. */
@@ -81,7 +81,7 @@ export interface Typeface {
     /** Its file's name, and whatever else tells it from others. */
     title: string
     notice: string
-    isCrisp: boolean
+    isOneBit: boolean
     capHeight: number
     lineHeight: number
     has(character: string): boolean

@@ -1,15 +1,14 @@
 // midpoint font: chooses the characters, has them drawn, and puts them in one line box.
 
-import { RECORD_BYTES } from "../../device/text/made.js"
-import { CommandError } from "../command-error.js"
-import { checkWhole } from "../errors.js"
+import { RECORD_BYTES } from "../../device/text/generated.js"
+import { CommandError, checkWhole } from "../errors.js"
 import { readBdf } from "./bdf.js"
-import { Bitmap, centred, FULL_STRENGTH, type Glyph, type Typeface } from "./bitmap.js"
+import { Bitmap, centred, FULL_LEVEL, type Glyph, type Typeface } from "./bitmap.js"
 import {
     checkRoom,
     checkSide,
-    type Layout,
     layerCount,
+    type MaskLayout,
     MISSING_CODE,
     packGlyphs,
 } from "./format.js"
@@ -46,7 +45,7 @@ export function makeFont(file: string | undefined, options: FontOptions): void {
     const baseline = Math.max(...all.map(({ top }) => -top))
     const height = baseline + Math.max(...all.map(({ top, bitmap }) => top + bitmap.height))
     checkSide("the height of a line", height)
-    const layers = layerCount(face.isCrisp)
+    const layers = layerCount(face.isOneBit)
     const fields = {
         height,
         baseline,
@@ -91,12 +90,12 @@ function describe(character: string): string {
 }
 
 /** Refuses at once what would take long to draw, only to prove too large. */
-function checkEstimate(face: Typeface, characters: string[], layout: Layout): void {
+function checkEstimate(face: Typeface, characters: string[], layout: MaskLayout): void {
     let bytes = 0
     for (const character of characters) {
         const { width, height } = face.measure(character)
         checkSide(`the longer side of ${describe(character)}`, Math.max(width, height))
-        bytes += RECORD_BYTES + layerCount(face.isCrisp) * layout.size(width, height)
+        bytes += RECORD_BYTES + layerCount(face.isOneBit) * layout.size(width, height)
     }
     checkSide("the height of a capital", face.capHeight)
     checkRoom(bytes, layout)
@@ -125,7 +124,7 @@ function missingMark(advance: number, height: number): Glyph {
     const line = Math.max(1, Math.round(height / 12))
     const width = Math.max(3 * line, advance - 2 * line)
     const bitmap = new Bitmap(width, height, (x, y) =>
-        Math.min(x, y, width - 1 - x, height - 1 - y) < line ? FULL_STRENGTH : 0,
+        Math.min(x, y, width - 1 - x, height - 1 - y) < line ? FULL_LEVEL : 0,
     )
     const room = Math.max(advance, width + 1)
     return { bitmap, left: (room - width) >> 1, top: -height, advance: room }

@@ -1,19 +1,19 @@
-// Version 1 of the format of made fonts and icons, which docs/text.md describes.
+// Version 1 of the format of generated fonts and icons, which docs/text.md describes.
 
-import { LEFT_BIAS } from "../../device/text/made.js"
-import { CommandError } from "../command-error.js"
-import { type Bitmap, FULL_STRENGTH, type Glyph } from "./bitmap.js"
+import { LEFT_BIAS } from "../../device/text/generated.js"
+import { CommandError } from "../errors.js"
+import { type Bitmap, FULL_LEVEL, type Glyph } from "./bitmap.js"
 
 /** The code of the mark that stands for every character that a font lacks. */
 export const MISSING_CODE = 0xffffff
 /** Sides and advances take one byte each. */
 export const MAX_SIDE = 255
 
-/** What a made file exports. */
+/** What a generated file exports. */
 export type Fields = Record<string, number | Uint8Array>
 
 /** How one runtime wants its masks. */
-export interface Layout {
+export interface MaskLayout {
     /** The bytes of one mask. */
     size(width: number, height: number): number
     /** Which bit of the mask a pixel is, counted from the first byte's lowest. */
@@ -24,7 +24,7 @@ export interface Layout {
     limitReason: string
 }
 
-export const DEVICESCRIPT: Layout = {
+export const DEVICESCRIPT: MaskLayout = {
     size: (width, height) => width * Math.ceil(height / 8),
     bitOf: (x, y, { height }) => x * Math.ceil(height / 8) * 8 + y,
     stored: bytes => bytes,
@@ -33,7 +33,7 @@ export const DEVICESCRIPT: Layout = {
     limitReason: "DeviceScript has no longer tables of bytes",
 }
 
-export const ESPRUINO: Layout = {
+export const ESPRUINO: MaskLayout = {
     // Three bytes are four characters of base64, so each mask can be cut out of the text alone.
     size: (width, height) => 3 * Math.ceil((width * height) / 24),
     bitOf: (x, y, { width }) => (y * width + x) ^ 7,
@@ -42,8 +42,8 @@ export const ESPRUINO: Layout = {
     limitReason: "a Pico's Storage has 256 KB for the library, the program and its modules",
 }
 
-export function layerCount(isCrisp: boolean): number {
-    return isCrisp ? 1 : FULL_STRENGTH
+export function layerCount(isOneBit: boolean): number {
+    return isOneBit ? 1 : FULL_LEVEL
 }
 
 export function checkSide(what: string, pixels: number, max = MAX_SIDE): void {
@@ -53,7 +53,7 @@ export function checkSide(what: string, pixels: number, max = MAX_SIDE): void {
         )
 }
 
-export function checkRoom(bytes: number, layout: Layout): void {
+export function checkRoom(bytes: number, layout: MaskLayout): void {
     const stored = layout.stored(bytes)
     if (stored <= layout.maxStored) return
     throw new CommandError(
@@ -63,12 +63,12 @@ export function checkRoom(bytes: number, layout: Layout): void {
 }
 
 /** A mask for each layer, faintest first. */
-export function masksOf(bitmap: Bitmap, layers: number, layout: Layout): Uint8Array {
+export function masksOf(bitmap: Bitmap, layers: number, layout: MaskLayout): Uint8Array {
     const size = layout.size(bitmap.width, bitmap.height)
     const masks = new Uint8Array(layers * size)
-    bitmap.eachPixel((x, y, strength) => {
+    bitmap.eachPixel((x, y, level) => {
         const bit = layout.bitOf(x, y, bitmap)
-        for (let layer = 0; layer < Math.min(strength, layers); layer++)
+        for (let layer = 0; layer < Math.min(level, layers); layer++)
             masks[layer * size + (bit >> 3)] |= 1 << (bit & 7)
     })
     return masks
@@ -79,7 +79,7 @@ export function packGlyphs(
     glyphs: Map<number, Glyph>,
     baseline: number,
     layers: number,
-    layout: Layout,
+    layout: MaskLayout,
 ): Fields {
     const records: number[] = []
     const masks: Uint8Array[] = []

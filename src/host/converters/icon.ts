@@ -1,11 +1,10 @@
 // midpoint icon: how strongly a picture covers each pixel.
 
 import { basename } from "node:path"
-import { CommandError } from "../command-error.js"
-import { checkWhole } from "../errors.js"
-import { Bitmap, FULL_STRENGTH, strengthOf } from "./bitmap.js"
+import { CommandError, checkWhole } from "../errors.js"
+import { Bitmap, FULL_LEVEL, levelOf } from "./bitmap.js"
 import { layerCount, MAX_SIDE, masksOf } from "./format.js"
-import { type Picture, readPicture, type Size, scaledSize } from "./picture.js"
+import { type RgbaImage, readImage, type Size, scaledSize } from "./rgba-image.js"
 import { SourceFile } from "./source-file.js"
 
 export interface IconOptions {
@@ -17,16 +16,16 @@ export interface IconOptions {
 
 /** Editors leave stray pixels that are not quite opaque. */
 const OPAQUE = 250
-/** A line that covers no pixel by half is kept in a crisp icon, from this coverage. */
+/** A line that covers no pixel by half is kept in a 1-bit icon, from this coverage. */
 const FAINTEST_LINE = 0.25
 
 export async function makeIcon(path: string, options: IconOptions): Promise<void> {
     const { size, crisp = false } = options
     const out = new SourceFile("icon", options.out, options.name)
     if (size !== undefined) checkWhole("--size", size, 1, MAX_SIDE)
-    const picture = await readPicture(path, size)
+    const picture = await readImage(path, size)
     const coverage = resized(coverageOf(picture), scaledSize(path, picture, size))
-    const bitmap = crisp ? crispOf(coverage) : coverage.map(strengthOf)
+    const bitmap = crisp ? oneBitOf(coverage) : coverage.map(levelOf)
     if (bitmap.isBlank())
         throw new CommandError(
             `${path} gives a blank icon: it is of one colour, or too faint or fine for this size`,
@@ -38,7 +37,7 @@ export async function makeIcon(path: string, options: IconOptions): Promise<void
 }
 
 /** Opacity; or without any transparency, how far brightness is from that of the corners. */
-function coverageOf({ width, height, data }: Picture): Bitmap {
+function coverageOf({ width, height, data }: RgbaImage): Bitmap {
     const at = (x: number, y: number): number => 4 * (y * width + x)
     if (data.some((value, i) => i % 4 === 3 && value < OPAQUE))
         return new Bitmap(width, height, (x, y) => data[at(x, y) + 3] / 255)
@@ -51,7 +50,7 @@ function coverageOf({ width, height, data }: Picture): Bitmap {
     const corners = [0, width - 1].flatMap(x => [0, height - 1].map(y => brightness.at(x, y)))
     // The middle one, since the drawing may reach into a corner.
     const background = corners.sort((a, b) => a - b)[2]
-    // The greatest difference is full strength, so that a coloured drawing is not left faint.
+    // The greatest difference is full coverage, so that a coloured drawing is not left faint.
     let greatest = 1
     brightness.eachPixel((_x, _y, value) => {
         greatest = Math.max(greatest, Math.abs(value - background))
@@ -75,7 +74,7 @@ function resized(source: Bitmap, { width, height }: Size): Bitmap {
     )
 }
 
-function crispOf(coverage: Bitmap): Bitmap {
+function oneBitOf(coverage: Bitmap): Bitmap {
     return coverage.map((value, x, y) => {
         const isRidge = (dx: number, dy: number): boolean =>
             value > coverage.at(x - dx, y - dy) &&
@@ -85,6 +84,6 @@ function crispOf(coverage: Bitmap): Bitmap {
             // Not the rim of a round shape, which is also strongest in its middle.
             Math.max(coverage.at(x + dy, y + dx), coverage.at(x - dy, y - dx)) < 1 - FAINTEST_LINE
         const isLine = value >= FAINTEST_LINE && (isRidge(1, 0) || isRidge(0, 1))
-        return value >= 0.5 || isLine ? FULL_STRENGTH : 0
+        return value >= 0.5 || isLine ? FULL_LEVEL : 0
     })
 }

@@ -1,7 +1,6 @@
 import { readFileSync, statSync } from "node:fs"
 import { createRequire } from "node:module"
-import { CommandError } from "../command-error.js"
-import { messageOf } from "../errors.js"
+import { CommandError, messageOf } from "../errors.js"
 
 /** Inter, in every weight. */
 export const DEFAULT_FONT = createRequire(import.meta.url).resolve(

@@ -2,10 +2,10 @@
 
 import { basename } from "node:path"
 import { create, type Font, type Glyph as FontGlyph } from "fontkit"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import type { Typeface } from "./bitmap.js"
-import { Fitter, type Shape } from "./fitting/fitter.js"
-import { flatten } from "./fitting/outline.js"
+import { Hinter, type Shape } from "./hinting/hinter.js"
+import { flatten } from "./hinting/outline.js"
 
 export interface OutlineOptions {
     size?: number
@@ -41,20 +41,20 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
         const glyph = glyphOf(font, character)
         return { outline: flatten(glyph.path, scale), advance: glyph.advanceWidth * scale }
     }
-    const fitter = new Fitter(shapeOf, size, crisp)
+    const hinter = new Hinter(shapeOf, size, crisp)
     const weight = options.weight === undefined ? "" : `, weight ${options.weight}`
     return {
         title: `${basename(path)} (size ${size}${weight})`,
         notice: ["copyright", "license", "licenseURL"]
             .map(key => whole.getName(key) ?? "")
             .join("\n"),
-        isCrisp: crisp,
-        capHeight: fitter.capHeight,
+        isOneBit: crisp,
+        capHeight: hinter.capHeight,
         lineHeight: Math.round((font.ascent - font.descent + font.lineGap) * scale),
         has,
         measure(character) {
             const { width, height } = glyphOf(font, character).path.bbox
-            // Fitting can take off a pixel. An empty path has a negative size.
+            // Hinting can take off a pixel. An empty path has a negative size.
             const pixels = (units: number): number => Math.max(0, Math.floor(units * scale) - 1)
             return { width: pixels(width), height: pixels(height) }
         },
@@ -64,7 +64,7 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
                 throw new CommandError(
                     `${path} has no outline for "${character}"; use another font, or other --chars`,
                 )
-            return fitter.draw(character)
+            return hinter.draw(character)
         },
     }
 }

@@ -3,14 +3,14 @@
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs"
 import { basename, dirname, extname, resolve } from "node:path"
 import { Script } from "node:vm"
-import { FORMAT } from "../../device/text/made.js"
-import { CommandError } from "../command-error.js"
+import { FORMAT } from "../../device/text/generated.js"
+import { CommandError } from "../errors.js"
 import { decodeText } from "../text-file.js"
-import { DEVICESCRIPT, ESPRUINO, type Fields, type Layout } from "./format.js"
+import { DEVICESCRIPT, ESPRUINO, type Fields, type MaskLayout } from "./format.js"
 
 type Kind = "font" | "icon"
 
-/** Begins every made file. Only such a file is ever overwritten. */
+/** Begins every generated file. Only such a file is ever overwritten. */
 const MARK = "// Made by midpoint"
 /** What `require` finds both in modules/ and in a board's Storage. */
 const MODULE_NAME = /^[\w.-]{1,28}$/
@@ -19,7 +19,7 @@ const COMMENT_LINE = /\S.{0,93}(?= |$)|\S+/g
 
 /** The file that a command is to write. Making one checks it, so that no work is done in vain. */
 export class SourceFile {
-    readonly layout: Layout
+    readonly layout: MaskLayout
     private readonly name: string
     private readonly stem: string
 
@@ -43,7 +43,7 @@ export class SourceFile {
             throw new CommandError(
                 `--name must be a variable's name in ASCII and no reserved word, such as big, not ${JSON.stringify(name)}`,
             )
-        if (existsSync(path) && !isMade(path))
+        if (existsSync(path) && !isGenerated(path))
             throw new CommandError(
                 `${path} exists, and neither midpoint font nor midpoint icon made it; choose another --out, or delete it`,
             )
@@ -83,7 +83,7 @@ export class SourceFile {
     }
 }
 
-function isMade(path: string): boolean {
+function isGenerated(path: string): boolean {
     return statSync(path).isFile() && decodeText(readFileSync(path)).startsWith(MARK)
 }
 

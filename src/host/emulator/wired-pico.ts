@@ -11,7 +11,7 @@ import { Pins } from "./chip/pins.js"
 import { PinInputs } from "./pin-inputs.js"
 
 /** What differs between the two firmwares. */
-export interface Firmware {
+export interface FirmwareHooks {
     /** For messages, such as "Espruino's firmware". */
     name: string
     /** Called after each millisecond. */
@@ -84,7 +84,7 @@ export class WiredPico {
     }
 
     /** Runs until the program ends, no faster than its events are taken. */
-    async *run(firmware: Firmware, signal?: AbortSignal): AsyncGenerator<ProgramEvent> {
+    async *run(firmware: FirmwareHooks, signal?: AbortSignal): AsyncGenerator<ProgramEvent> {
         const { pico } = this
         pico.onSleep = isAsleep => {
             this.busy.beginStretch()
@@ -115,7 +115,7 @@ export class WiredPico {
         }
     }
 
-    private check({ name }: Firmware): void {
+    private check({ name }: FirmwareHooks): void {
         const { fault, ms } = this.pico
         if (!this.hasStarted && (fault || ms > BOOT_MS)) {
             const file = this.request.firmware ?? "the firmware"

@@ -6,7 +6,7 @@ import { callCompiler, inCompilerThread } from "../toolchain/compiler.js"
 import type * as Layouts from "./board-layout.js"
 import { checkVersion, type FirmwareSource, loadFirmware } from "./firmware-file.js"
 import { type ProgramSettings, programStore } from "./program-store.js"
-import { type MendOutcome, mendTimer } from "./timer-mend.js"
+import { type PatchOutcome, patchTimer } from "./timer-patch.js"
 import { writeUF2 } from "./uf2.js"
 
 export interface BundleOptions extends FirmwareSource {
@@ -14,7 +14,7 @@ export interface BundleOptions extends FirmwareSource {
     board: string
     /** A .ts file's path, or bytecode. */
     program: string | Uint8Array
-    /** Leaves a Pico's timer unmended. */
+    /** Leaves a Pico's timer unpatched. */
     stockFirmware?: boolean
 }
 
@@ -23,7 +23,7 @@ export interface Bundle {
     bytes: Buffer
     address: number
     /** Undefined on an ESP32, and with `stockFirmware`. */
-    timer?: MendOutcome
+    timer?: PatchOutcome
 }
 
 const callLayouts = inCompilerThread<typeof Layouts>(new URL("./board-layout.js", import.meta.url))
@@ -47,7 +47,7 @@ export async function bundle(options: BundleOptions): Promise<Bundle> {
     const { address, isRP2040 } = layout
     if (!isRP2040) return { bytes: image.readFrom(address), address }
     if (stockFirmware) return { bytes: writeUF2(image), address }
-    const { bytes, outcome } = mendTimer(writeUF2(image))
+    const { bytes, outcome } = patchTimer(writeUF2(image))
     return { bytes, address, timer: outcome }
 }
 

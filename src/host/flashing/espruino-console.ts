@@ -7,8 +7,7 @@
 import { once } from "node:events"
 import { connect } from "node:net"
 import type { Duplex } from "node:stream"
-import { CommandError } from "../command-error.js"
-import { messageOf } from "../errors.js"
+import { CommandError, messageOf } from "../errors.js"
 import { loadSerialPort } from "./serial.js"
 
 /** An ESP32's console has this speed, and a USB console takes any. */

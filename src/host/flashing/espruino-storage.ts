@@ -1,7 +1,7 @@
 // Writes a file to an Espruino board's Storage. Flash cannot be written twice, so each piece is
 // first gathered in the board's RAM, line by line, and each line is checked there.
 
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import type { EspruinoConsole } from "./espruino-console.js"
 
 /** In base64 these are 80 characters, which leaves the whole line under 128. */

@@ -5,7 +5,7 @@
 
 import { readFileSync } from "node:fs"
 import { dirname } from "node:path"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import type { Target } from "../project/config.js"
 import { OUT_OF_MEMORY } from "../simulator/espruino/trace.js"
 import { decodeText } from "../text-file.js"

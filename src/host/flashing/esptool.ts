@@ -1,7 +1,7 @@
 // Writes an ESP32's flash with Espressif's esptool. `devs flash` does not recognise version 5.
 
 import { join } from "node:path"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import { findPort, type SerialOptions } from "./serial.js"
 import { runTool } from "./tool.js"
 

@@ -2,9 +2,9 @@
 
 import { rmSync, writeFileSync } from "node:fs"
 import { resolve } from "node:path"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import { bundle } from "../firmware/bundle.js"
-import type { MendOutcome } from "../firmware/timer-mend.js"
+import type { PatchOutcome } from "../firmware/timer-patch.js"
 import { buildTarget, checkBoard, OUTPUT_FOLDER } from "../project/build.js"
 import { isEspruino, type Target } from "../project/config.js"
 import { uploadToEspruino } from "./espruino.js"
@@ -18,12 +18,12 @@ export interface FlashOptions extends SerialOptions {
 }
 
 const TIMER_HELP = `see "The Pico's timer" in midpoint-display's docs/troubleshooting.md`
-const TIMER_REPORTS: Record<MendOutcome, () => void> = {
-    mended: () =>
+const TIMER_REPORTS: Record<PatchOutcome, () => void> = {
+    patched: () =>
         console.log(
-            "mended the firmware's timer, which can stop a Pico; --stock-firmware leaves it",
+            "patched the firmware's timer, which can stop a Pico; --stock-firmware leaves it",
         ),
-    sound: () => console.log("this firmware's timer needs no mend"),
+    sound: () => console.log("this firmware's timer needs no patch"),
     unrecognised: () =>
         console.error(
             `warning: this firmware's timer was not recognised, and is left as it is. It may stop the Pico in any sleep; for a cure that needs no change to it, ${TIMER_HELP}`,

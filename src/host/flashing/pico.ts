@@ -3,8 +3,7 @@
 import { closeSync, fsyncSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { setTimeout as delay } from "node:timers/promises"
-import { CommandError } from "../command-error.js"
-import { messageOf } from "../errors.js"
+import { CommandError, messageOf } from "../errors.js"
 
 const INFO_FILE = "INFO_UF2.TXT"
 const RESTART_MS = 4000

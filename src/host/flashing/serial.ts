@@ -1,6 +1,5 @@
 import type { SerialPort } from "serialport"
-import { CommandError } from "../command-error.js"
-import { messageOf } from "../errors.js"
+import { CommandError, messageOf } from "../errors.js"
 
 export interface SerialOptions {
     port?: string

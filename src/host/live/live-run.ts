@@ -8,8 +8,8 @@ import type { Input } from "../simulator/inputs/input.js"
 import { findUnknownInput, usableAlias } from "../simulator/inputs/input-list.js"
 import type { Warning } from "../simulator/models/chip.js"
 import type { Frame } from "../simulator/panel/recorder.js"
-import { withBezel } from "../simulator/pictures/glass.js"
-import { type PlayOptions, playProgram, type State } from "../simulator/run/run.js"
+import { withBezel } from "../simulator/pictures/bezel.js"
+import { type PlayOptions, playProgram, type RunState } from "../simulator/run/run.js"
 import { MAX_SECONDS } from "../simulator/run/run-options.js"
 import { LiveInputs } from "./live-inputs.js"
 import type { FrameView, GlassView, InputView, View } from "./page/view.js"
@@ -168,7 +168,7 @@ export class LiveRun {
     }
 }
 
-function glassView(state: State): GlassView {
+function glassView(state: RunState): GlassView {
     const { width, height, pixels } = withBezel(state)
     const isRound = !!state.mask && width === height && state.mask.pixels[0] === 0
     return {
@@ -180,7 +180,7 @@ function glassView(state: State): GlassView {
     }
 }
 
-function frameView(frame: Frame, state: State, number: number): FrameView {
+function frameView(frame: Frame, state: RunState, number: number): FrameView {
     const { bytes, wireMs, commands, regions, contrast, backlight } = frame
     const light = describeLight(frame)
     return {

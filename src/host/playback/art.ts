@@ -1,6 +1,6 @@
 // A picture as lines of text.
 
-import { BEZEL } from "../simulator/pictures/glass.js"
+import { BEZEL } from "../simulator/pictures/bezel.js"
 import { backgroundOf, channels, type Picture } from "../simulator/pictures/picture.js"
 
 export interface Room {
@@ -22,7 +22,7 @@ interface Source {
     colorAt(x: number, y: number): number
     background: number
     /** How much a colour stands out, as an index into SHADES. */
-    strength(color: number): number
+    shade(color: number): number
 }
 
 const RESET = "\x1b[0m"
@@ -84,7 +84,7 @@ function sourceOf(picture: Picture, mask?: Picture): Source {
             return isSeen(y * width + x) ? pixels[y * width + x] : NO_GLASS
         },
         // Solid from half of the strongest contrast, so only faint colours such as a track's are shaded.
-        strength: color => Math.min(3, Math.ceil((4 * (contrasts.get(color) ?? 0)) / strongest)),
+        shade: color => Math.min(3, Math.ceil((4 * (contrasts.get(color) ?? 0)) / strongest)),
     }
 }
 
@@ -92,7 +92,7 @@ function halfBlock(source: Source, x: number, y: number, inColor: boolean): Cell
     const ink = source.colorAt(x, y)
     const paper = source.colorAt(x, y + 1)
     if (inColor) return { glyph: ink === paper ? " " : "▀", ink, paper }
-    const [upper, lower] = [source.strength(ink), source.strength(paper)]
+    const [upper, lower] = [source.shade(ink), source.shade(paper)]
     const strongest = Math.max(upper, lower)
     const isSolidHalf = upper !== lower && SHADES[strongest] === "█"
     const isBezel = strongest === 0 && (ink === NO_GLASS || paper === NO_GLASS)
@@ -106,19 +106,19 @@ function halfBlock(source: Source, x: number, y: number, inColor: boolean): Cell
 
 /** A dot takes the strongest of its pixels, and the character the commonest colour of its dots. */
 function braille(source: Source, x: number, y: number, merge: number, inColor: boolean): Cell {
-    const { background, colorAt, strength } = source
+    const { background, colorAt, shade } = source
     const dots = DOTS.map((_, i) => {
         const [left, top] = [x + (i & 1) * merge, y + (i >> 1) * merge]
         let color = colorAt(left, top)
         for (let k = 1; k < merge * merge; k++) {
             const other = colorAt(left + (k % merge), top + Math.floor(k / merge))
-            if (strength(other) > strength(color)) color = other
+            if (shade(other) > shade(color)) color = other
         }
         return color
     })
     // Without colours, a faint area has only every other dot, so that what lies on it still shows.
     const isLit = (color: number, i: number): boolean =>
-        strength(color) > (inColor || (i + (i >> 1)) % 2 === 0 ? 0 : 2)
+        shade(color) > (inColor || (i + (i >> 1)) % 2 === 0 ? 0 : 2)
     const lit = dots.filter(isLit)
     const bits = dots.reduce((sum, color, i) => (isLit(color, i) ? sum | DOTS[i] : sum), 0)
     const count = (color: number): number => dots.filter(dot => dot === color).length

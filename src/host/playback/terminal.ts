@@ -3,7 +3,7 @@ import type { Picture } from "../simulator/pictures/picture.js"
 import { drawPicture, type Room } from "./art.js"
 
 /** `mask` is black where round glass has none. */
-type Glass = { picture: Picture; mask?: Picture }
+type Shown = { picture: Picture; mask?: Picture }
 
 const REDRAW_MS = 30
 
@@ -11,7 +11,7 @@ const REDRAW_MS = 30
 export class Terminal {
     private pictureRows = 0
     private drawnAt = Number.NEGATIVE_INFINITY
-    private live: { glass: Glass; caption: string } | undefined
+    private live: { glass: Shown; caption: string } | undefined
     private redraw: NodeJS.Timeout | undefined
 
     /** Control characters are dropped: a program's output must not drive the terminal. */
@@ -21,7 +21,7 @@ export class Terminal {
         if (this.live) this.animate(this.live.glass, this.live.caption)
     }
 
-    animate(glass: Glass, caption: string): void {
+    animate(glass: Shown, caption: string): void {
         this.live = { glass, caption }
         clearTimeout(this.redraw)
         const early = this.drawnAt + REDRAW_MS - performance.now()
@@ -39,7 +39,7 @@ export class Terminal {
     }
 
     /** Ends the animation, and leaves a picture in full detail even if it scrolls. */
-    finish(glass?: Glass): void {
+    finish(glass?: Shown): void {
         clearTimeout(this.redraw)
         this.live = undefined
         this.write(

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs"
 import { join, relative, resolve } from "node:path"
 import ts from "typescript"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import { withHint } from "../toolchain/hints.js"
 
 /** Prints the errors of a folder's tsconfig.json, and says whether there were none. */
@@ -29,7 +29,7 @@ export function checkTypes(folder: string): boolean {
     return found.length === 0
 }
 
-/** Packages that come as source, as DeviceScript's do, are not the user's to mend. */
+/** Packages that come as source, as DeviceScript's do, are not the user's to fix. */
 function findErrors(program: ts.Program): readonly ts.Diagnostic[] {
     const own = program
         .getSourceFiles()

@@ -5,7 +5,12 @@ import { PACKAGE_ROOT } from "../package-root.js"
 import { decodeText } from "../text-file.js"
 import { withHint } from "./hints.js"
 import { MAX_PROGRAM_BYTES } from "./machine.js"
-import { type Board, type BuildConfig, type Compilation, loadToolchain } from "./toolchain.js"
+import {
+    type BoardDefinition,
+    type BuildConfig,
+    type Compilation,
+    loadToolchain,
+} from "./toolchain.js"
 import { createProgram, type TypeScript } from "./typescript-program.js"
 
 const BUILT_IN = /.*\/(node_modules\/@devicescript\/.*)/
@@ -80,7 +85,7 @@ export class Project {
     }
 
     /** The board that a program, or a file that it imports by path, takes its pins from. */
-    boardOf(file: string, seen = new Set<string>()): Board | undefined {
+    boardOf(file: string, seen = new Set<string>()): BoardDefinition | undefined {
         if (seen.has(file) || !existsSync(file)) return undefined
         seen.add(file)
         const code = decodeText(readFileSync(file)).replace(COMMENT, "")

@@ -4,7 +4,7 @@ import { createRequire } from "node:module"
 import { compileFunction } from "node:vm"
 
 export interface Machine {
-    /** Takes Jacdac frames and the taps' messages. A message is valid only during the call. */
+    /** Takes Jacdac frames and the shims' messages. A message is valid only during the call. */
     sendPacket(packet: Uint8Array): void
     dmesg(line: string): void
     panicHandler(code: number): void
@@ -21,7 +21,7 @@ export interface Machine {
 /** `clock` gives the time in milliseconds. */
 export type MachineFactory = (options: { clock(): number }) => Promise<Machine>
 
-/** The most that the VM can have. With a board's 128 KB, the taps would crowd out a program that fits. */
+/** The most that the VM can have. With a board's 128 KB, the shims would crowd out a program that fits. */
 const FLASH_BYTES = 512 * 1024
 /** An eighth of the flash holds settings, and the VM aborts rather than refuse what does not fit. */
 export const MAX_PROGRAM_BYTES = (FLASH_BYTES * 3) / 4

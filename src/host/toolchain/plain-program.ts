@@ -1,4 +1,4 @@
-// A program as a board gets it, without the simulator's taps. These run in the compiler's thread,
+// A program as a board gets it, without the simulator's shims. These run in the compiler's thread,
 // which an error cannot leave as it is.
 
 import { dirname } from "node:path"

@@ -12,14 +12,14 @@ import { CachedScript } from "./code-cache.js"
 import { loadMachine, type MachineFactory } from "./machine.js"
 import type { ServiceSpec } from "./service-spec.js"
 
-export interface Board {
+export interface BoardDefinition {
     archId: string
     pins?: Record<string, number | string>
     i2c?: { kHz?: number }
 }
 
 export interface BuildConfig {
-    boards: Record<string, Board>
+    boards: Record<string, BoardDefinition>
     archs: Record<string, { binFlashOffset?: string | number; pins?: object }>
     services: ServiceSpec[]
 }
@@ -34,15 +34,15 @@ export interface Compilation {
 }
 
 /** Hardware settings as the firmware has them: flat, with keys such as "i2c.pinSDA". */
-export type Settings = Record<string, string | number>
+export type HardwareSettings = Record<string, string | number>
 
 export interface Compiler {
     resolveBuildConfig(local: object): BuildConfig
     preludeFiles(config: BuildConfig): Record<string, string>
     compileWithHost(entry: string, host: object): Compilation
     parseStackFrame(dbg: unknown, line: string): { markedLine: string }
-    decodeDcfg(bytes: Uint8Array): { settings: Settings }
-    jsonToDcfg(board: Board): Settings
+    decodeDcfg(bytes: Uint8Array): { settings: HardwareSettings }
+    jsonToDcfg(board: BoardDefinition): HardwareSettings
     pinHasFunction(archPins: object | undefined, gpio: number, name: "analogIn"): boolean
 }
 

@@ -5,10 +5,10 @@ import { readdirSync, readFileSync } from "node:fs"
 import { test } from "node:test"
 import { frameOpcodes, fullestHeap, heap, SCREENS, traffic } from "../../../bench/frames.js"
 import {
+    ANTI_ALIASED_CIRCLE,
     compileFirstProgram,
     compileWithDriver,
     exampleCode,
-    SMOOTH_CIRCLE,
     sizeWith,
 } from "../../../bench/size.js"
 
@@ -27,10 +27,10 @@ test("the first program is at most 14 KB, without the shapes that it does not us
     )
 })
 
-test("an arc adds at most 9.8 KB to a program, and a smooth circle 13 KB", () => {
+test("an arc adds at most 9.8 KB to a program, and an anti-aliased circle 13 KB", () => {
     const base = sizeWith([])
     atMost(sizeWith(["fillArc(64, 32, 24, 30, 135, 405)"]) - base, 9_800, "fillArc")
-    atMost(sizeWith([SMOOTH_CIRCLE]) - base, 13_000, "a smooth drawCircle")
+    atMost(sizeWith([ANTI_ALIASED_CIRCLE]) - base, 13_000, "a smooth drawCircle")
 })
 
 test("a program with a Gauge has at most 52,000 bytes of code", () => {

@@ -1,4 +1,4 @@
-// Round ends, smooth edges, lines and labels in the real DeviceScript VM.
+// Round ends, anti-aliased edges, lines and labels in the real DeviceScript VM.
 
 import assert from "node:assert/strict"
 import { test } from "node:test"

@@ -5,10 +5,10 @@ import { test } from "node:test"
 import * as inNode from "midpoint-display"
 import { SimulatedPanel } from "midpoint-display/simulator"
 import {
+    antiAliasedDefinitions,
     assertPixels,
     definitions,
     fillRoundArc,
-    smoothDefinitions,
 } from "../../support/definitions.js"
 import { bufferReader } from "../../support/glass.js"
 import { runSource } from "../../support/programs.js"
@@ -23,7 +23,7 @@ const atTips = Array.from({ length: 400 }, (_, i) => ({
     size: SMALL,
     values: largeArcArguments(random, SMALL),
     isRound: i & 1,
-    isSmooth: (i >> 1) & 1,
+    isAntiAliased: (i >> 1) & 1,
 }))
 /** These have several quadrants and bands, or very wide ends. */
 const whole = [
@@ -39,17 +39,17 @@ const whole = [
     [136, 168, [300, 330, 0, 700, 226, 300]],
     [136, 168, [-170, 320, 5, 650, 200, 317]],
 ].flatMap(([width, height, values]) =>
-    [0, 1].map(isSmooth => ({ size: { width, height }, values, isRound: 1, isSmooth })),
+    [0, 1].map(isAntiAliased => ({ size: { width, height }, values, isRound: 1, isAntiAliased })),
 )
 const cases = [...atTips, ...whole]
 
 /** The cases travel as a table in flash, which compiles far sooner than their calls would. */
 function table() {
-    const numbers = cases.flatMap(({ size, values, isRound, isSmooth }) => [
+    const numbers = cases.flatMap(({ size, values, isRound, isAntiAliased }) => [
         size.width,
         size.height,
         isRound,
-        isSmooth,
+        isAntiAliased,
         ...values,
     ])
     return Buffer.from(Int16Array.from(numbers).buffer).toString("hex")
@@ -79,21 +79,21 @@ test("large arcs hold to their definitions, and have the same pixels as in Node"
     )
 
     let inSight = 0
-    for (const { size, values, isRound, isSmooth } of cases) {
+    for (const { size, values, isRound, isAntiAliased } of cases) {
         const name = NAMES[isRound]
-        const label = `${isSmooth ? "a smooth " : ""}${name}(${values})`
+        const label = `${isAntiAliased ? "a smooth " : ""}${name}(${values})`
         const lines = output.splice(0, Math.ceil((size.width * size.height) / 240))
         const bytes = Buffer.from(lines.join(""), "hex")
         const read = bufferReader(bytes, size.height, 4)
-        if (isSmooth) {
-            const strength = (x, y) => read(x, y) && 4 - read(x, y)
-            assertPixels(size, strength, smoothDefinitions[name](...values), label)
+        if (isAntiAliased) {
+            const level = (x, y) => read(x, y) && 4 - read(x, y)
+            assertPixels(size, level, antiAliasedDefinitions[name](...values), label)
         } else {
             const inside = { ...definitions, fillRoundArc }[name](...values)
             assertPixels(size, (x, y) => read(x, y) === 1, inside, label)
         }
         const image = inNode.Image.alloc(size.width, size.height, 4)
-        inNode[name](image, ...values, isSmooth ? INK : 1)
+        inNode[name](image, ...values, isAntiAliased ? INK : 1)
         assertPixels(size, read, (x, y) => image.get(x, y), `${label}, beside Node's`)
         if (bytes.some(Boolean)) inSight++
     }

@@ -39,14 +39,14 @@ test("cost follows what is visible, not the radius", () => {
     }
 })
 
-test("a smooth ring costs about the same on either side of each limit", () => {
+test("an anti-aliased ring costs about the same on either side of each limit", () => {
     const ring = r =>
         shapeOpcodes("fillRing", [120, 120, r - 10, r], { screen: [240, 240, 4], smooth: true })
     assert.ok(ring(121) < 1.3 * ring(120))
     assert.ok(ring(128) < 2 * ring(127))
 })
 
-test("the costliest smooth arcs that searches have found stay within the VM's limit", () => {
+test("the costliest anti-aliased arcs that searches have found stay within the VM's limit", () => {
     for (const [screen, name, values] of [
         [[160, 128], "fillRoundArc", [46, 164, 42, 120, 276, 273]],
         [[320, 240], "fillRoundArc", [944, 1026, 1123, 1175, 206, 556]],
@@ -81,13 +81,13 @@ test("arcs fill the default cache to no more than 4 KB", () => {
     assert.ok(bytes > 3000 && bytes <= 4096, `${bytes} bytes`)
 })
 
-test("only a program that makes an ink carries the smoothing code", () => {
-    const smoothing = calls =>
+test("only a program that makes an ink carries the anti-aliasing code", () => {
+    const antiAliasing = calls =>
         compileFirstProgram(text => text.replace(/display\.drawCircle.*/, calls)).functions.filter(
-            name => /Strength|mixInk|third|paintLayers/.test(name),
+            name => /CoverageLevel|mixInk|third|paintLayers/.test(name),
         )
     const shapes =
         "display.fillCircle(1, 2, 3); display.fillRoundArc(1, 2, 3, 4, 5, 6); display.drawArc(1, 2, 3, 4, 5)"
-    assert.deepEqual(smoothing(shapes), [])
-    assert.equal(smoothing(`${shapes}; display.smoothColor(1, 0)`).length, 4)
+    assert.deepEqual(antiAliasing(shapes), [])
+    assert.equal(antiAliasing(`${shapes}; display.smoothColor(1, 0)`).length, 4)
 })

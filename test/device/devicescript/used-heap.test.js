@@ -1,4 +1,4 @@
-// The heap does not compact, and on a board its free bytes soon lie in pieces.
+// The heap does not compact, and on a board it soon becomes fragmented.
 
 import assert from "node:assert/strict"
 import { test } from "node:test"
@@ -16,7 +16,7 @@ const program = (blocks, draws) => `
     if (${draws}) fillRing(image, 0, 0, 112, 123, ink)
     console.log(image.get(118, 0) > 0, held.length)`
 
-test("a large smooth ring needs only one free block of its mask's size", async () => {
+test("a large anti-aliased ring needs only one free block of its mask's size", async () => {
     let [fits, fails] = [0, 64]
     while (fails - fits > 1) {
         const blocks = (fits + fails) >> 1

@@ -76,7 +76,7 @@ test("CS is high in every wait, and the backlight shows only a finished picture"
         const native = ds as any, sleep = native.sleep
         native.sleep = async (ms: number) => { if (ms === 10 || ms === 125) console.log("wait"); await sleep(ms) }
         const d = new ST7735(spi({ backlight: ds.gpio(${BACKLIGHT}) }))
-        console.log("made")
+        console.log("generated")
         await d.init(); console.log("lit")
         await d.refresh(); console.log("lit")
         await d.sleep(); console.log("dark")
@@ -179,7 +179,7 @@ test("displays with one reset pin all keep their pictures, and one alone is puls
     )
 })
 
-test("refresh() mends every panel after a power loss, and never darkens a running one", async () => {
+test("refresh() recovers every panel after a power loss, and never darkens a running one", async () => {
     for (const name of panelNames) {
         const { panel, bus, display } = connect(name, undefined, { rotation: 270 })
         await display.init()

@@ -41,7 +41,7 @@ test("after random drawing and bus failures, each show() that succeeds leaves th
     assert.ok(failures > 100)
 })
 
-test("a failure at any byte of any command is mended by the next show()", async () => {
+test("the next show() recovers from a failure at any byte of any command", async () => {
     for (const [name, kind] of [
         ["ssd1306-72x40", "i2c"],
         ["ssd1306-96x16", "spi"],

@@ -1,16 +1,16 @@
-// Round ends, smooth edges, lines, labels and the dial functions, in Node.
+// Round ends, anti-aliased edges, lines, labels and the dial functions, in Node.
 
 import assert from "node:assert/strict"
 import { test } from "node:test"
 import * as shapes from "midpoint-display"
 import { SimulatedPanel } from "midpoint-display/simulator"
 import {
+    antiAliasedDefinitions,
     assertPixels,
     definitions,
     fillRect,
     fillRoundArc,
     inTriangle,
-    smoothDefinitions,
 } from "../../support/definitions.js"
 import { largeArcArguments, pointsNear, seeded, shapeArguments } from "../../support/random.js"
 import { strictCanvas } from "../../support/strict-canvas.js"
@@ -38,7 +38,7 @@ function draw(size, name, ...values) {
 }
 
 const litIn = image => (x, y) => image.get(x, y) !== 15
-const strengthIn = image => (x, y) => (litIn(image)(x, y) ? INDEX + 3 - image.get(x, y) : 0)
+const levelIn = image => (x, y) => (litIn(image)(x, y) ? INDEX + 3 - image.get(x, y) : 0)
 
 /** Runs a check on images of many sizes. A third of the pictures that it gives must have pixels. */
 function onManyImages(seed, count, check) {
@@ -57,9 +57,14 @@ function checkRoundArc(size, values) {
     return image
 }
 
-function checkSmooth(size, name, values) {
+function checkAntiAliased(size, name, values) {
     const image = draw(size, name, ...values, INK)
-    assertPixels(size, strengthIn(image), smoothDefinitions[name](...values), `${name}(${values})`)
+    assertPixels(
+        size,
+        levelIn(image),
+        antiAliasedDefinitions[name](...values),
+        `${name}(${values})`,
+    )
     return image
 }
 
@@ -69,10 +74,10 @@ test("fillRoundArc holds to its definition at any size and place", () => {
     )
 })
 
-for (const [seed, name] of Object.keys(smoothDefinitions).entries()) {
+for (const [seed, name] of Object.keys(antiAliasedDefinitions).entries()) {
     test(`a smooth ${name} holds to its definition at any size and place`, () => {
         onManyImages(seed, 600, (size, random) =>
-            checkSmooth(size, name, shapeArguments(name, random, size)),
+            checkAntiAliased(size, name, shapeArguments(name, random, size)),
         )
     })
 }
@@ -80,7 +85,7 @@ for (const [seed, name] of Object.keys(smoothDefinitions).entries()) {
 test("round ends are right at the tips of large arcs", () => {
     onManyImages(2, 500, (size, random) => {
         const values = largeArcArguments(random, size)
-        checkSmooth(size, "fillRoundArc", values)
+        checkAntiAliased(size, "fillRoundArc", values)
         return checkRoundArc(size, values)
     })
 })
@@ -90,7 +95,7 @@ test("round ends are right at every angle, on short arcs and where they meet", (
     for (let angle = 0; angle < 360; angle++) {
         const values = [12, 12, angle % 7, 8 + (angle % 4), angle, angle + [1, 100, 350][angle % 3]]
         checkRoundArc(size, values)
-        checkSmooth(size, "fillRoundArc", values)
+        checkAntiAliased(size, "fillRoundArc", values)
     }
 })
 

@@ -4,7 +4,11 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import * as shapes from "midpoint-display"
 import { SimulatedPanel } from "midpoint-display/simulator"
-import { assertPixels, needleDefinitions, smoothDefinitions } from "../../support/definitions.js"
+import {
+    antiAliasedDefinitions,
+    assertPixels,
+    needleDefinitions,
+} from "../../support/definitions.js"
 import { needleArguments, seeded, shapeArguments } from "../../support/random.js"
 
 const { ERASE, Image } = shapes
@@ -28,13 +32,13 @@ for (const [seed, [name, define]] of Object.entries(needleDefinitions).entries()
         for (let i = 0; i < 1500; i++) {
             const size = i % 100 ? { width: 24, height: 20 } : { width: 320, height: 240 }
             const values = needleArguments(random, size)
-            const { strength, isPainted } = define(...values)
+            const { level, isPainted } = define(...values)
             const [crisp, smooth, erased] = [2, INK, ERASE].map(c => draw(size, name, values, c))
             const label = `${name}(${values})`
             let count = 0
-            const strengthAt = (x, y) => (smooth(x, y) ? ++count && INDEX + 3 - smooth(x, y) : 0)
+            const levelAt = (x, y) => (smooth(x, y) ? ++count && INDEX + 3 - smooth(x, y) : 0)
             assertPixels(size, (x, y) => crisp(x, y) === 2, isPainted, label)
-            assertPixels(size, strengthAt, strength, `a smooth ${label}`)
+            assertPixels(size, levelAt, level, `a smooth ${label}`)
             assertPixels(size, erased, (x, y) => smooth(x, y) && 0, `ERASE in ${label}`)
             if (count) inSight++
         }
@@ -59,7 +63,7 @@ test("a level bar is as wide as it was asked to be, and the same on both sides",
 test("ERASE puts 0 on just the pixels that an ink touches, and on an OLED on those that 1 does", () => {
     const random = seeded(42)
     const size = { width: 24, height: 20 }
-    for (const name of [...Object.keys(smoothDefinitions), "fillEllipse", "drawRoundRect"]) {
+    for (const name of [...Object.keys(antiAliasedDefinitions), "fillEllipse", "drawRoundRect"]) {
         for (let i = 0; i < 60; i++) {
             const values = shapeArguments(name, random, size)
             const [inked, erased, plain] = [INK, ERASE, 2].map(c => draw(size, name, values, c))

@@ -1,4 +1,4 @@
-// Round ends, smooth edges, lines and labels on Espruino.
+// Round ends, anti-aliased edges, lines and labels on Espruino.
 
 import assert from "node:assert/strict"
 import { test } from "node:test"

@@ -112,7 +112,7 @@ onEachEspruino(() => {
         "SSD1306(m.i2cBus({ i2c: flaky }))",
         "ST7735(m.spiBus({ spi: flaky, dc: D1, cs: D2 }))",
     ]) {
-        test(`a failing bus rejects, and the next show() mends the glass: ${driver}`, async () => {
+        test(`a failing bus rejects, and the next show() restores the glass: ${driver}`, async () => {
             const { frames, output } = await run(`
                 var budget = Infinity;
                 function cut(bytes, send) {

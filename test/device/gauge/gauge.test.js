@@ -7,7 +7,7 @@ import * as library from "midpoint-display"
 import { panelNames, SimulatedPanel } from "midpoint-display/simulator"
 import { onEachEspruino, run } from "../../support/espruino.js"
 import { gaugeOptions, gaugeValues } from "../../support/gauge-cases.js"
-import { importMade } from "../../support/made-files.js"
+import { importGenerated } from "../../support/generated-files.js"
 import { ROOT, runSource } from "../../support/programs.js"
 import { seeded } from "../../support/random.js"
 
@@ -16,7 +16,7 @@ const STYLES = ["ring", "needle"]
 const [TFT, ROUND, OLED] = ["st7735-128x160-black", "gc9a01-240x240", "ssd1306-128x64"]
 const { big, medium, small, leaf } = Object.assign(
     ...["big", "medium", "small", "leaf"].map(name =>
-        importMade(join(ROOT, `examples/made/${name}.ts`)),
+        importGenerated(join(ROOT, `examples/generated/${name}.ts`)),
     ),
 )
 
@@ -84,7 +84,7 @@ for (const [seed, style] of STYLES.entries()) {
     })
 }
 
-test("a crisp ring that falls in steps of any size leaves nothing behind", async () => {
+test("an aliased ring that falls in steps of any size leaves nothing behind", async () => {
     for (const radius of [22, 25, 28, 31]) {
         for (const [start, end] of [
             [135, 405],
@@ -178,7 +178,7 @@ test("in the VM, the largest gauges are not killed, from one fiber or two", asyn
 })
 
 onEachEspruino(() => {
-    test("the glass after a series of values is that of a new gauge, and is crisp", async () => {
+    test("the glass after a series of values is that of a new gauge, and is aliased", async () => {
         for (const { driver, options, values } of samples(63)) {
             const glass = async series => {
                 const { picture } = await run(`

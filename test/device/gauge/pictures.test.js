@@ -5,11 +5,13 @@ import { test } from "node:test"
 import { Gauge } from "midpoint-display"
 import { matchSnapshot } from "midpoint-display/simulator"
 import { connect } from "../../support/drivers.js"
-import { importMade } from "../../support/made-files.js"
+import { importGenerated } from "../../support/generated-files.js"
 import { ROOT } from "../../support/programs.js"
 
 const { big, small, leaf } = Object.assign(
-    ...["big", "small", "leaf"].map(name => importMade(join(ROOT, `examples/made/${name}.ts`))),
+    ...["big", "small", "leaf"].map(name =>
+        importGenerated(join(ROOT, `examples/generated/${name}.ts`)),
+    ),
 )
 const zones = [
     { to: 800, color: 0x22c55e },

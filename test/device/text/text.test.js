@@ -8,8 +8,8 @@ import * as library from "midpoint-display"
 import { runProgram, SimulatedPanel } from "midpoint-display/simulator"
 import { assertPixels } from "../../support/definitions.js"
 import { onEachEspruino } from "../../support/espruino.js"
+import { importGenerated, readGenerated } from "../../support/generated-files.js"
 import { bufferReader } from "../../support/glass.js"
-import { importMade, readMade } from "../../support/made-files.js"
 import { PRELUDE, ROOT } from "../../support/programs.js"
 import { seeded } from "../../support/random.js"
 import {
@@ -25,7 +25,7 @@ const { drawIcon, drawLabel, drawText, formatNumber, Image, textSize } = library
 const { width, height } = SIZE
 const NAMES = ["smooth", "crisp", "star"]
 const folder = await makeAssets()
-const assets = Object.assign({}, ...NAMES.map(name => importMade(join(folder, `${name}.ts`))))
+const assets = Object.assign({}, ...NAMES.map(name => importGenerated(join(folder, `${name}.ts`))))
 const display = new library.ST7735(new SimulatedPanel("st7735-128x160-black").bus())
 const ink = display.smoothColor(INK_INDEX, 0xffffff)
 
@@ -48,7 +48,7 @@ function check(cases, pictures, texts) {
     )
 }
 
-test("made fonts and icons, odd characters and numbers are right in Node", () => {
+test("generated fonts and icons, odd characters and numbers are right in Node", () => {
     const scope = { ...library, ...assets, ink }
     const run = (source, image) =>
         new Function("image", ...Object.keys(scope), `return ${source}`)(
@@ -109,7 +109,7 @@ test("and in the VM, where a number's text is the runtime's own", async () => {
 })
 
 onEachEspruino(() => {
-    test("made fonts and icons, odd characters and numbers are right, in UTF-8 bytes too", async () => {
+    test("generated fonts and icons, odd characters and numbers are right, in UTF-8 bytes too", async () => {
         const cases = textCases(folder, 40, seeded(53))
         const calls = [...cases, ...alikeCalls]
         // A board holds its program's strings as the bytes of the file.
@@ -189,7 +189,7 @@ test("drawText in the built-in font is drawLabel, placed by the box that textSiz
     })
 })
 
-test("wrong text, options and made files are refused by name, and draw nothing", () => {
+test("wrong text, options and generated files are refused by name, and draw nothing", () => {
     const oled = Image.alloc(40, 20, 1)
     const text = options => () => drawText(oled, "Hi", 0, 0, 1, options)
     for (const [call, message] of [
@@ -213,7 +213,10 @@ test("wrong text, options and made files are refused by name, and draw nothing",
 
 test("files that were made in format 1 are drawn as it says", () => {
     const stored = name => join(ROOT, "test/host/converters/fixtures", name)
-    const { steps, tiny } = { ...importMade(stored("steps.ts")), ...importMade(stored("tiny.ts")) }
+    const { steps, tiny } = {
+        ...importGenerated(stored("steps.ts")),
+        ...importGenerated(stored("tiny.ts")),
+    }
     const rowsOf = (image, left, top, rows) =>
         rows.map((row, y) => Array.from(row, (_, x) => image.get(left + x, top + y)).join(""))
     const drawn = draw => {
@@ -222,9 +225,9 @@ test("files that were made in format 1 are drawn as it says", () => {
         return image
     }
 
-    const icon = readMade(stored("steps.ts")).rows
+    const icon = readGenerated(stored("steps.ts")).rows
     const indices = icon.map(row =>
-        row.replace(/./g, strength => (strength === "." ? 0 : INK_INDEX + 3 - strength)),
+        row.replace(/./g, level => (level === "." ? 0 : INK_INDEX + 3 - level)),
     )
     assert.deepEqual(
         rowsOf(
@@ -235,7 +238,7 @@ test("files that were made in format 1 are drawn as it says", () => {
         ),
         indices,
     )
-    for (const [character, { left, top, rows }] of readMade(stored("tiny.ts")).glyphs) {
+    for (const [character, { left, top, rows }] of readGenerated(stored("tiny.ts")).glyphs) {
         const text = character === "missing" ? "\u4e00" : character
         const image = drawn(on => drawText(on, text, 9, 9, 1, { font: tiny }))
         const bits = rows.map(row => row.replaceAll(".", 0).replaceAll("#", 1))

@@ -70,7 +70,7 @@ test("digits have one width and one height, and bring - and . with them", async 
     }
 })
 
-test("small crisp letters keep their strokes, their holes and their lines, and never touch", async () => {
+test("small 1-bit letters keep their strokes, their holes and their lines, and never touch", async () => {
     const letters = `${DIGITS}abcdefhijklmnopqrstuvwxyzABCDEFGHIJKLNOPRSTUVXYZ`
     for (let size = 8; size <= 16; size++) {
         const { glyphs, baseline } = await inter(size, letters, "--crisp")
@@ -92,7 +92,7 @@ test("small crisp letters keep their strokes, their holes and their lines, and n
     }
 })
 
-test("a small smooth font has sharp level edges, and is whole in a plain colour", async () => {
+test("a small anti-aliased font has sharp level edges, and is whole in a plain colour", async () => {
     for (const size of [9, 12, 15]) {
         const { glyphs } = await inter(size, "THKSlx/")
         for (const letter of "THKSlx/")

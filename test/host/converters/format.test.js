@@ -1,4 +1,4 @@
-// Format 1, and the source files that hold it. The made files in fixtures/ are as users have them
+// Format 1, and the source files that hold it. The generated files in fixtures/ are as users have them
 // stored, so they are never made again.
 
 import assert from "node:assert/strict"
@@ -9,7 +9,7 @@ import { runProgram } from "midpoint-display/simulator"
 import { gatherModules } from "../../../dist/host/flashing/espruino-modules.js"
 import { command } from "../../support/commands.js"
 import { onEachEspruino } from "../../support/espruino.js"
-import { readMade } from "../../support/made-files.js"
+import { readGenerated } from "../../support/generated-files.js"
 import { folderWith, PRELUDE } from "../../support/programs.js"
 import { assertRefused, fixture, make } from "./make.js"
 
@@ -48,8 +48,8 @@ const STEPS = {
 
 for (const ending of ["ts", "js"]) {
     test(`a font and an icon in a .${ending} hold their pixels, as stored and as made today`, async () => {
-        assert.deepEqual(readMade(fixture(`tiny.${ending}`)), TINY)
-        assert.deepEqual(readMade(fixture(`steps.${ending}`)), STEPS)
+        assert.deepEqual(readGenerated(fixture(`tiny.${ending}`)), TINY)
+        assert.deepEqual(readGenerated(fixture(`steps.${ending}`)), STEPS)
         const font = await make(TINY_ARGS, {}, `tiny.${ending}`)
         assert.deepEqual(font, TINY)
         assert.deepEqual([...font.glyphs.keys()], [...TINY.glyphs.keys()])
@@ -57,7 +57,7 @@ for (const ending of ["ts", "js"]) {
     })
 }
 
-test("in the VM, several made files stay in flash, even two of nearly the largest size", async () => {
+test("in the VM, several generated files stay in flash, even two of nearly the largest size", async () => {
     const folder = folderWith({
         "main.ts": `${PRELUDE}
             import { steps } from "./steps.js"
@@ -124,7 +124,7 @@ test("a notice and a source's name stay text, in ASCII", async () => {
             text,
             /^\/\/ > Source: \\u\{e9\} `\$&`\.bdf\n\/\/ > \(c\) .*more = 1 \\\n\/\/ > @ts-nocheck\n\/\/ > \/ </m,
         )
-        assert.equal(readMade(join(folder, out)).name, "a")
+        assert.equal(readGenerated(join(folder, out)).name, "a")
     }
 })
 
@@ -145,14 +145,14 @@ test("the exported name is a valid one, whatever the file is called", async () =
         await assertRefused(STEPS_ARGS, /--out must end/, {}, out)
 })
 
-test("only a made file is overwritten, and only by a result", async () => {
+test("only a generated file is overwritten, and only by a result", async () => {
     const stored = readFileSync(fixture("tiny.ts"), "utf8")
     const folder = folderWith({ "mine.ts": "// mine", "old.ts": `\ufeff${stored}` })
     const { error } = await command(folder, [...STEPS_ARGS, "--out", "mine.ts"])
     assert.match(error.message, /mine\.ts exists/)
     assert.equal(readFileSync(join(folder, "mine.ts"), "utf8"), "// mine")
     await command(folder, ["font", fixture("tiny.bdf"), "--chars", "Z", "--out", "old.ts"])
-    assert.deepEqual(readMade(join(folder, "old.ts")), TINY)
+    assert.deepEqual(readGenerated(join(folder, "old.ts")), TINY)
     await command(folder, [...STEPS_ARGS, "--out", "old.ts"])
-    assert.deepEqual(readMade(join(folder, "old.ts")).rows, STEPS.rows)
+    assert.deepEqual(readGenerated(join(folder, "old.ts")).rows, STEPS.rows)
 })

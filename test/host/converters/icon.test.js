@@ -95,7 +95,7 @@ test("SVGs work as icon sets and web pages have them", async () => {
     assert.match((await rowsOf(text)).join(" "), /3333/)
 })
 
-test("a crisp icon keeps a line that falls between two rows", async () => {
+test("a 1-bit icon keeps a line that falls between two rows", async () => {
     const file = svg('viewBox="0 0 4 4"', '<path d="M0 2.05h4" stroke="#000" stroke-width="0.7"/>')
     assert.deepEqual(await rowsOf(file, "--crisp"), ["....", "....", "####", "...."])
 })

@@ -2,7 +2,7 @@ import assert from "node:assert/strict"
 import { existsSync } from "node:fs"
 import { join } from "node:path"
 import { command } from "../../support/commands.js"
-import { readMade } from "../../support/made-files.js"
+import { readGenerated } from "../../support/generated-files.js"
 import { folderWith, ROOT } from "../../support/programs.js"
 
 export const fixture = name => join(ROOT, "test/host/converters/fixtures", name)
@@ -12,7 +12,7 @@ export async function make(args, files = {}, out = "made.ts") {
     const folder = folderWith(files)
     const { error } = await command(folder, [...args, "--out", out])
     assert.ifError(error)
-    return readMade(join(folder, out))
+    return readGenerated(join(folder, out))
 }
 
 /** The command must fail with a message and no stack trace, and write nothing. */

@@ -7,7 +7,7 @@ import { describe, test } from "node:test"
 import * as library from "midpoint-display"
 import { SimulatedPanel } from "midpoint-display/simulator"
 import { assertLit, assertPixels, definitions } from "../../support/definitions.js"
-import { importMade } from "../../support/made-files.js"
+import { importGenerated } from "../../support/generated-files.js"
 import { folderWith, midpoint } from "../../support/programs.js"
 import { makeAssets } from "../../support/text-cases.js"
 
@@ -21,7 +21,7 @@ const PANELS = [
     ["gc9a01-240x240", "new GC9A01(spi())"],
 ]
 
-const MADE = ["smooth", "crisp", "star"]
+const GENERATED = ["smooth", "crisp", "star"]
 
 function assertFinished({ isDone, log }) {
     assert.ok(isDone, log.slice(-8).join("\n"))
@@ -76,7 +76,7 @@ describe("on the emulated Pico", { skip }, async () => {
         assertBall(board, 20, 30)
     })
 
-    test("large smooth rings find room beside the largest buffer and 4 KB of data", () => {
+    test("large anti-aliased rings find room beside the largest buffer and 4 KB of data", () => {
         // How the data and the ink are made decides in what pieces the heap is left.
         for (const parts of [1, 2, 8]) {
             const ink = "const ink = d.ink(0xffffff)"
@@ -141,7 +141,7 @@ describe("on the emulated Pico", { skip }, async () => {
         assertPixels(native, pixelOf(typed), pixelOf(native))
     })
 
-    test("made fonts, an icon, inks and a needle have the same pixels as in Node", async () => {
+    test("generated fonts, an icon, inks and a needle have the same pixels as in Node", async () => {
         const folder = await makeAssets()
         const screen = `var ink = d.ink(0xffc000), red = d.color(0xff0000);
             d.drawText("21.3°\\nЖüf", 64, 4, ink, { font: smooth, align: "center" });
@@ -151,22 +151,25 @@ describe("on the emulated Pico", { skip }, async () => {
             d.fillNeedle(64, 120, 10, 50, 320, 4, red);`
         const read = name => readFileSync(join(folder, `modules/${name}.js`), "utf8")
         const board = onEspruino(
-            `${MADE.map(name => `var ${name} = require("${name}").${name};`).join("")}
+            `${GENERATED.map(name => `var ${name} = require("${name}").${name};`).join("")}
             var d = new m.ST7735(spi()); ${screen} d.init().then(() => print("DONE"))`,
-            { panel: "st7735", modules: Object.fromEntries(MADE.map(name => [name, read(name)])) },
+            {
+                panel: "st7735",
+                modules: Object.fromEntries(GENERATED.map(name => [name, read(name)])),
+            },
         )
         assertFinished(board)
 
         const panel = new SimulatedPanel("st7735")
         const display = new library.ST7735(panel.bus())
-        const made = MADE.map(name => importMade(join(folder, `${name}.ts`))[name])
-        new Function("d", ...MADE, screen)(display, ...made)
+        const made = GENERATED.map(name => importGenerated(join(folder, `${name}.ts`))[name])
+        new Function("d", ...GENERATED, screen)(display, ...made)
         await display.init()
         assert.ok(new Set(panel.picture.pixels).size >= 8)
         assertPixels(panel.picture, pixelOf(board.panel.picture), pixelOf(panel.picture))
     })
 
-    test("a made font stays in flash while it is drawn", async t => {
+    test("a generated font stays in flash while it is drawn", async t => {
         const file = join(folderWith({}), "big.js")
         await midpoint(["font", "--size", "40", "--out", file])
         const big = readFileSync(file, "utf8")

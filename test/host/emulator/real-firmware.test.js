@@ -153,7 +153,7 @@ describe("Espruino's firmware in the emulator", { skip }, () => {
         assert.deepEqual([run.output, run.warnings], [["° 0.3"], []])
     })
 
-    test("busyMs and leastFree are those of a run with no tap", async () => {
+    test("busyMs and leastFree are those of a run with no shim", async () => {
         const { onEspruino } = await import("../../../bench/pico/programs.js")
         const source = `${OLED}, i = 0;
             function frame() {

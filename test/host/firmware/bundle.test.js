@@ -94,7 +94,7 @@ test("saved firmware serves at any age, is left as it is, and gets program and s
     })
     utimesSync(join(folder, PICO), 0, 0)
     const { bytes, timer } = await bundleIn(folder, { onDownload: assert.fail })
-    assert.equal(timer, "mended")
+    assert.equal(timer, "patched")
     assert.deepEqual(readFileSync(join(folder, PICO)), FIRMWARE)
     const { "*prog": program, ...settings } = entriesOf(loadUF2(bytes).subarray(PICO_STORE))
     assert.ok(program.includes("marker text"))
@@ -117,13 +117,13 @@ test("saved firmware serves at any age, is left as it is, and gets program and s
     assert.deepEqual(entriesOf(loadUF2(stock.bytes).subarray(PICO_STORE)), { "*prog": program })
 })
 
-test("a Pico W is mended too, and an ESP32's file runs from its address to the program's end", async () => {
+test("a Pico W is patched too, and an ESP32's file runs from its address to the program's end", async () => {
     const folder = folderWith({
         ...PROGRAM,
         [`${CACHE}/devicescript-rp2040w-pico_w.uf2`]: FIRMWARE,
         [`${CACHE}/devicescript-esp32-esp32_devkit_c-0x1000.bin`]: "firmware",
     })
-    assert.equal((await bundleIn(folder, { board: "pico_w" })).timer, "mended")
+    assert.equal((await bundleIn(folder, { board: "pico_w" })).timer, "patched")
     const { bytes, ...rest } = await bundleIn(folder, { board: "esp32_devkit_c" })
     assert.deepEqual(rest, { address: 0x1000 })
     assert.equal(bytes.toString("latin1", 0, 9), "firmware\xff")
@@ -148,7 +148,7 @@ test("a given .uf2 or .bin takes the place of the download", async () => {
     const folder = folderWith({ ...PROGRAM, "a.uf2": FIRMWARE, "a.BIN": FAULTY_ROUTINE })
     for (const firmwareFile of ["a.uf2", "a.BIN"]) {
         const { bytes, timer } = await bundleIn(folder, { firmwareFile })
-        assert.equal(timer, "mended")
+        assert.equal(timer, "patched")
         assert.ok(loadUF2(bytes).includes("Raspberry Pi Pico", PICO_DESCRIPTION))
     }
     assert.match(await bundleIn(folder, { firmwareFile: "b.uf2" }), /^cannot read the firmware b/)
@@ -190,7 +190,7 @@ test("the firmware is downloaded once, through a redirect, and saved as it came"
     const told = []
     const options = { board: "mine", onDownload: url => told.push(url) }
     const first = await bundleIn(folder, options)
-    assert.equal(first.timer, "mended")
+    assert.equal(first.timer, "patched")
     assert.deepEqual(await bundleIn(folder, options), first)
     assert.deepEqual([told, requests], [[url], ["/latest/mine.uf2", "/v2"]])
     assert.deepEqual(readdirSync(join(folder, CACHE)), ["mine.uf2"])

@@ -4,7 +4,7 @@ import assert from "node:assert/strict"
 import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, watch } from "node:fs"
 import { join } from "node:path"
 import { test } from "node:test"
-import { mendTimer } from "../../../dist/host/firmware/timer-mend.js"
+import { patchTimer } from "../../../dist/host/firmware/timer-patch.js"
 import { writeToESP32 } from "../../../dist/host/flashing/esptool.js"
 import { copyToPico, drivePlaces, findPico } from "../../../dist/host/flashing/pico.js"
 import { command, inFolder } from "../../support/commands.js"
@@ -66,17 +66,17 @@ async function flashPico(firmware, ...flags) {
     return { ...result, file }
 }
 
-test("a Pico gets firmware and program on its drive, with the timer mended unless told not to", async () => {
-    const mended = await flashPico(uf2With(FAULTY_ROUTINE))
-    assert.match(mended.stdout, /^mended the firmware's timer.*--stock-firmware/m)
-    assert.equal(mendTimer(mended.file).outcome, "sound")
+test("a Pico gets firmware and program on its drive, with the timer patched unless told not to", async () => {
+    const patched = await flashPico(uf2With(FAULTY_ROUTINE))
+    assert.match(patched.stdout, /^patched the firmware's timer.*--stock-firmware/m)
+    assert.equal(patchTimer(patched.file).outcome, "sound")
 
     const stock = await flashPico(uf2With(FAULTY_ROUTINE), "--stock-firmware")
     assert.doesNotMatch(stock.printed, /timer/)
     assert.ok(stock.file.includes(FAULTY_ROUTINE))
 
-    assert.match((await flashPico(mended.file)).stdout, /timer needs no mend/)
-    assert.equal(mended.stderr + stock.stderr, "")
+    assert.match((await flashPico(patched.file)).stdout, /timer needs no patch/)
+    assert.equal(patched.stderr + stock.stderr, "")
 })
 
 test("firmware whose timer is not recognised is flashed as it is, with a warning", async () => {

@@ -16,7 +16,7 @@ import { glassColor, panelNames, runProgram, SimulatedPanel } from "midpoint-dis
 import { PNG } from "pngjs"
 import { BOARDS } from "../../../dist/host/project/init/boards.js"
 import { handDrawnGauge } from "../../../dist/host/project/init/hand-drawn.js"
-import { chooseHardware } from "../../../dist/host/project/init/hardware.js"
+import { chooseStarter } from "../../../dist/host/project/init/hardware.js"
 import { displaySetup, programText } from "../../../dist/host/project/init/program.js"
 import { wiringTable } from "../../../dist/host/project/init/wiring.js"
 import { Project } from "../../../dist/host/toolchain/compile.js"
@@ -27,7 +27,7 @@ import { fileWith, folderWith, ROOT } from "../../support/programs.js"
 
 const read = (...path) => readFileSync(join(...path), "utf8").replaceAll("\r", "")
 const hardware = (board, panel, runtime = "devicescript") =>
-    chooseHardware({ board, panel, runtime })
+    chooseStarter({ board, panel, runtime })
 /** Without the interpreter, `init` for Espruino runs nothing, which makes it quick. */
 const ESPRUINO = [["init", "--runtime", "espruino"], { ESPRUINO: "" }]
 

@@ -1,8 +1,8 @@
 // The commands that the monochrome OLED controllers share.
 
-import { whole } from "../../checks/whole.js"
+import { whole } from "../../checks/numbers.js"
 import { Controller } from "../controller.js"
-import type { Chip, DisplayOptions, Glass } from "../options.js"
+import type { ChipTable, DisplayOptions, Glass } from "../options.js"
 import { findGlass, quarterTurns, side } from "../options.js"
 import { PIXELS, type Step } from "../steps.js"
 import { Oled } from "./commands.js"
@@ -38,7 +38,7 @@ export class OledController extends Controller {
     private flipsRows!: number
 
     constructor(
-        chip: Chip<Glass & OledFigures>,
+        chip: ChipTable<Glass & OledFigures>,
         private readonly setUp: SetUp,
         options: OledOptions<string>,
         rowMajor: boolean,

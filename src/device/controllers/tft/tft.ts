@@ -1,8 +1,8 @@
 // The commands that the colour TFT controllers share.
 
-import { whole } from "../../checks/whole.js"
+import { whole } from "../../checks/numbers.js"
 import { Controller } from "../controller.js"
-import type { Chip, DisplayOptions, Glass } from "../options.js"
+import type { ChipTable, DisplayOptions, Glass } from "../options.js"
 import { findGlass, quarterTurns, side } from "../options.js"
 import { PIXELS, type Step, WAIT } from "../steps.js"
 
@@ -15,7 +15,7 @@ interface TftFigures {
 
 export interface TftOptions<Panel extends string> extends DisplayOptions<Panel>, TftFigures {}
 
-interface TftChip extends Chip<Glass & TftFigures> {
+interface TftTable extends ChipTable<Glass & TftFigures> {
     modeWithoutCS?: number
     /** The MADCTL of rotation 0. */
     upright: number
@@ -78,7 +78,7 @@ export class TftController extends Controller {
     private readonly windowSteps = [this.raset, [RAMWR]]
 
     constructor(
-        chip: TftChip,
+        chip: TftTable,
         private readonly setUp: SetUp,
         options: TftOptions<string>,
         rowMajor: boolean,
@@ -94,7 +94,7 @@ export class TftController extends Controller {
         this.rotate(options.rotation ?? 0)
     }
 
-    private axis(chip: TftChip, glass: Required<Glass & TftFigures>, names: AxisNames): Axis {
+    private axis(chip: TftTable, glass: Required<Glass & TftFigures>, names: AxisNames): Axis {
         const [size, offset, ram] = names
         const max = chip[ram]
         const length = side(size, glass[size], max, 1)

@@ -7,7 +7,7 @@ import { BEGUN, type Observable, SHOWN, STARTED } from "../../display/observer.j
 import { ShapeDriver } from "../../drawing/shape-driver.js"
 import type { Bus } from "./buses/bus.js"
 import { leaveQueue } from "./buses/waiting.js"
-import type { ImageFrame } from "./frame.js"
+import type { ImageBuffer } from "./frame-buffer.js"
 
 /** The steps of `show`. */
 const CHANGES: Step[] = [[PIXELS, 0]]
@@ -17,7 +17,7 @@ export abstract class BusDriver
     extends ShapeDriver<Image, Palette, Promise<void>>
     implements Display
 {
-    declare protected readonly frame: ImageFrame
+    declare protected readonly frame: ImageBuffer
     /** DeviceScript's own simulator has no bus. */
     private readonly wired = !ds.isSimulator()
     /** How many times `show` has had the bus. */
@@ -26,7 +26,7 @@ export abstract class BusDriver
     constructor(
         protected readonly bus: Bus,
         controller: Controller,
-        frame: ImageFrame,
+        frame: ImageBuffer,
     ) {
         super(controller, frame)
         if (!bus?.queue) throw new Error("the first argument must be i2cBus() or spiBus()")

@@ -5,7 +5,7 @@ import { type SSD1306Options, ssd1306 } from "../../controllers/oled/ssd1306.js"
 import type { Step } from "../../controllers/steps.js"
 import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
-import { ImageFrame } from "./frame.js"
+import { ImageBuffer } from "./frame-buffer.js"
 import { transposePages } from "./transpose.js"
 
 export type { SH1106Options, SH1106Panel } from "../../controllers/oled/sh1106.js"
@@ -14,7 +14,7 @@ export type { SSD1306Options, SSD1306Panel } from "../../controllers/oled/ssd130
 abstract class OledDriver extends BusDriver {
     constructor(bus: Bus, controller: OledController) {
         const copied = controller.options.partialUpdates !== false
-        super(bus, controller, new ImageFrame(controller, Palette.monochrome(), copied))
+        super(bus, controller, new ImageBuffer(controller, Palette.monochrome(), copied))
     }
 
     /**
@@ -34,7 +34,7 @@ export class SSD1306 extends OledDriver {
 
     protected async sendPixels(step: Step): Promise<boolean> {
         const { bus, controller, frame } = this
-        const lines = frame.takeChanges(step[1] === 1)
+        const lines = frame.takeDirty(step[1] === 1)
         for (let i = 0; i < lines.length; i += 2) {
             const first = lines[i]
             const end = lines[i + 1]
@@ -57,7 +57,7 @@ export class SH1106 extends OledDriver {
     }
 
     protected async sendPixels(step: Step): Promise<boolean> {
-        const lines = this.frame.takeChanges(step[1] === 1)
+        const lines = this.frame.takeDirty(step[1] === 1)
         for (let i = 0; i < lines.length; i += 2) {
             if (this.controller.transposed) await this.sendRows(lines[i], lines[i + 1])
             else await this.sendColumns(lines[i], lines[i + 1])

@@ -5,12 +5,12 @@ import type { Step } from "../../controllers/steps.js"
 import { type GC9A01Options, gc9a01 } from "../../controllers/tft/gc9a01.js"
 import { type ST7735Options, st7735 } from "../../controllers/tft/st7735.js"
 import { type ST7789Options, st7789 } from "../../controllers/tft/st7789.js"
-import { namedColumns } from "../../display/changes.js"
+import { namedColumns } from "../../display/dirty-region.js"
 import { ESP32_S2_HEAP_BYTES, HEAP_BYTES, keepsCopy } from "../../display/memory.js"
 import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
 import type { SPIBus } from "./buses/spi.js"
-import { ImageFrame } from "./frame.js"
+import { ImageBuffer } from "./frame-buffer.js"
 
 export type { GC9A01Options, GC9A01Panel } from "../../controllers/tft/gc9a01.js"
 export type { ST7735Options, ST7735Panel } from "../../controllers/tft/st7735.js"
@@ -26,7 +26,7 @@ abstract class TftDriver extends BusDriver {
     constructor(bus: Bus, controller: Controller) {
         const heap = ds._dcfgString("archId") === "esp32s2" ? ESP32_S2_HEAP_BYTES : HEAP_BYTES
         const copied = keepsCopy(controller, heap)
-        super(bus, controller, new ImageFrame(controller, Palette.arcade(), copied))
+        super(bus, controller, new ImageBuffer(controller, Palette.arcade(), copied))
         if (!bus.deselect) throw new Error("a TFT has no I2C; use spiBus()")
         this.colors = Image.alloc(PALETTE_BYTES, 8, 1, this.palette.buffer)
         this.sentColors = Image.alloc(PALETTE_BYTES, 8, 1)
@@ -47,7 +47,7 @@ abstract class TftDriver extends BusDriver {
             all = true
         }
         const hasCopy = frame.sent !== frame.pixels
-        const lines = hasCopy || all ? frame.takeChanges(all) : namedColumns(step, this.width)
+        const lines = hasCopy || all ? frame.takeDirty(all) : namedColumns(step, this.width)
         // The firmware takes only even heights. The pixel that this adds lands beside the glass.
         const height = (this.height + 1) & ~1
         for (let i = 0; i < lines.length; i += 2) {

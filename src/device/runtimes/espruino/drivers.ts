@@ -6,11 +6,11 @@ import { BEGUN, type Observable, SHOWN, STARTED } from "../../display/observer.j
 import { Palette } from "../../display/palette.js"
 import { resetLevel } from "../../display/shared-reset.js"
 import type { Bus } from "./buses/bus.js"
-import type { GraphicsFrame } from "./frame.js"
+import type { GraphicsBuffer } from "./frame-buffer.js"
 
 /** What a family's part gives: its frame, and its chips' controllers by name. */
 type Family = Record<string, (options: object, rowMajor: boolean) => Controller> & {
-    Frame: new (bus: Bus, controller: Controller, palette: Palette) => GraphicsFrame
+    FrameBuffer: new (bus: Bus, controller: Controller, palette: Palette) => GraphicsBuffer
 }
 
 interface Job {
@@ -44,7 +44,7 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     private readonly jobs: Job[] = []
     /** The frame that calls of `show` share while they wait. */
     private nextFrame!: Promise<void>
-    declare protected readonly frame: GraphicsFrame
+    declare protected readonly frame: GraphicsBuffer
 
     constructor(
         name: string,
@@ -55,7 +55,7 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         const controller = family[name](options || {}, true)
         if (!bus?.command) throw new Error("the first argument must be i2cBus() or spiBus()")
         if (controller.bpp > 1 && !bus.select) throw new Error("a TFT has no I2C; use spiBus()")
-        super(controller, new family.Frame(bus, controller, new Palette(controller.bpp)))
+        super(controller, new family.FrameBuffer(bus, controller, new Palette(controller.bpp)))
     }
 
     /** With nothing to wait for, a frame goes out at once: making a job of it would take 8 ms. */

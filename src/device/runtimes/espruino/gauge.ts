@@ -1,29 +1,29 @@
-// gauge/gauge.ts with promises in place of `await`. It is crisp, since smooth shapes are slow here.
+// gauge/gauge.ts with promises in place of `await`. It is aliased, since anti-aliased shapes are slow here.
 
-import { Dial } from "../../gauge/dial.js"
 import type { Display } from "../../gauge/face.js"
 import type { GaugeOptions } from "../../gauge/options.js"
+import { GaugePainter } from "../../gauge/painter.js"
 
 export class Gauge {
-    private readonly dial: Dial<Promise<void>>
+    private readonly painter: GaugePainter<Promise<void>>
 
     constructor(
         private readonly display: Display<Promise<void>>,
         options?: GaugeOptions,
     ) {
-        this.dial = new Dial(display, options, false)
+        this.painter = new GaugePainter(display, options, false)
     }
 
     show(value: number | undefined): Promise<void> {
-        return this.draw(value).then(() => this.dial.send())
+        return this.draw(value).then(() => this.painter.send())
     }
 
     draw(value: number | undefined): Promise<void> {
         return new Promise((resolve, reject) => {
-            this.dial.setValue(value)
+            this.painter.setValue(value)
             // A chain of promises would hold its variables until the last step.
             const step = (): void => {
-                if (this.dial.step()) this.display._breathe().then(step).catch(reject)
+                if (this.painter.step()) this.display._breathe().then(step).catch(reject)
                 else resolve()
             }
             step()
@@ -31,6 +31,6 @@ export class Gauge {
     }
 
     reset(): void {
-        this.dial.reset()
+        this.painter.reset()
     }
 }

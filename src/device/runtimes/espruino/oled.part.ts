@@ -1,9 +1,9 @@
 import { sh1106 } from "../../controllers/oled/sh1106.js"
 import { ssd1306 } from "../../controllers/oled/ssd1306.js"
-import { GraphicsFrame } from "./frame.js"
+import { GraphicsBuffer } from "./frame-buffer.js"
 
 /** The buffer is laid out as the controller's RAM is, and a strip is a page. */
-class OledFrame extends GraphicsFrame {
+class OledBuffer extends GraphicsBuffer {
     /** How many go in one write. */
     private pages!: number
 
@@ -21,4 +21,4 @@ class OledFrame extends GraphicsFrame {
     }
 }
 
-export default { Frame: OledFrame, SSD1306: ssd1306, SH1106: sh1106 }
+export default { FrameBuffer: OledBuffer, SSD1306: ssd1306, SH1106: sh1106 }

@@ -1,11 +1,11 @@
 import { gc9a01 } from "../../controllers/tft/gc9a01.js"
 import { st7735 } from "../../controllers/tft/st7735.js"
 import { st7789 } from "../../controllers/tft/st7789.js"
-import { GraphicsFrame } from "./frame.js"
+import { GraphicsBuffer } from "./frame-buffer.js"
 import { usePaletteColors } from "./palette-colors.js"
 
 /** Turns a band of rows at a time into RGB565, by drawing it with the palette onto 16 bits. */
-class TftFrame extends GraphicsFrame {
+class TftBuffer extends GraphicsBuffer {
     wire!: Graphics
     /** The buffer as an image whose frames are the bands. */
     private bands!: {
@@ -52,4 +52,4 @@ class TftFrame extends GraphicsFrame {
     }
 }
 
-export default { Frame: TftFrame, ST7735: st7735, ST7789: st7789, GC9A01: gc9a01 }
+export default { FrameBuffer: TftBuffer, ST7735: st7735, ST7789: st7789, GC9A01: gc9a01 }

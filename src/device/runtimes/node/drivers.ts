@@ -10,7 +10,7 @@ import { type Plan, State } from "../../display/driver.js"
 import type { Palette } from "../../display/palette.js"
 import { ShapeDriver } from "../../drawing/shape-driver.js"
 import type { Image } from "./drawing/image.js"
-import { NodeFrame } from "./frame.js"
+import { NodeBuffer } from "./frame-buffer.js"
 
 export type { SH1106Options, SH1106Panel } from "../../controllers/oled/sh1106.js"
 export type { SSD1306Options, SSD1306Panel } from "../../controllers/oled/ssd1306.js"
@@ -34,7 +34,7 @@ export interface Bus {
 }
 
 abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
-    declare protected readonly frame: NodeFrame
+    declare protected readonly frame: NodeBuffer
     /** The frame that calls of `show` share while the port is borrowed. */
     private nextFrame: Promise<void> | undefined
 
@@ -42,7 +42,7 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
         private readonly bus: Bus,
         controller: Controller,
     ) {
-        super(controller, new NodeFrame(controller))
+        super(controller, new NodeBuffer(controller))
         if (!bus?.kind)
             throw new Error("in Node the first argument must be a simulated panel's bus()")
         if (controller.bpp === 4 && bus.kind !== "spi")
@@ -85,7 +85,7 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
         else if (kind === RESET) this.bus.setReset(value === 1)
         else if (kind === BACKLIGHT) this.bus.setBacklight?.(value === 1)
         else if (kind === PIXELS) {
-            for (const { window, bytes } of this.frame.takeChanges(step)) {
+            for (const { window, bytes } of this.frame.takeDirty(step)) {
                 for (const command of window) this.perform(command)
                 this.bus.send(true, bytes)
             }

@@ -55,7 +55,7 @@ export class Pico {
         addFlashId(mcu)
         enableInputs(mcu)
         makeAlarmsExact(mcu, options.whenEqual ?? 2)
-        this.tapByteReads()
+        this.watchByteReads()
         mcu.flash.set(flash)
         mcu.core.PC = FLASH.start
     }
@@ -125,7 +125,7 @@ export class Pico {
         this.clock.tick((cycles - free) * NS_PER_CYCLE)
     }
 
-    private tapByteReads(): void {
+    private watchByteReads(): void {
         const { mcu } = this
         const { watched } = this.translator
         const read = mcu.readUint8.bind(mcu)

@@ -5,7 +5,7 @@ import { State } from "../../../device/display/driver.js"
 import { BEGUN, type Observed, SHOWN, STARTED } from "../../../device/display/observer.js"
 import { LogReader } from "../../simulator/devicescript/log-reader.js"
 import { describeDisplay } from "../../simulator/run/display-info.js"
-import type { Firmware, WiredPico } from "../wired-pico.js"
+import type { FirmwareHooks, WiredPico } from "../wired-pico.js"
 import { Heap } from "./heap.js"
 import { FirmwareLog } from "./log.js"
 import { Parts } from "./parts.js"
@@ -26,7 +26,7 @@ const COUNT_MS = 20
 /** From a driver to its bus, to the pins, to one of them. */
 const DRIVER_DEPTH = 3
 
-export class Follower implements Firmware {
+export class Follower implements FirmwareHooks {
     readonly name = "DeviceScript's firmware"
     private readonly log: FirmwareLog
     private readonly reader: LogReader

@@ -10,8 +10,8 @@ import type * as Programs from "./program.js"
 
 const callPrograms = inCompilerThread<typeof Programs>(new URL("./program.js", import.meta.url))
 
-const UNMENDED =
-    "this firmware's timer routine is not one that flash can mend, so a sleep may stop the board for good"
+const UNPATCHED =
+    "this firmware's timer routine is not one that flash can patch, so a sleep may stop the board for good"
 
 /** Runs what `flash` would write to a Pico. */
 export async function* emulateDeviceScript(
@@ -38,7 +38,7 @@ export async function* emulateDeviceScript(
     for await (const event of board.run(follower, signal)) {
         // Only once it has started: a file that is no DeviceScript firmware has its own error.
         if (isDoubtful && board.hasStarted) {
-            board.emit({ type: "warning", code: "firmware-differs", message: UNMENDED })
+            board.emit({ type: "warning", code: "firmware-differs", message: UNPATCHED })
             isDoubtful = false
         }
         yield event

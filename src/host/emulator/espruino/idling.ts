@@ -1,4 +1,4 @@
-// With a computer on its console Espruino never sleeps, but goes round its idle loop. So the tap has
+// With a computer on its console Espruino never sleeps, but goes round its idle loop. So the shim has
 // it show on a pin when it runs code, and most of the time between is skipped.
 
 import { GPIOPinState } from "rp2040js"

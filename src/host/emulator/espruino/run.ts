@@ -13,13 +13,13 @@ import { openConsole } from "./console.js"
 import { BUSY_GPIO, followIdling } from "./idling.js"
 import { STORAGE_OFFSET, storageWith } from "./storage.js"
 
-/** taps/emulated.ts as one file. */
-const TAP = new URL("../../simulator/espruino/emulated.js", import.meta.url)
-/** An address at which an RP2040 has nothing. The tap writes its reports there. */
+/** shims/emulated.ts as one file. */
+const SHIM = new URL("../../simulator/espruino/emulated.js", import.meta.url)
+/** An address at which an RP2040 has nothing. The shim writes its reports there. */
 const REPORT_PORT = 0x4007_0000
 const [STOP_CLOCK, START_CLOCK] = [0, 4]
-/** What a call of the tap takes outside the stopped clock, measured against a run without it. */
-const TAP_CYCLES = 39_000
+/** What a call of the shim takes outside the stopped clock, measured against a run without it. */
+const SHIM_CYCLES = 39_000
 const ON_INIT = "Running onInit()..."
 
 /** Runs the files that `flash` would put in a Pico's Storage, beside one that reports on the drivers. */
@@ -33,9 +33,9 @@ export async function* emulateEspruino(
     const { program, modules, files } = readSources(file)
     yield { type: "sources", files, time: 0 }
 
-    const tap = `(function (PORT, BUSY_PIN, USES_LIBRARY, FREE) {${readFileSync(TAP, "utf8")}})(
+    const shim = `(function (PORT, BUSY_PIN, USES_LIBRARY, FREE) {${readFileSync(SHIM, "utf8")}})(
         ${REPORT_PORT}, ${BUSY_GPIO}, ${modules.has(LIBRARY)}, process.memory().free)`
-    const storage = storageWith(new Map([...modules, [".boot0", tap], [".bootcde", program]]))
+    const storage = storageWith(new Map([...modules, [".boot0", shim], [".bootcde", program]]))
     if (STORAGE_OFFSET + storage.length > FLASH.bytes)
         throw new SimulatorError("the program and its modules do not fit a Pico's Storage")
 
@@ -83,7 +83,7 @@ function takeReports(pico: Pico, onReport: (action: Action) => void): void {
     const bytes: number[] = []
     port.writeUint32 = (offset, value) => {
         if (offset === STOP_CLOCK) pico.freeCycles = Number.POSITIVE_INFINITY
-        else if (offset === START_CLOCK) pico.freeCycles = TAP_CYCLES
+        else if (offset === START_CLOCK) pico.freeCycles = SHIM_CYCLES
         else if (value & 0xff) bytes.push(value & 0xff)
         else onReport(JSON.parse(String(Buffer.from(bytes.splice(0)))))
     }

@@ -2,7 +2,7 @@
 // boards/ and the tables in docs/boards.md to this one.
 
 import { ESP32_S2_HEAP_BYTES, HEAP_BYTES } from "../../../device/display/memory.js"
-import { CommandError } from "../../command-error.js"
+import { CommandError } from "../../errors.js"
 
 export const RUNTIMES = ["devicescript", "espruino"] as const
 export type Runtime = (typeof RUNTIMES)[number]

@@ -1,7 +1,7 @@
 // The files of a new project.
 
 import { CONFIG_FILE } from "../config.js"
-import type { Hardware } from "./hardware.js"
+import type { Starter } from "./hardware.js"
 import { programText } from "./program.js"
 import { wiringText } from "./wiring.js"
 
@@ -9,11 +9,11 @@ export const WIRING_FILE = "WIRING.md"
 export const TEST_FILE = "test/main.test.mjs"
 export const SNAPSHOT_FILE = "test/main.png"
 
-export function programFile({ runtime }: Hardware): string {
+export function programFile({ runtime }: Starter): string {
     return runtime === "espruino" ? "src/main.js" : "src/main.ts"
 }
 
-export function targetText(hardware: Hardware, name = "main"): string {
+export function targetText(hardware: Starter, name = "main"): string {
     return `{ "name": "${name}", "board": "${hardware.boardId}", "program": "${programFile(hardware)}" }`
 }
 
@@ -26,7 +26,7 @@ function tsconfig(comment: string, base: string): string {
 `
 }
 
-function testText(hardware: Hardware): string {
+function testText(hardware: Starter): string {
     const onEspruino = hardware.runtime === "espruino"
     const skip = `const skip = !process.env.ESPRUINO && "set ESPRUINO to a Linux build of the interpreter"\n\n`
     return `import assert from "node:assert/strict"
@@ -44,7 +44,7 @@ ${onEspruino ? skip : ""}test("the program ends with the saved picture", ${onEsp
 }
 
 /** Each file's text by its path. The snapshot is not among them, for it takes a run. */
-export function projectFiles(hardware: Hardware): Record<string, string> {
+export function projectFiles(hardware: Starter): Record<string, string> {
     return {
         [programFile(hardware)]: programText(hardware),
         [WIRING_FILE]: wiringText(hardware),

@@ -1,9 +1,9 @@
 // The first program's gauge on a board that has too little memory for the library's own.
 
-import type { Hardware } from "./hardware.js"
+import type { Starter } from "./hardware.js"
 
 /** The ring's centre and radii, and the label's centre and size. */
-function layOut({ panel: { width, height, round } }: Hardware): Record<string, number> {
+function layOut({ panel: { width, height, round } }: Starter): Record<string, number> {
     const side = Math.min(width, height)
     const outer = (side >> 1) - (round ? 12 : Math.ceil(side / 32))
     const inner = outer - 2 * Math.max(1, Math.round(outer / 14))
@@ -31,7 +31,7 @@ display.palette.setAt(LEVEL, 0x22d3ee)
 `
 
 /** The statements that draw the ring. */
-function ring(hardware: Hardware): string[] {
+function ring(hardware: Starter): string[] {
     const { runtime, panel } = hardware
     const { x, y, inner, outer } = layOut(hardware)
     const middle = (inner + outer) / 2
@@ -43,7 +43,7 @@ function ring(hardware: Hardware): string[] {
 }
 
 /** The statements that make `gauge`, which has a `show` like the library's. */
-export function handDrawnGauge(hardware: Hardware): string {
+export function handDrawnGauge(hardware: Starter): string {
     const { y, labelX, size } = layOut(hardware)
     const onEspruino = hardware.runtime === "espruino"
     const body = [

@@ -1,11 +1,11 @@
 // A board, a runtime and a panel that can work together.
 
-import { CommandError } from "../../command-error.js"
+import { CommandError } from "../../errors.js"
 import { findModule, type Module, panelNames } from "../../simulator/panel/modules.js"
 import { BOARDS, type Board, boardNames, findBoard, RUNTIMES, type Runtime } from "./boards.js"
 import { shortage } from "./memory.js"
 
-export interface Hardware {
+export interface Starter {
     board: Board
     runtime: Runtime
     panel: Module
@@ -15,11 +15,7 @@ export interface Hardware {
     boardId: string
 }
 
-export function chooseHardware(names: {
-    board: string
-    panel: string
-    runtime: Runtime
-}): Hardware {
+export function chooseStarter(names: { board: string; panel: string; runtime: Runtime }): Starter {
     const { runtime } = names
     const board = findBoard(names.board)
     const panel = findPanel(names.panel)

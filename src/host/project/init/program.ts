@@ -1,13 +1,13 @@
 // The first program of a project: a gauge that suits the panel's size and colours.
 
 import { handDrawnGauge } from "./hand-drawn.js"
-import type { Hardware } from "./hardware.js"
+import type { Starter } from "./hardware.js"
 import { hasNoRoomForCopy, hasRoomForGauge } from "./memory.js"
 
 const OPTIONS = '{ min: 0, max: 100, unit: "%" }'
 
 /** The statements that make `display`. */
-export function displaySetup({ board, runtime, panel, driver }: Hardware): string[] {
+export function displaySetup({ board, runtime, panel, driver }: Starter): string[] {
     const onEspruino = runtime === "espruino"
     const pin = (gpio: number): string =>
         onEspruino ? `D${gpio}` : `pins.${board.devicescript.pinPrefix}${gpio}`
@@ -38,7 +38,7 @@ export function displaySetup({ board, runtime, panel, driver }: Hardware): strin
     return ["const bus = spiBus({", ...wires.map(wire => `    ${wire},`), "})", display]
 }
 
-function forDeviceScript(hardware: Hardware, hasGauge: boolean): string {
+function forDeviceScript(hardware: Starter, hasGauge: boolean): string {
     const [servers, bus] = hardware.panel.hasI2C
         ? ['import { configureHardware } from "@devicescript/servers"\n', "i2cBus"]
         : ["", "spiBus"]
@@ -57,7 +57,7 @@ for (let percent = 0; percent <= 75; percent += 5) {
 `
 }
 
-function forEspruino(hardware: Hardware, hasGauge: boolean): string {
+function forEspruino(hardware: Starter, hasGauge: boolean): string {
     return `const m = require("midpoint-display")
 
 ${displaySetup(hardware).join("\n")}
@@ -67,7 +67,7 @@ display.init().then(() => gauge.show(75))
 `
 }
 
-export function programText(hardware: Hardware): string {
+export function programText(hardware: Starter): string {
     const { board, runtime, panel, driver } = hardware
     const write = runtime === "espruino" ? forEspruino : forDeviceScript
     const code = write(hardware, hasRoomForGauge(board, runtime, panel))

@@ -3,8 +3,7 @@
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join, resolve } from "node:path"
-import { CommandError } from "../../command-error.js"
-import { messageOf } from "../../errors.js"
+import { CommandError, messageOf } from "../../errors.js"
 import { matchSnapshot } from "../../simulator/pictures/snapshot.js"
 import { runProgram } from "../../simulator/run/run.js"
 import { callCompiler } from "../../toolchain/compiler.js"
@@ -18,7 +17,7 @@ import {
     targetText,
     WIRING_FILE,
 } from "./files.js"
-import type { Hardware } from "./hardware.js"
+import type { Starter } from "./hardware.js"
 import { MANIFEST, planScripts } from "./scripts.js"
 import { wiringTable } from "./wiring.js"
 
@@ -34,7 +33,7 @@ const ALLOW_GIT = "allow-git=root"
 /** A git URL, or npm's short form for one on a well-known host. */
 const GIT_SOURCE = /^(git(\+\w+)?|github|gitlab|bitbucket):/
 
-export async function makeProject(chosen: Hardware): Promise<void> {
+export async function makeProject(chosen: Starter): Promise<void> {
     // All that can refuse comes before the first write.
     checkInstalled()
     const scripts = planScripts()
@@ -109,7 +108,7 @@ function writeNew(path: string, text: string): boolean {
 }
 
 /** A DeviceScript program that is already there has chosen its board. */
-async function withBoardOf(program: string, hardware: Hardware): Promise<Hardware> {
+async function withBoardOf(program: string, hardware: Starter): Promise<Starter> {
     const found = await callCompiler("listBoards", [resolve(program)])
     if ("error" in found) throw new CommandError(found.error)
     return { ...hardware, boardId: found.imported ?? hardware.boardId }

@@ -1,4 +1,4 @@
-import type { Hardware } from "./hardware.js"
+import type { Starter } from "./hardware.js"
 
 /** What modules have printed beside each pin. */
 const LABELS: Record<string, string> = {
@@ -12,7 +12,7 @@ const LABELS: Record<string, string> = {
 }
 
 /** A Markdown table that reads as well in a terminal. */
-export function wiringTable({ board, panel, driver }: Hardware): string {
+export function wiringTable({ board, panel, driver }: Starter): string {
     const prefix = board.devicescript.pinPrefix === "GP" ? "GP" : "GPIO"
     const rows = [
         [`${driver} module`, board.title],
@@ -35,7 +35,7 @@ export function wiringTable({ board, panel, driver }: Hardware): string {
         .join("\n")
 }
 
-export function wiringText(hardware: Hardware): string {
+export function wiringText(hardware: Starter): string {
     const notes = [
         "Go by the names on the module: the order of its pins varies, also of GND and VCC.",
     ]

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util"
 import { isLibraryFile } from "../../toolchain/compile.js"
 import { loadToolchain } from "../../toolchain/toolchain.js"
-import { GENERATED } from "./tapped-program.js"
+import { GENERATED } from "./shimmed-program.js"
 
 const CAUSES: Record<string, string> = {
     InfiniteLoop:

@@ -1,10 +1,10 @@
 // What a board's firmware would make of its own settings and the program's.
 
 import {
-    type Board,
+    type BoardDefinition,
     type BuildConfig,
+    type HardwareSettings,
     loadToolchain,
-    type Settings,
 } from "../../toolchain/toolchain.js"
 import type { ServerConfig } from "../inputs/role.js"
 import type { Warning } from "../models/chip.js"
@@ -38,12 +38,12 @@ const UNIT_SCALE = 1024
 /** The compiler stores `configureHardware` and the servers in the bytecode. They override the board's. */
 export function readHardware(
     binary: Uint8Array,
-    board: Board | undefined,
+    board: BoardDefinition | undefined,
     { archs }: BuildConfig,
 ): Hardware {
     const { decodeDcfg, jsonToDcfg, pinHasFunction } = loadToolchain().compiler
     const start = Buffer.from(binary).lastIndexOf(SETTINGS_MAGIC, undefined, "hex")
-    const settings: Settings = {
+    const settings: HardwareSettings = {
         ...(board && jsonToDcfg(board)),
         ...decodeDcfg(binary.slice(start)).settings,
     }
@@ -73,7 +73,7 @@ export function readHardware(
 }
 
 /** The keys of a program's servers begin with one character, which counts up from C0. */
-function serversIn(settings: Settings, gpioOf: (key: string) => number): ServerConfig[] {
+function serversIn(settings: HardwareSettings, gpioOf: (key: string) => number): ServerConfig[] {
     const servers: ServerConfig[] = []
     for (const [key, value] of Object.entries(settings)) {
         const index = key.charCodeAt(0) - 0xc0

@@ -1,4 +1,4 @@
-// The messages that taps/host.ts sends from within the VM.
+// The messages that shims/host.ts sends from within the VM.
 
 const ANSWER_OFFSET = 8
 const TOPIC_OFFSET = 16

@@ -4,11 +4,13 @@ import { inCompilerThread } from "../../toolchain/compiler.js"
 import type { InputChange } from "../inputs/input.js"
 import type { ProgramEvent, RunRequest } from "../run/events.js"
 import type * as Crash from "./crash.js"
-import type * as Tapped from "./tapped-program.js"
+import type * as Shimmed from "./shimmed-program.js"
 import type { Batch } from "./vm.js"
 import type { ThreadRequest } from "./vm-thread.js"
 
-const callTapped = inCompilerThread<typeof Tapped>(new URL("./tapped-program.js", import.meta.url))
+const callShimmed = inCompilerThread<typeof Shimmed>(
+    new URL("./shimmed-program.js", import.meta.url),
+)
 const callCrash = inCompilerThread<typeof Crash>(new URL("./crash.js", import.meta.url))
 
 /** One line from a crash's log: where in the user's code, and what. */
@@ -46,7 +48,7 @@ export async function* runOnDeviceScript(
         Atomics.notify(answered, 0)
     }
     try {
-        const build = await callTapped("buildTapped", [file], signal)
+        const build = await callShimmed("buildShimmed", [file], signal)
         yield { type: "sources", files: build.sources, time: 0 }
         if ("error" in build) return yield { type: "failure", message: build.error, time: 0 }
 

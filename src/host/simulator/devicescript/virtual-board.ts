@@ -5,10 +5,10 @@ import type { Timeline } from "../inputs/timeline.js"
 import { i2cWireMs } from "../panel/device.js"
 import type { Action } from "../run/events.js"
 import type { Hardware } from "./hardware.js"
+import type { ShimmedProgram } from "./shimmed-program.js"
 import { expandImage } from "./spi-image.js"
-import type { TappedProgram } from "./tapped-program.js"
 
-export interface BoardSetup extends Pick<TappedProgram, "hardware" | "services"> {
+export interface BoardSetup extends Pick<ShimmedProgram, "hardware" | "services"> {
     /** The I2C addresses at which something answers. */
     addresses: number[]
     /** Whether a person may change inputs during the run. */
@@ -30,7 +30,7 @@ const LIVE_POLL_MS = 10
 const OPERATION_MS = 1
 const NEVER_MS = 1e9
 
-/** The pins and buses that the taps' messages speak to. */
+/** The pins and buses that the shims' messages speak to. */
 export class VirtualBoard {
     private spi = { hz: 0, mode: 0 }
     private readonly columns: Buffer[] = []

@@ -6,7 +6,7 @@ import { setTimeout as delay } from "node:timers/promises"
 import { SimulatorError } from "../../errors.js"
 import { pinInput } from "../inputs/input.js"
 import type { ProgramEvent, RunRequest } from "../run/events.js"
-import { EVENT_MARK, inputCommands, tappedScript } from "./script.js"
+import { EVENT_MARK, inputCommands, shimmedScript } from "./script.js"
 import { readSources } from "./sources.js"
 import { locate } from "./trace.js"
 import { VariableCount } from "./variables.js"
@@ -32,7 +32,7 @@ export async function* runOnEspruino(
 
     // The interpreter keeps its flash in a file in the working folder.
     const cwd = mkdtempSync(join(tmpdir(), "midpoint-"))
-    writeFileSync(join(cwd, "run.js"), tappedScript(sources, request))
+    writeFileSync(join(cwd, "run.js"), shimmedScript(sources, request))
     const child = spawn(basename(binary) === binary ? binary : resolve(binary), ["run.js"], { cwd })
     const cleanUp = (): void => {
         child.kill("SIGKILL")
@@ -71,7 +71,7 @@ export async function* runOnEspruino(
     }
 }
 
-/** What the taps print: an event, or one of a few shorter forms. */
+/** What the shims print: an event, or one of a few shorter forms. */
 type Printed = { time: number; isBusy: boolean } & (
     | (ProgramEvent & { base64?: string; stack?: string })
     | { type: "inputPin"; gpio: number; isAnalog: boolean; isPulledUp: boolean; value: number }

@@ -1,4 +1,4 @@
-// The script that the interpreter gets: modules, ./taps as one file, and the program.
+// The script that the interpreter gets: modules, ./shims as one file, and the program.
 
 import { readFileSync } from "node:fs"
 import type { InputChange } from "../inputs/input.js"
@@ -8,7 +8,7 @@ import type { Sources } from "./sources.js"
 /** Begins each line that carries an event. */
 export const EVENT_MARK = "@midpoint "
 
-const TAPS = new URL("./taps.js", import.meta.url)
+const SHIMS = new URL("./shims.js", import.meta.url)
 /** An ESP32-S3 has D0 to D48. A board with fewer than the interpreter gets no more. */
 const MOST_PINS = 49
 
@@ -25,8 +25,8 @@ function pinChanges(changes: InputChange[]): object[] {
         .sort((a, b) => a.time - b.time)
 }
 
-/** Runs the program with the taps in place and its modules ready for `require`. */
-export function tappedScript(
+/** Runs the program with the shims in place and its modules ready for `require`. */
+export function shimmedScript(
     { program, modules }: Sources,
     { addresses, inputs = [], liveInputs, board }: RunRequest,
 ): string {
@@ -40,7 +40,7 @@ export function tappedScript(
     }
     return [
         "echo(0);",
-        `(function (RUN) {${readFileSync(TAPS, "utf8")}})(${JSON.stringify(run)});`,
+        `(function (RUN) {${readFileSync(SHIMS, "utf8")}})(${JSON.stringify(run)});`,
         ...[...modules].map(
             ([name, code]) => `Modules.addCached(${literal(name)}, ${literal(code)});`,
         ),

@@ -1,5 +1,5 @@
 // How many variables a program would take on a board. The Linux interpreter never runs out, and its
-// variables are larger, so the taps have it list them all, and each is counted at a board's size.
+// variables are larger, so the shims have it list them all, and each is counted at a board's size.
 
 import type { Warning } from "../models/chip.js"
 import type { TargetBoard } from "../run/events.js"
@@ -19,7 +19,7 @@ const SCRIPT = ',String "echo(0);'
 
 export class VariableCount {
     private rows: string[] | undefined
-    /** What the taps take, from the first listing. */
+    /** What the shims take, from the first listing. */
     private base: number | undefined
     private hasWarned = false
 

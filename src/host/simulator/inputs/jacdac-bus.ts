@@ -9,7 +9,7 @@ import { describeRole, type Role, type ServerConfig } from "./role.js"
 import { camelCase, Server } from "./server.js"
 import type { Timeline } from "./timeline.js"
 
-interface Device {
+interface JacdacDevice {
     id: bigint
     role: Role
     server: Server
@@ -34,7 +34,7 @@ export class JacdacBus {
     /** Frames for the VM, oldest first. */
     readonly outbox: Uint8Array[] = []
     private readonly roles: Role[] = []
-    private readonly devices: Device[] = []
+    private readonly devices: JacdacDevice[] = []
     /** The service classes of the VM's own devices, by index. */
     private readonly announced = new Map<bigint, number[]>()
 
@@ -130,14 +130,14 @@ export class JacdacBus {
         )
     }
 
-    private announce(device: Device): void {
+    private announce(device: JacdacDevice): void {
         device.nextAnnouncement = this.host.now() + ANNOUNCE_MS
         const data = new Uint8Array(Uint32Array.of(STEADY, device.role.spec.classIdentifier).buffer)
         this.send({ device: device.id, service: 0, command: ANNOUNCE, data, flags: 0 })
     }
 
     /** Left to itself, the role manager would take a second, and pair alike roles in any order. */
-    private bind({ id, role }: Device): void {
+    private bind({ id, role }: JacdacDevice): void {
         const target = Buffer.alloc(9)
         target.writeBigUInt64LE(id)
         target[8] = 1

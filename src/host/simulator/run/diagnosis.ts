@@ -1,7 +1,7 @@
 import type { Warning } from "../models/chip.js"
 import { isOnGlass } from "../panel/modules.js"
 import type { ProgramEvent } from "./events.js"
-import { Inks } from "./inks.js"
+import { Inks } from "./ink-overlap.js"
 import { hexAddress, type Wiring } from "./wiring.js"
 
 const MAX_WARNINGS = 20

@@ -9,7 +9,7 @@ import type { Input, InputChange } from "../inputs/input.js"
 import { InputList } from "../inputs/input-list.js"
 import type { Warning } from "../models/chip.js"
 import type { Frame, Traffic } from "../panel/recorder.js"
-import { glassMask } from "../pictures/glass.js"
+import { glassMask } from "../pictures/bezel.js"
 import type { Picture } from "../pictures/picture.js"
 import { AS_MOUNTED, uprightPicture, uprightRegion } from "../pictures/upright.js"
 import { Diagnosis } from "./diagnosis.js"
@@ -38,7 +38,7 @@ export interface Run extends Outcome {
 }
 
 /** An outcome, with what it takes to show it to a person. */
-export interface State extends Outcome {
+export interface RunState extends Outcome {
     /** For round glass: not black where `picture` has glass. */
     mask?: Picture
 }
@@ -49,10 +49,10 @@ export interface PlayOptions extends RunOptions {
 
 /** The program waits for each of these to finish. */
 export interface Listener {
-    frame(frame: Frame, state: State): void | Promise<void>
+    frame(frame: Frame, state: RunState): void | Promise<void>
     output(text: string): void
     /** The panel is known or has started, and there is no frame yet. */
-    panel?(state: State): void
+    panel?(state: RunState): void
     /** The emulator's firmware is being fetched. */
     download?(url: string): void
     /** The files that the program was built from. */
@@ -99,7 +99,7 @@ export async function playProgram(
     file: string,
     options: PlayOptions,
     listener: Listener,
-): Promise<State> {
+): Promise<RunState> {
     const { frames: limit = Number.POSITIVE_INFINITY, seconds = DEFAULT_SECONDS, signal } = options
     const ready: Frame[] = []
     const wiring = new Wiring(checkRun(file, options), frame =>
@@ -122,7 +122,7 @@ export async function playProgram(
     )
 
     const orientation = () => (options.upright ? wiring.orientation : AS_MOUNTED)
-    const stateOf = (glass?: Picture): State | undefined => {
+    const stateOf = (glass?: Picture): RunState | undefined => {
         const { device } = wiring
         if (!device) return undefined
         const mask = glassMask(device.module)
@@ -138,11 +138,11 @@ export async function playProgram(
 
     let shown = 0
     /** The state after the last whole start-up or frame. */
-    let last: State | undefined
+    let last: RunState | undefined
     const deliver = async (): Promise<void> => {
         for (const frame of ready.splice(0).slice(0, limit - shown)) {
             shown++
-            last = stateOf(frame.picture) as State
+            last = stateOf(frame.picture) as RunState
             const regions = frame.regions.map(region =>
                 uprightRegion(region, frame.picture, orientation()),
             )
@@ -166,7 +166,7 @@ export async function playProgram(
             if (shown >= limit) break
             if (event.type === "operation" && event.stage === STARTED) last = stateOf()
             if (shown === 0 && wiring.device && (!hadDevice || event.type === "operation"))
-                listener.panel?.(stateOf() as State)
+                listener.panel?.(stateOf() as RunState)
             if (event.type === "failure") throw new SimulatorError(diagnosis.explain(event))
             if (event.type === "output") listener.output(event.text)
             if (event.type === "sources") listener.sources?.(event.files)

@@ -2,7 +2,7 @@ import * as ds from "@devicescript/core"
 import { unknownOption } from "../../../checks/options.js"
 import { DATA, i2cAddresses, noAnswer } from "../../../controllers/oled/i2c.js"
 import { RESET, type Step } from "../../../controllers/steps.js"
-import { type Bus, type Firmware, setReset } from "./bus.js"
+import { type Bus, type NativeBuses, setReset } from "./bus.js"
 
 export interface I2CBusOptions {
     /** The 7-bit address. Without it, 0x3c and then 0x3d are tried. */
@@ -40,7 +40,7 @@ class I2CBus implements Bus {
         step.insert(0, -1)
         const addresses = this.addresses
         for (const address of addresses) {
-            if (await (ds as unknown as Firmware)._i2cTransaction(address, bytes)) continue
+            if (await (ds as unknown as NativeBuses)._i2cTransaction(address, bytes)) continue
             if (addresses.length > 1) this.addresses = [address]
             return
         }
@@ -51,7 +51,7 @@ class I2CBus implements Bus {
         const bytes = Buffer.alloc(length + 1)
         bytes[0] = DATA
         bytes.blitAt(1, source, offset, length)
-        if (await (ds as unknown as Firmware)._i2cTransaction(this.addresses[0], bytes))
+        if (await (ds as unknown as NativeBuses)._i2cTransaction(this.addresses[0], bytes))
             throw noAnswer(this.addresses, SETUP)
     }
 }

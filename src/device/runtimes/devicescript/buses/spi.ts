@@ -2,7 +2,7 @@ import * as ds from "@devicescript/core"
 import { type Image, SpiImageFlags } from "@devicescript/graphics"
 import type { Controller } from "../../../controllers/controller.js"
 import { BACKLIGHT, RESET, type Step } from "../../../controllers/steps.js"
-import { type Bus, type FastPin, type Firmware, HIGH, LOW, setReset } from "./bus.js"
+import { type Bus, type FastPin, HIGH, LOW, type NativeBuses, setReset } from "./bus.js"
 import { isPico, type SPIBusOptions, usableOptions } from "./spi-options.js"
 import { leaveQueue, spin, spiQueue } from "./waiting.js"
 
@@ -70,7 +70,13 @@ export class SPIBus implements Bus {
             const hz = pins.hz || controller.spiHz
             const mode = pins.mode ?? (cs ? 0 : controller.modeWithoutCS || 0)
             const miso = pins.miso ? pins.miso.gpio : -1
-            ;(ds as unknown as Firmware).spiConfigure(miso, pins.mosi.gpio, pins.sck.gpio, mode, hz)
+            ;(ds as unknown as NativeBuses).spiConfigure(
+                miso,
+                pins.mosi.gpio,
+                pins.sck.gpio,
+                mode,
+                hz,
+            )
             if (first === RESET) return setReset(pins.reset, step[1], cs || this.dc)
             // A wait of n ms may last little more than n - 1.
             if (hz < NO_TAIL_HZ && isPico()) this.tailMs = Math.ceil((TAIL_BITS * 1000) / hz) + 1
@@ -80,11 +86,11 @@ export class SPIBus implements Bus {
         this.dc.setMode(LOW)
         if (controller.bpp === 1) {
             const bytes = Buffer.from(step)
-            await (ds as unknown as Firmware).spiXfer(bytes, null)
+            await (ds as unknown as NativeBuses).spiXfer(bytes, null)
             return
         }
         this.opcode[0] = first
-        await (ds as unknown as Firmware).spiXfer(this.opcode, null)
+        await (ds as unknown as NativeBuses).spiXfer(this.opcode, null)
         if (step.length > 1) await this.sendData(Buffer.from(step), 1, step.length - 1)
     }
 
@@ -94,7 +100,7 @@ export class SPIBus implements Bus {
         bytes.blitAt(0, source, offset, length)
         if (this.tailMs) await spin(this.tailMs)
         this.dc.setMode(HIGH)
-        await (ds as unknown as Firmware).spiXfer(bytes, null)
+        await (ds as unknown as NativeBuses).spiXfer(bytes, null)
     }
 
     /**
@@ -106,7 +112,7 @@ export class SPIBus implements Bus {
         this.dc.setMode(HIGH)
         const flags = SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL
         if (this.block) this.block = null
-        await (ds as unknown as Firmware).spiSendImage(image, palette, flags)
+        await (ds as unknown as NativeBuses).spiSendImage(image, palette, flags)
         if (this.block === null) this.block = Buffer.alloc(SEND_BYTES)
     }
 

@@ -1,7 +1,7 @@
 // The shape cache. Animations draw the same shapes again and again, and one native call can copy a
 // ready 1-bit picture of one. It keeps three kinds, all within one number of bytes:
 //
-//     stamps     whole circles, and small smooth ones' layers (dots.ts). Each is made at its second
+//     stamps     whole circles, and small anti-aliased ones' layers (dots.ts). Each is made at its second
 //                draw, so a circle that is drawn once allocates nothing
 //     quarters   the masks of an arc's ring, which serve all of its angles
 //     ends       a kept ring's latest round ends, if there are bytes to spare (end-stamps.ts)
@@ -33,7 +33,7 @@ let largestStamp = MAX_STAMP_RADIUS
 let keys: number[] = []
 let stamps: (Image | undefined)[] = []
 let quarters: Quarter[] = []
-/** The radius of the last narrow crisp arc that was refused a quarter. */
+/** The radius of the last narrow aliased arc that was refused a quarter. */
 let narrowRadius: number
 
 function empty(): void {
@@ -114,7 +114,7 @@ export function keptQuarter(arc: Arc, mayAdd: boolean): Quarter | undefined {
     for (let i = quarters.length - 1; i >= 0; i--) if (quarters[i].key === key) return quarters[i]
     if (!mayAdd) return undefined
 
-    // One narrow crisp arc is quicker to scan. A second of that radius suggests a row of ticks.
+    // One narrow aliased arc is quicker to scan. A second of that radius suggests a row of ticks.
     if (arc.sweep < NARROW_SWEEP && arc.midpoint && narrowRadius !== arc.outer) {
         narrowRadius = arc.outer
         return undefined

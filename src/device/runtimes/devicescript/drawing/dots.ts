@@ -1,18 +1,18 @@
-// Small smooth discs and rings, such as a hub or a knob. Cutting four quadrants would cost more than
-// they are worth, so each of their layers is cached whole, as a crisp circle is.
+// Small anti-aliased discs and rings, such as a hub or a knob. Cutting four quadrants would cost more than
+// they are worth, so each of their layers is cached whole, as an aliased circle is.
 
+import { paintAntiAliasedRing } from "../../../drawing/anti-aliasing.js"
 import type { Canvas } from "../../../drawing/canvas.js"
 import { ERASE, INK } from "../../../drawing/colors.js"
-import { paintSmoothRing } from "../../../drawing/smooth-arcs.js"
+import { setCoverageLevel } from "../../../raster/coverage.js"
 import { fits, paintOctants } from "../../../raster/octants.js"
 import { ringOf } from "../../../raster/ring.js"
 import { scanRing } from "../../../raster/scan.js"
-import { setStrength } from "../../../raster/smooth.js"
-import type { Target } from "../../../raster/target.js"
+import type { DrawTarget } from "../../../raster/target.js"
 
 /** Up to this radius, painting a layer whole costs no more than painting and copying its quarter. */
 const MAX_DOT_RADIUS = 11
-/** The cache knows a stamp by its two radii. Strength goes above the 7 bits of the inner one. */
+/** The cache knows a stamp by its two radii. Coverage level goes above the 7 bits of the inner one. */
 const STRENGTH_SHIFT = 7
 
 export function paintRingOrDot(
@@ -24,17 +24,17 @@ export function paintRingOrDot(
     ink: number,
 ): void {
     if (outer > MAX_DOT_RADIUS || ink === ERASE) {
-        paintSmoothRing(image, cx, cy, inner, outer, ink)
+        paintAntiAliasedRing(image, cx, cy, inner, outer, ink)
         return
     }
-    for (let strength = 1; strength <= 3; strength++) {
-        const tagged = inner | (strength << STRENGTH_SHIFT)
-        image._paintRing(paintDotLayer, cx, cy, tagged, outer, ink - INK + 3 - strength)
+    for (let level = 1; level <= 3; level++) {
+        const tagged = inner | (level << STRENGTH_SHIFT)
+        image._paintRing(paintDotLayer, cx, cy, tagged, outer, ink - INK + 3 - level)
     }
 }
 
 function paintDotLayer(
-    image: Target,
+    image: DrawTarget,
     cx: number,
     cy: number,
     tagged: number,
@@ -42,7 +42,7 @@ function paintDotLayer(
     color: number,
 ): void {
     const ring = ringOf(cx, cy, tagged & ((1 << STRENGTH_SHIFT) - 1), outer, color)
-    setStrength(ring, tagged >> STRENGTH_SHIFT)
+    setCoverageLevel(ring, tagged >> STRENGTH_SHIFT)
     if (fits(image, cx, cy, outer)) paintOctants(image, ring, cx, cy, color, true)
     else scanRing(image, ring, 0, 0)
 }

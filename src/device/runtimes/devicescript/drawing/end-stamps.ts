@@ -1,5 +1,5 @@
 // Round ends cost more than the rest of a masked arc, and most of a gauge's never move. So a kept
-// ring keeps stamps of its latest ones, if the cache has bytes to spare. A smooth ring of radius 56
+// ring keeps stamps of its latest ones, if the cache has bytes to spare. An anti-aliased ring of radius 56
 // leaves none of the default size.
 
 import { Image } from "@devicescript/graphics"

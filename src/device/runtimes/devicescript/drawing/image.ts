@@ -1,9 +1,9 @@
 // Makes DeviceScript's Image a Canvas. The compiler leaves out each member that a program never calls.
 
 import { Image } from "@devicescript/graphics"
+import { paintLayers } from "../../../drawing/anti-aliasing.js"
 import type { Canvas } from "../../../drawing/canvas.js"
 import { paintLineSafely } from "../../../drawing/clip-line.js"
-import { paintLayers } from "../../../drawing/smooth-arcs.js"
 import { paintBands } from "../../../raster/bands.js"
 import type { Arc } from "../../../raster/ring.js"
 import type { End } from "../../../raster/round-end.js"
@@ -21,15 +21,15 @@ declare module "@devicescript/graphics" {
         _paintLine: Canvas["_paintLine"]
         _paintText: Canvas["_paintText"]
         _paintMasks: Canvas["_paintMasks"]
-        _smoothing: Canvas["_smoothing"]
+        _antiAliasing: Canvas["_antiAliasing"]
         _paintBands: typeof paintBands
-        _addSmoothing(): void
+        _addAntiAliasing(): void
         _setAsideMasks(): void
     }
 }
 
-Image.prototype._addSmoothing = () => {
-    Image.prototype._smoothing = { layers: paintLayers, ring: paintRingOrDot }
+Image.prototype._addAntiAliasing = () => {
+    Image.prototype._antiAliasing = { layers: paintLayers, ring: paintRingOrDot }
     Image.prototype._paintBands = paintBands
 }
 

@@ -1,8 +1,8 @@
 // Lets the shared shapes draw on a Graphics, natively where that gives the same pixels.
 
+import { paintAntiAliasedRing, paintLayers } from "../../../drawing/anti-aliasing.js"
 import type { Canvas } from "../../../drawing/canvas.js"
 import { paintLayer } from "../../../drawing/layer.js"
-import { paintLayers, paintSmoothRing } from "../../../drawing/smooth-arcs.js"
 import { type Arc, ringOf } from "../../../raster/ring.js"
 import { paintMasks, paintText } from "../text/glyphs.js"
 import { paintMasked } from "./masks.js"
@@ -50,7 +50,7 @@ const canvas = {
         // The native circles are midpoint ones.
         return arc.midpoint > 0 && paintMasked(paintWith(arc.color), arc)
     },
-    _smoothing: { layers: paintLayers, ring: paintSmoothRing },
+    _antiAliasing: { layers: paintLayers, ring: paintAntiAliasedRing },
     _paintLine(x1, y1, x2, y2, color): void {
         // The native line keeps its slope in 8 bits, so a long one can miss its end.
         paintWith(color).drawLine(x1, y1, x2, y2).setPixel(x1, y1).setPixel(x2, y2)

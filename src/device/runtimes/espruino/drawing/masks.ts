@@ -3,7 +3,7 @@
 
 import { MAX_WHOLE_RADIUS, maskArc } from "../../../raster/mask.js"
 import type { Arc } from "../../../raster/ring.js"
-import type { Fill, Target } from "../../../raster/target.js"
+import type { DrawTarget, Fill } from "../../../raster/target.js"
 
 /** Paints a midpoint arc in the Graphics' own colour if masks serve, and says whether they did. */
 export function paintMasked(graphics: Graphics, arc: Arc): boolean {
@@ -24,7 +24,7 @@ export function paintMasked(graphics: Graphics, arc: Arc): boolean {
         }
         return !!mask.drawCircle(x, y, outer)
     }
-    const target = { width: side, height: side, fillRect: erase } as Target
+    const target = { width: side, height: side, fillRect: erase } as DrawTarget
     maskArc(arc, target, 0, 0, load, (x, y) => graphics.drawImage(mask, x, y))
     return true
 }

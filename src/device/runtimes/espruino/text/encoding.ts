@@ -1,4 +1,4 @@
-// How Espruino holds text and a made font. The build puts this in place of text/encoding.ts.
+// How Espruino holds text and a generated font. The build puts this in place of text/encoding.ts.
 
 import type { Bytes } from "../../../raster/hex.js"
 
@@ -35,7 +35,7 @@ export function readCodes(text: string, take: (code: number) => void): void {
 }
 
 /**
- * The base64 that a made file's function would return. Its source is in flash, and so is a slice of
+ * The base64 that a generated file's function would return. Its source is in flash, and so is a slice of
  * that, whereas calling it would copy it all into variables.
  */
 export function base64Of(stored: unknown): string {
@@ -45,7 +45,7 @@ export function base64Of(stored: unknown): string {
         : (stored as () => string)()
 }
 
-/** The bytes of a made font's `glyphs`. */
+/** The bytes of a generated font's `glyphs`. */
 export function bytesOf(stored: unknown): Bytes {
     return E.toUint8Array(atob(base64Of(stored)))
 }

@@ -1,6 +1,6 @@
-import type { Canvas, Smoothing } from "../../../drawing/canvas.js"
+import { paintAntiAliasedRing, paintLayers } from "../../../drawing/anti-aliasing.js"
+import type { AntiAliasing, Canvas } from "../../../drawing/canvas.js"
 import { clipLine, paintLineSafely } from "../../../drawing/clip-line.js"
-import { paintLayers, paintSmoothRing } from "../../../drawing/smooth-arcs.js"
 import type { RingPainter } from "../../../raster/target.js"
 import {
     CHARACTER_HEIGHT,
@@ -16,7 +16,7 @@ export class Image implements Canvas {
     /** Private to this library: a byte a pixel, column by column. */
     readonly _pixels: Uint8Array
 
-    readonly _smoothing: Smoothing = { layers: paintLayers, ring: paintSmoothRing }
+    readonly _antiAliasing: AntiAliasing = { layers: paintLayers, ring: paintAntiAliasedRing }
 
     private constructor(
         readonly width: number,

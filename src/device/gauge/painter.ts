@@ -1,14 +1,14 @@
 // A gauge's drawing, as steps that are each short enough to run without a yield.
 
-import { formatNumber } from "../text/numbers.js"
+import { formatNumber } from "../text/format-number.js"
+import { BarPointer } from "./bar-pointer.js"
 import { type Display, drawCaption, type Face, type Pointer } from "./face.js"
 import { geometryOf } from "./geometry.js"
 import { CAPTION_FIELDS, layOut } from "./layout.js"
-import { Needle } from "./needle.js"
+import { NeedlePointer } from "./needle-pointer.js"
 import { angleOf, type GaugeOptions, settingsOf } from "./options.js"
 import { checkColorCount, takePaints } from "./paints.js"
 import { Reading } from "./reading.js"
-import { Ring } from "./ring.js"
 import { chooseTicks } from "./ticks.js"
 
 /** From about this radius on, an arc's masks are larger than the blocks of a used heap. */
@@ -22,9 +22,9 @@ enum Stage {
     VALUE,
 }
 
-export class Dial<Done> {
+export class GaugePainter<Done> {
     private readonly face: Face
-    private readonly isSmooth: boolean
+    private readonly isAntiAliased: boolean
     private pointer!: Pointer
     private reading!: Reading
     private stage = Stage.CLEAR
@@ -39,13 +39,13 @@ export class Dial<Done> {
     constructor(
         private readonly display: Display<Done>,
         options: GaugeOptions | undefined,
-        mayBeSmooth: boolean,
+        mayAntiAlias: boolean,
     ) {
         if (!display?.palette) throw new Error("the first argument must be a display")
         const settings = settingsOf(options ?? {})
         const isMono = display.palette.length === 2
-        this.isSmooth = mayBeSmooth && !isMono
-        if (!isMono) checkColorCount(settings, this.isSmooth)
+        this.isAntiAliased = mayAntiAlias && !isMono
+        if (!isMono) checkColorCount(settings, this.isAntiAliased)
         // A gauge's objects come to lie all over DeviceScript's heap, so the large blocks go first.
         display._holdSendBlock?.()
         const radius = settings.radius ?? Math.min(display.width, display.height) >> 1
@@ -99,8 +99,8 @@ export class Dial<Done> {
     private clear(): void {
         const { display, face } = this
         const { cx, cy, radius, aside } = face.geometry
-        face.paints = takePaints(display, face.settings, this.isSmooth)
-        this.pointer = face.settings.isNeedle ? new Needle(face) : new Ring(face)
+        face.paints = takePaints(display, face.settings, this.isAntiAliased)
+        this.pointer = face.settings.isNeedle ? new NeedlePointer(face) : new BarPointer(face)
         // This is `fillCircle`'s disc, which would take a large block of the heap to cache.
         const side = 2 * radius + 1
         display.fillRoundRect(cx - radius, cy - radius, side, side, radius, 0)
@@ -128,7 +128,8 @@ export class Dial<Done> {
         const angle = angleOf(settings, ticks.first + (part * ticks.step) / 2)
         const inner = isShort ? (tickInner + tickOuter + 1) >> 1 : tickInner
         const width = isShort ? 1 : 1 + Math.floor(radius / 60)
-        if (paints.isSmooth) display.fillRadial(cx, cy, inner, tickOuter, angle, width, paints.text)
+        if (paints.isAntiAliased)
+            display.fillRadial(cx, cy, inner, tickOuter, angle, width, paints.text)
         else display.drawRadial(cx, cy, inner, tickOuter, angle, paints.text)
         return true
     }

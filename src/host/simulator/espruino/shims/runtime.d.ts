@@ -1,6 +1,6 @@
-// The parts of Espruino that the taps use or replace.
+// The parts of Espruino that the shims use or replace.
 
-/** From ../script.ts, which wraps the bundled taps in a function of this argument. */
+/** From ../script.ts, which wraps the bundled shims in a function of this argument. */
 declare const RUN: {
     /** Begins each line that carries an event. */
     mark: string

@@ -1,8 +1,8 @@
-// The ring style: a bar on a track. A smooth round arc is slow to draw whole, so each move repaints
+// The ring style: a bar on a track. An anti-aliased round arc is slow to draw whole, so each move repaints
 // only the stretch that it crosses, and each end of the bar is a disc.
 
 import { pointOnCircle } from "../drawing/dials.js"
-import { type Face, markChanged, type Pointer } from "./face.js"
+import { type Face, markDirty, type Pointer } from "./face.js"
 import { INSET } from "./geometry.js"
 import { angleOf } from "./options.js"
 
@@ -16,14 +16,14 @@ interface Cap {
 /** How many columns the bar's corners, with their fringe, can lie beyond its cap. */
 const BAR_BEYOND_CAP = 3
 
-export class Ring implements Pointer {
+export class BarPointer implements Pointer {
     private readonly outer: number
     private readonly inner: number
     /** Of a cap. It is half a pixel less than the bar's, since its centre must be a whole pixel. */
     private readonly capRadius: number
     /** How many degrees a cap reaches from its centre, with its fringe and its centre's error. */
     private readonly reach: number
-    /** The pixels by which a smooth edge reaches further than a crisp one. */
+    /** The pixels by which an anti-aliased edge reaches further than an aliased one. */
     private readonly fringe: number
     private readonly origin: Cap
     private drawn?: Cap
@@ -35,7 +35,7 @@ export class Ring implements Pointer {
         this.inner = geometry.inner + INSET
         this.capRadius = (this.outer - this.inner) >> 1
         this.reach = this.degreesOf(this.capRadius + 3)
-        this.fringe = face.paints.isSmooth ? 1 : 0
+        this.fringe = face.paints.isAntiAliased ? 1 : 0
         this.origin = this.capAt(settings.origin)
     }
 
@@ -103,14 +103,14 @@ export class Ring implements Pointer {
         const back = cap.angle > this.origin.angle ? -this.reach : this.reach
         const isGrowing = (cap.angle - old.angle) * back < 0
         const tip = old.angle - back
-        // A crisp cap lies within the bar's width, so one stretch rubs it out, if the track is that long.
+        // An aliased cap lies within the bar's width, so one stretch erases it, if the track is that long.
         if (!isGrowing && !this.fringe && (tip - start) * (tip - end) <= 0) {
             this.markCap(old)
             this.fillStretch(cap.angle, tip, true)
             this.fillCap(cap, false)
             return
         }
-        // Rubbing out the old cap also takes some of the bar behind it.
+        // Erasing the old cap also takes some of the bar behind it.
         this.fillCap(old, true)
         if (!isGrowing) this.fillStretch(cap.angle, old.angle, true)
         this.fillCap(cap, false)
@@ -131,15 +131,15 @@ export class Ring implements Pointer {
         return Math.min(degrees, 360 - degrees) < 2 * this.reach
     }
 
-    /** Draws all of a bar, or rubs it out. */
-    private paintBar(cap: Cap, isRubbing: boolean): void {
+    /** Draws all of a bar, or erases it. */
+    private paintBar(cap: Cap, isErasing: boolean): void {
         const { origin, capRadius } = this
         const { display, paints } = this.face
-        this.fillCap(origin, isRubbing)
-        this.fillCap(cap, isRubbing)
-        this.fillStretch(origin.angle, cap.angle, isRubbing)
-        if (isRubbing || !paints.isSmooth || !this.isNearOrigin(cap)) return
-        // Here one cap's fringe lies on the other. An ellipse is crisp even with an ink, and covers it.
+        this.fillCap(origin, isErasing)
+        this.fillCap(cap, isErasing)
+        this.fillStretch(origin.angle, cap.angle, isErasing)
+        if (isErasing || !paints.isAntiAliased || !this.isNearOrigin(cap)) return
+        // Here one cap's fringe lies on the other. An ellipse is aliased even with an ink, and covers it.
         const side = 2 * capRadius + 1
         display.fillEllipse(origin.x - capRadius, origin.y - capRadius, side, side, this.color)
     }
@@ -155,32 +155,32 @@ export class Ring implements Pointer {
         return paints.pointer
     }
 
-    /** Rubbing out is crisp, in the track's colour, and takes a pixel more for a smooth bar's fringe. */
-    private fillCap(cap: Cap, isRubbing: boolean): void {
+    /** Erasing is aliased, in the track's colour, and takes a pixel more for an anti-aliased bar's fringe. */
+    private fillCap(cap: Cap, isErasing: boolean): void {
         const { face } = this
-        const r = this.capRadius + (isRubbing ? this.fringe : 0)
-        face.display.fillCircle(cap.x, cap.y, r, isRubbing ? face.paints.plain : this.color)
+        const r = this.capRadius + (isErasing ? this.fringe : 0)
+        face.display.fillCircle(cap.x, cap.y, r, isErasing ? face.paints.plain : this.color)
         this.markCap(cap)
     }
 
     private markCap(cap: Cap): void {
         const half = this.capRadius + this.fringe + BAR_BEYOND_CAP
-        markChanged(this.face, cap.x - half, cap.x + half + 1)
+        markDirty(this.face, cap.x - half, cap.x + half + 1)
     }
 
-    /** Draws or rubs out the bar between two angles, in either order. */
-    private fillStretch(one: number, other: number, isRubbing: boolean): void {
+    /** Draws or erase the bar between two angles, in either order. */
+    private fillStretch(one: number, other: number, isErasing: boolean): void {
         const { face } = this
         const { cx, cy } = face.geometry
         const from = Math.min(one, other)
         const to = Math.max(one, other)
-        const more = isRubbing ? this.fringe : 0
-        const color = isRubbing ? face.paints.plain : this.color
+        const more = isErasing ? this.fringe : 0
+        const color = isErasing ? face.paints.plain : this.color
         face.display.fillArc(cx, cy, this.inner - more, this.outer + more, from, to, color)
         // Its caps mark its ends. It reaches further only where it passes 3 or 9 o'clock.
         for (let half = Math.ceil(from / 180); 180 * half <= to; half++) {
             const x = half & 1 ? cx - this.outer : cx + this.outer
-            markChanged(face, x - 1, x + 2)
+            markDirty(face, x - 1, x + 2)
         }
     }
 }

@@ -1,5 +1,5 @@
 import type { Controller } from "../../controllers/controller.js"
-import type { Frame } from "../../display/driver.js"
+import type { FrameBuffer } from "../../display/driver.js"
 import type { Palette } from "../../display/palette.js"
 import type { Bus } from "./buses/bus.js"
 
@@ -10,7 +10,7 @@ const RESERVE = 300
  * A Graphics, and a copy or a checksum of each strip of eight rows as it was last sent. Source is
  * parsed as it runs, so what `show` reaches is kept short.
  */
-export abstract class GraphicsFrame implements Frame<Graphics, Palette> {
+export abstract class GraphicsBuffer implements FrameBuffer<Graphics, Palette> {
     image!: Graphics
     /** The glass's rows on an OLED; the picture's on a TFT. */
     protected rows!: number

@@ -1,6 +1,6 @@
 // Numbers as text. Each runtime has its own way, so these work out the digits themselves.
 
-import { describe, whole } from "../checks/whole.js"
+import { describe, whole } from "../checks/numbers.js"
 
 const MAX_DECIMALS = 6
 /** Every runtime writes a whole number below this alike. */

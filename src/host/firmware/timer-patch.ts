@@ -1,8 +1,8 @@
-// Mends the fault that can stop DeviceScript's Pico firmware for good in any timed sleep.
+// Patches the fault that can stop DeviceScript's Pico firmware for good in any timed sleep.
 //
 // One routine there sets the alarm that wakes the core. It raises a delay under 10 µs to 10, and
 // only then replaces the idle delay, 10,000 µs, by a variable: the time until a fiber is due.
-// When that is 0, the alarm is lost. The mend adds 10 to the variable, in five instructions:
+// When that is 0, the alarm is lost. The patch adds 10 to the variable, in five instructions:
 //
 //     ldr  a, =10000              ldr  a, =&variable
 //     cmp  delay, a               lsrs spare, delay, #13
@@ -21,8 +21,8 @@ import { FLASH, TIMER } from "./datasheet.js"
 import { type Call, TimerProbe } from "./timer-probe.js"
 import { editUF2, flashIn } from "./uf2.js"
 
-/** "sound" is a routine without the fault, such as one that was mended before. */
-export type MendOutcome = "mended" | "sound" | "unrecognised"
+/** "sound" is a routine without the fault, such as one that was patched before. */
+export type PatchOutcome = "patched" | "sound" | "unrecognised"
 
 const MIN_DELAY = 10
 const IDLE_DELAY = 10_000
@@ -49,8 +49,8 @@ const ADDS = 0b00110 << 11
 /** Turns `beq` into `bne`, and back. */
 const OPPOSITE_CONDITION = 1 << 8
 
-/** Gives the file itself unless the outcome is "mended". */
-export function mendTimer(uf2: Buffer): { bytes: Buffer; outcome: MendOutcome } {
+/** Gives the file itself unless the outcome is "patched". */
+export function patchTimer(uf2: Buffer): { bytes: Buffer; outcome: PatchOutcome } {
     const code = flashIn(uf2) ?? Buffer.alloc(0)
     const probe = new TimerProbe(code)
     const routines = pushesNearTimer(code).flatMap(
@@ -64,8 +64,8 @@ export function mendTimer(uf2: Buffer): { bytes: Buffer; outcome: MendOutcome } 
         return { bytes: uf2, outcome: "sound" }
     for (const edit of proposeEdits(probe, entry)) {
         const original = probe.edit(edit)
-        if (isMended(calls, tryEveryCase(probe, entry)))
-            return { bytes: editUF2(uf2, edit), outcome: "mended" }
+        if (isPatched(calls, tryEveryCase(probe, entry)))
+            return { bytes: editUF2(uf2, edit), outcome: "patched" }
         probe.edit(original)
     }
     return { bytes: uf2, outcome: "unrecognised" }
@@ -100,7 +100,7 @@ function tryEveryCase(probe: TimerProbe, entry: number): (Call | undefined)[] {
     return CASES.map(({ delay, variable }) => probe.call(entry, delay, variable))
 }
 
-function isMended(before: (Call | undefined)[], after: (Call | undefined)[]): boolean {
+function isPatched(before: (Call | undefined)[], after: (Call | undefined)[]): boolean {
     return CASES.every(({ delay, variable }, i) => {
         const expected = delay === IDLE_DELAY ? variable + MIN_DELAY : Math.max(delay, MIN_DELAY)
         return after[i]?.ahead === expected && after[i].effects === before[i]?.effects

@@ -1,16 +1,16 @@
-// The needle style. Each move rubs out the old needle, draws again the captions that it lay on, and
+// The needle style. Each move erase the old needle, draws again the captions that it lay on, and
 // draws the new one.
 
 import { ERASE } from "../drawing/colors.js"
 import { pointOnCircle } from "../drawing/dials.js"
-import { drawCaption, type Face, markChanged, type Pointer } from "./face.js"
+import { drawCaption, type Face, markDirty, type Pointer } from "./face.js"
 import { CAPTION_FIELDS, UNIT } from "./layout.js"
 import { angleOf } from "./options.js"
 
 /** An arc of so few degrees needs no mask, and so no large block of DeviceScript's heap. */
 const SLICE = 29
 
-export class Needle implements Pointer {
+export class NeedlePointer implements Pointer {
     private readonly hub: number
     private readonly width: number
     private readonly length: number
@@ -29,7 +29,7 @@ export class Needle implements Pointer {
         const { display, geometry, paints, settings } = this.face
         const { cx, cy, outer } = geometry
         const { start, end, zones } = settings
-        const slice = paints.isSmooth ? SLICE : 360
+        const slice = paints.isAntiAliased ? SLICE : 360
         const low = Math.min(start, end) + part * slice
         if (low >= Math.max(start, end)) return false
         let first = start
@@ -49,7 +49,7 @@ export class Needle implements Pointer {
     lift(): boolean {
         const { face, drawn } = this
         if (!drawn) return false
-        this.paint(face.paints.isSmooth ? ERASE : 0)
+        this.paint(face.paints.isAntiAliased ? ERASE : 0)
         const { captions, reading } = face.layout
         for (const at of this.findCrossed(captions)) drawCaption(face, at)
         return this.findCrossed([reading.x, reading.y, reading.w, reading.h]).length > 0
@@ -66,8 +66,8 @@ export class Needle implements Pointer {
         const { x, y } = pointOnCircle(0, 0, UNIT, angle)
         this.drawn = { angle, x, y }
         this.paint(paints.pointer)
-        // The needle's fringe would show as a dark seam on the hub. A crisp disc covers it.
-        if (paints.isSmooth) display.fillCircle(cx, cy, hub - 1, paints.plain)
+        // The needle's fringe would show as a dark seam on the hub. An aliased disc covers it.
+        if (paints.isAntiAliased) display.fillCircle(cx, cy, hub - 1, paints.plain)
     }
 
     private paint(color: number): void {
@@ -76,7 +76,7 @@ export class Needle implements Pointer {
         const { angle, x } = this.drawn as { angle: number; x: number }
         face.display.fillNeedle(cx, cy, Math.max(0, hub - 3), length, angle, width, color)
         const tip = cx + ((length * x) >> 10)
-        markChanged(face, Math.min(tip - 3, cx - hub - 1), Math.max(tip + 4, cx + hub + 2))
+        markDirty(face, Math.min(tip - 3, cx - hub - 1), Math.max(tip + 4, cx + hub + 2))
     }
 
     /** Where in a list of captions are those that the needle may touch: ahead of the hub, and near its line. */

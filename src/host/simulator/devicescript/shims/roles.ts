@@ -1,7 +1,7 @@
 import * as ds from "@devicescript/core"
 import { ask, firmware } from "./host.js"
 
-interface TappedEvent {
+interface ShimmedEvent {
     role: ds.Role
     name: string
     code: number
@@ -11,12 +11,12 @@ interface TappedEvent {
 const ownAllocRole = firmware._allocRole
 let roles: ds.Role[]
 /** Reading a method binds it for good, so the original lives on in an object that plays each event. */
-let standIn: TappedEvent
+let standIn: ShimmedEvent
 
 function allocRole(serviceClass: number, name?: string): ds.Role {
     const role = ownAllocRole(serviceClass, name)
     if (!roles) {
-        const events = ds.Event.prototype as unknown as TappedEvent
+        const events = ds.Event.prototype as unknown as ShimmedEvent
         roles = []
         standIn = Object.assign({}, events)
         events.subscribe = subscribe
@@ -26,7 +26,7 @@ function allocRole(serviceClass: number, name?: string): ds.Role {
     return role
 }
 
-function subscribe(this: TappedEvent, handler: unknown): unknown {
+function subscribe(this: ShimmedEvent, handler: unknown): unknown {
     ask(`subscribe ${roles.indexOf(this.role)} ${this.code & 0xff}`)
     standIn.role = this.role
     standIn.name = this.name

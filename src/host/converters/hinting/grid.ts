@@ -1,5 +1,5 @@
 // Stretches an outline so that its stems lie on whole pixels. Left where it falls, a stem of one
-// pixel is mostly two grey ones, and in a crisp font two pixels or none:
+// pixel is mostly two grey ones, and in a 1-bit font two pixels or none:
 //
 //     as it falls   . + + . . . + + .        fitted   . # . . . # .
 //                   . + # # # # # + .                 . # # # # # .
@@ -30,7 +30,7 @@ export interface Grid {
     lines: Anchor[]
     /** The usual width of a stem, along each axis. */
     stems: [x: number, y: number]
-    isCrisp: boolean
+    isOneBit: boolean
 }
 
 /** Round letters overshoot a line by less than this share of the font's size. */
@@ -48,9 +48,9 @@ export function stemPixels(width: number): number {
     return Math.max(1, Math.round(width))
 }
 
-/** In a crisp font, a stem must be clearly wider than the usual one to get another pixel. */
-function fittedWidth(width: number, usual: number, isCrisp: boolean): number {
-    if (!isCrisp) return Math.max(1, width)
+/** In a 1-bit font, a stem must be clearly wider than the usual one to get another pixel. */
+function fittedWidth(width: number, usual: number, isOneBit: boolean): number {
+    if (!isOneBit) return Math.max(1, width)
     return Math.max(1, Math.floor((width / usual) * stemPixels(usual) + 1 / 3))
 }
 
@@ -59,7 +59,7 @@ function featuresOf(outline: Outline, axis: Axis, grid: Grid): Feature[] {
     const features = findStems(outline, axis, WIDEST_STEM * usual).map(({ low, high }) => ({
         low,
         high,
-        width: fittedWidth(high - low, usual, grid.isCrisp),
+        width: fittedWidth(high - low, usual, grid.isOneBit),
         start: 0,
     }))
     const { low, high } = extentOf(outline, axis)
@@ -142,7 +142,7 @@ export function fitRows(outline: Outline, grid: Grid): Outline {
     }
     for (let i = 1; i < features.length; i++) {
         const [below, feature] = features.slice(i - 1)
-        const gap = i <= highest && !grid.isCrisp ? 0 : leastGap(below, feature, grid)
+        const gap = i <= highest && !grid.isOneBit ? 0 : leastGap(below, feature, grid)
         if (!onLine.has(feature))
             feature.start = Math.max(feature.start, below.start + below.width + gap)
     }

@@ -1,6 +1,6 @@
 // Fonts and icons from `midpoint font` and `midpoint icon`. docs/text.md gives their format.
 
-import { describe } from "../checks/whole.js"
+import { describe } from "../checks/numbers.js"
 import type { Canvas } from "../drawing/canvas.js"
 import { ERASE, INK } from "../drawing/colors.js"
 import type { Bytes } from "../raster/hex.js"
@@ -8,19 +8,19 @@ import { type Line, plainerThan } from "./built-in-font.js"
 import { bytesOf } from "./encoding.js"
 
 /** What fonts and icons have in common. Only `midpoint` makes them, and only this library reads them. */
-export interface Made {
+export interface Generated {
     readonly format: number
-    /** How many masks each picture has: 3, for strengths of at least 1, 2 and 3, or 1. */
+    /** How many masks each picture has: 3, for coverage levels of at least 1, 2 and 3, or 1. */
     readonly layers: number
     readonly masks: unknown
 }
 
-export interface Icon extends Made {
+export interface Icon extends Generated {
     readonly width: number
     readonly height: number
 }
 
-export interface Font extends Made {
+export interface Font extends Generated {
     /** The rows of a line, from its highest pixel to its lowest. */
     readonly height: number
     /** The rows from a line's top to just below its digits. */
@@ -46,20 +46,25 @@ export const LEFT_BIAS = 128
 /** The code of every font's first record. */
 const SPACE = 32
 
-export function checkMade(kind: string, made: Made): void {
-    if (!made?.masks || !(made as Font).glyphs !== (kind === "icon"))
-        throw new Error(`${kind} must be what "midpoint ${kind}" makes, not ${describe(made)}`)
-    if (made.format !== FORMAT)
-        throw new Error(`this ${kind} has format ${made.format}; update midpoint-display`)
+export function checkGenerated(kind: string, generated: Generated): void {
+    if (!generated?.masks || !(generated as Font).glyphs !== (kind === "icon"))
+        throw new Error(`${kind} must be what "midpoint ${kind}" makes, not ${describe(generated)}`)
+    if (generated.format !== FORMAT)
+        throw new Error(`this ${kind} has format ${generated.format}; update midpoint-display`)
 }
 
 /**
  * Paints pictures of a font or an icon. `places` has five numbers for each: its offset in `masks`,
  * x, y, width and height. Each layer of all goes before the next, so no faint edge cuts a neighbour.
  */
-export function paintPlaces(image: Canvas, made: Made, places: number[], color: number): void {
-    const { layers, masks } = made
-    // A plain colour paints strengths 2 and 3, which are the middle layer.
+export function paintPlaces(
+    image: Canvas,
+    generated: Generated,
+    places: number[],
+    color: number,
+): void {
+    const { layers, masks } = generated
+    // A plain colour paints coverage levels 2 and 3, which are the middle layer.
     if (color < INK) image._paintMasks(masks, places, layers >> 1, color)
     else if (color === ERASE) image._paintMasks(masks, places, 0, 0)
     else {
@@ -68,7 +73,7 @@ export function paintPlaces(image: Canvas, made: Made, places: number[], color: 
     }
 }
 
-/** A line in a made font: where each character's record is, and how wide they are together. */
+/** A line in a generated font: where each character's record is, and how wide they are together. */
 export interface SetLine {
     glyphs: Bytes
     records: number[]

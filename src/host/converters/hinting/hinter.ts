@@ -16,10 +16,10 @@ export interface Shape {
 const USUAL = { capHeight: 0.7, stem: 0.09, margin: 0.06 }
 /** No stem is wider than this share of the size. */
 const BOLDEST_STEM = 0.3
-/** The moves sideways, in pixels, among which a smooth glyph's sharpest is found. */
+/** The moves sideways, in pixels, among which an anti-aliased glyph's sharpest is found. */
 const SHIFTS = [0, -0.125, 0.125, -0.25, 0.25, -0.375, 0.375]
 
-export class Fitter {
+export class Hinter {
     readonly capHeight: number
     private readonly grid: Grid
     /** The room on each side of an ordinary letter. */
@@ -29,7 +29,7 @@ export class Fitter {
     constructor(
         private readonly shapeOf: (character: string) => Shape | undefined,
         size: number,
-        isCrisp: boolean,
+        isOneBit: boolean,
     ) {
         const capital = this.extent("H7", Y)?.high ?? USUAL.capHeight * size
         this.capHeight = Math.max(1, Math.round(capital))
@@ -37,7 +37,7 @@ export class Fitter {
             size,
             lines: this.lines(capital),
             stems: [this.stem(X, size), this.stem(Y, size)],
-            isCrisp,
+            isOneBit,
         }
         // A straight letter and a round one, or else a digit.
         const samples = this.shapes("no0").slice(0, 2).map(marginsOf)
@@ -56,12 +56,12 @@ export class Fitter {
         if (shape.outline.length === 0)
             return { bitmap: new Bitmap(0, 0), left: 0, top: 0, advance }
         // A pixel font at its own size is right as it is.
-        if (isOnGrid(shape.outline)) return new Painting(shape.outline).crisp(advance, false)
+        if (isOnGrid(shape.outline)) return new Painting(shape.outline).oneBit(advance, false)
         const outline = fitRows(shape.outline, this.grid)
-        if (!this.grid.isCrisp)
-            return sharpest(outline, (advance - shape.advance) / 2).smooth(advance)
+        if (!this.grid.isOneBit)
+            return sharpest(outline, (advance - shape.advance) / 2).antiAliased(advance)
         const hasThinStems = stemPixels(this.grid.stems[X]) === 1
-        const glyph = new Painting(fitColumns(outline, this.grid)).crisp(advance, hasThinStems)
+        const glyph = new Painting(fitColumns(outline, this.grid)).oneBit(advance, hasThinStems)
         const spaced = this.spaced(glyph, marginsOf(shape))
         if (advance === 0) return { ...glyph, left: spaced.left }
         if (this.isMonospaced) return centred(spaced, advance)
@@ -72,7 +72,7 @@ export class Fitter {
     }
 
     /**
-     * Fitting has changed a crisp glyph's width, so its advance is made anew. All get the ordinary
+     * Hinting has changed a 1-bit glyph's width, so its advance is made anew. All get the ordinary
      * letter's margins, unless their own differ by most of a pixel, and so gaps are even.
      */
     private spaced(glyph: Glyph, own: Interval): Glyph {

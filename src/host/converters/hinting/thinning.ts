@@ -1,4 +1,4 @@
-// Chooses the pixels of a crisp glyph whose strokes are about one pixel wide. Taking all that are
+// Chooses the pixels of a 1-bit glyph whose strokes are about one pixel wide. Taking all that are
 // half covered would make its curves and diagonals lumpy, and centre lines alone leave gaps at joints.
 
 import { Bitmap } from "../bitmap.js"

@@ -23,7 +23,7 @@ export function installMemory(): void {
     const { board } = RUN
     if (!board) return
     reportMemory()
-    // This much is the taps', and the script's that carries the program.
+    // This much is the shims', and the script's that carries the program.
     const base = listedUsage
     listedUsage = 0
     process.memory = () => {

@@ -1,4 +1,4 @@
-// On the emulated Pico the buses and pins are real, and this is the only tap. It reports on the
+// On the emulated Pico the buses and pins are real, and this is the only shim. It reports on the
 // drivers and on free memory, through the port that ../../emulator/espruino/run.ts adds to the chip.
 
 import { type Driver, LIBRARY, reportStage } from "./displays.js"

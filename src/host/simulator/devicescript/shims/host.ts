@@ -1,8 +1,8 @@
 import * as ds from "@devicescript/core"
 import type { Image } from "@devicescript/graphics"
 
-/** The members of `@devicescript/core` that the taps use or replace, most of them undeclared there. */
-interface Firmware {
+/** The members of `@devicescript/core` that the shims use or replace, most of them undeclared there. */
+interface Natives {
     _twinMessage(topic: string, data: Buffer | string): Buffer
     _dcfgString(key: string): string
     _allocRole(serviceClass: number, name?: string): ds.Role
@@ -18,7 +18,7 @@ interface Firmware {
     _observeDisplay(driver: never, event: number): void
 }
 
-export const firmware = ds as unknown as Firmware
+export const firmware = ds as unknown as Natives
 
 /** Where in a message the host writes its answer. */
 const ANSWER_OFFSET = 8

@@ -4,25 +4,25 @@ import { Palette } from "@devicescript/graphics"
 import { ShapeDriver } from "../../../../device/drawing/shape-driver.js"
 import { ask } from "./host.js"
 
-interface TappedPalette extends Palette {
+interface ShimmedPalette extends Palette {
     _simulatorId?: number
     _setAt(index: number, color: number): void
 }
 
-interface TappedDriver {
-    palette: TappedPalette
+interface ShimmedDriver {
+    palette: ShimmedPalette
     smoothColor(index: number, rgb: number, background?: number): number
-    _smoothColor: TappedDriver["smoothColor"]
+    _smoothColor: ShimmedDriver["smoothColor"]
 }
 
 let count = 0
 
-function setAt(this: TappedPalette, index: number, color: number): void {
+function setAt(this: ShimmedPalette, index: number, color: number): void {
     if (this.at(index) === undefined) ask(`noSuchColor ${index} ${this.length}`)
     this._setAt(index, color)
 }
 
-function smoothColor(this: TappedDriver, index: number, rgb: number, background?: number): number {
+function smoothColor(this: ShimmedDriver, index: number, rgb: number, background?: number): number {
     const ink = this._smoothColor(index, rgb, background)
     const palette = this.palette
     if (!palette._simulatorId) palette._simulatorId = ++count
@@ -35,10 +35,10 @@ function unbound<Method>(methods: object, name: string): Method {
     return Object.values(methods)[Object.keys(methods).indexOf(name)]
 }
 
-const palettes = Palette.prototype as TappedPalette
+const palettes = Palette.prototype as ShimmedPalette
 palettes._setAt = unbound(palettes, "setAt")
 palettes.setAt = setAt
 
-const drivers = ShapeDriver.prototype as unknown as TappedDriver
+const drivers = ShapeDriver.prototype as unknown as ShimmedDriver
 drivers._smoothColor = unbound(drivers, "smoothColor")
 drivers.smoothColor = smoothColor

@@ -1,7 +1,7 @@
 import type { Controller } from "../../controllers/controller.js"
 import type { Step } from "../../controllers/steps.js"
-import { addChange, namedColumns, stripWidth } from "../../display/changes.js"
-import type { Frame } from "../../display/driver.js"
+import { addDirty, namedColumns, stripWidth } from "../../display/dirty-region.js"
+import type { FrameBuffer } from "../../display/driver.js"
 import { HEAP_BYTES, keepsCopy } from "../../display/memory.js"
 import { Palette } from "../../display/palette.js"
 import { Image } from "./drawing/image.js"
@@ -13,7 +13,7 @@ interface Transfer {
 }
 
 /** Sends what the DeviceScript frame would, byte for byte, so that bus counts carry over. */
-export class NodeFrame implements Frame<Image, Palette> {
+export class NodeBuffer implements FrameBuffer<Image, Palette> {
     image!: Image
     readonly palette: Palette
     /** The pixels as last sent; undefined without partial updates. */
@@ -34,7 +34,7 @@ export class NodeFrame implements Frame<Image, Palette> {
     }
 
     /** The transfers of a PIXELS step. */
-    *takeChanges(step: Step): Generator<Transfer> {
+    *takeDirty(step: Step): Generator<Transfer> {
         const lines = this.changedColumns(step)
         this.sent?.set(this.image._pixels)
         for (let i = 0; i < lines.length; i += 2) {
@@ -58,7 +58,7 @@ export class NodeFrame implements Frame<Image, Palette> {
         for (let x = 0; x < width; x += columns) {
             const end = Math.min(x + columns, width)
             const [from, to] = [x * height, end * height]
-            if (this.sent.compare(_pixels, from, to, from, to) !== 0) addChange(lines, x, end)
+            if (this.sent.compare(_pixels, from, to, from, to) !== 0) addDirty(lines, x, end)
         }
         return lines
     }

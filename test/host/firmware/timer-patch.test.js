@@ -2,7 +2,7 @@ import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
 import { test } from "node:test"
 import { RP2040 } from "rp2040js"
-import { mendTimer } from "../../../dist/host/firmware/timer-mend.js"
+import { patchTimer } from "../../../dist/host/firmware/timer-patch.js"
 import {
     FAULTY_ROUTINE,
     FLASH,
@@ -70,17 +70,17 @@ const differing = (a, b) => a.filter((byte, i) => byte !== b[i]).length
 
 function assertUnchanged(file, outcome, name) {
     const before = Buffer.from(file)
-    assert.deepEqual(mendTimer(file), { bytes: before, outcome }, name)
+    assert.deepEqual(patchTimer(file), { bytes: before, outcome }, name)
 }
 
 for (const [name, routine] of Object.entries(LAYOUTS)) {
-    test(`the timer is mended with ${name}`, () => {
+    test(`the timer is patched with ${name}`, () => {
         // The second place has the five instructions in two of the file's blocks.
         for (const offset of [0, 240]) {
             const stock = uf2With(Buffer.alloc(offset), routine)
             const copy = Buffer.from(stock)
-            const { bytes, outcome } = mendTimer(stock)
-            assert.equal(outcome, "mended")
+            const { bytes, outcome } = patchTimer(stock)
+            assert.equal(outcome, "patched")
             assert.deepEqual(stock, copy)
             assert.equal(bytes.length, stock.length)
             assert.ok(differing(bytes, stock) <= 10)
@@ -102,7 +102,7 @@ test("a routine without the fault is left as it is", () => {
     assertUnchanged(uf2With(timerRoutine(minimumLast)), "sound")
 })
 
-test("when it is not sure, the mend changes nothing", () => {
+test("when it is not sure, the patch changes nothing", () => {
     const second = `ldr r3 =idle; cmp r4 r3; bne set`
     const first = `${START}; bgt long; movs r4 #10; long:`
     const whole = uf2With(FAULTY_ROUTINE)
@@ -132,12 +132,12 @@ test("when it is not sure, the mend changes nothing", () => {
 
 const { PICO_DIR } = process.env
 
-test("the real firmware is mended, and Espruino's is not", {
+test("the real firmware is patched, and Espruino's is not", {
     skip: !PICO_DIR && "needs PICO_DIR",
 }, () => {
     const stock = readFileSync(`${PICO_DIR}/dist/devicescript-rp2040-pico.uf2`)
-    const { bytes, outcome } = mendTimer(stock)
-    assert.equal(outcome, "mended")
+    const { bytes, outcome } = patchTimer(stock)
+    assert.equal(outcome, "patched")
     assert.ok(differing(bytes, stock) <= 10)
     assertUnchanged(bytes, "sound")
     assertUnchanged(uf2With(readFileSync(`${PICO_DIR}/dist/espruino_rp2040.bin`)), "unrecognised")

@@ -1,6 +1,6 @@
 // Turns an outline into pixels.
 
-import { Bitmap, FULL_STRENGTH, type Glyph, strengthOf, trimmed } from "../bitmap.js"
+import { Bitmap, FULL_LEVEL, type Glyph, levelOf, trimmed } from "../bitmap.js"
 import { extentOf, moved, type Outline, type Span, spansAlong, X, Y } from "./outline.js"
 import { countHoles, thinned } from "./thinning.js"
 
@@ -43,18 +43,18 @@ export class Painting {
         }
     }
 
-    /** Thin strokes get strength 2, so that they are whole in a plain colour too. */
-    smooth(advance: number): Glyph {
+    /** Thin strokes get coverage level 2, so that they are whole in a plain colour too. */
+    antiAliased(advance: number): Glyph {
         const lines = this.centreLines()
-        return this.glyph(advance, (value, x, y) => Math.max(strengthOf(value), 2 * lines.at(x, y)))
+        return this.glyph(advance, (value, x, y) => Math.max(levelOf(value), 2 * lines.at(x, y)))
     }
 
-    crisp(advance: number, hasThinStems: boolean): Glyph {
+    oneBit(advance: number, hasThinStems: boolean): Glyph {
         const lines = this.centreLines()
         const lit = hasThinStems
             ? thinned(this.coverage, lines, countHoles(this.enlarged().coverage))
             : this.coverage.map((value, x, y) => Math.max(Math.round(value), lines.at(x, y)))
-        return this.glyph(advance, (_, x, y) => lit.at(x, y) * FULL_STRENGTH)
+        return this.glyph(advance, (_, x, y) => lit.at(x, y) * FULL_LEVEL)
     }
 
     /** Large enough that no gap in the letter closes. */
@@ -62,9 +62,9 @@ export class Painting {
         return new Painting(this.outline.map(polygon => polygon.map(([x, y]) => [4 * x, 4 * y])))
     }
 
-    private glyph(advance: number, strength: Parameters<Bitmap["map"]>[0]): Glyph {
+    private glyph(advance: number, level: Parameters<Bitmap["map"]>[0]): Glyph {
         return trimmed({
-            bitmap: this.coverage.map(strength),
+            bitmap: this.coverage.map(level),
             left: this.left,
             top: this.top,
             advance,

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { initWasm, Resvg, type ResvgRenderOptions } from "@resvg/resvg-wasm"
 import { PNG } from "pngjs"
-import { CommandError } from "../command-error.js"
+import { CommandError } from "../errors.js"
 import { decodeText } from "../text-file.js"
 import { checkSide } from "./format.js"
 import { DEFAULT_FONT, readInput, reading } from "./input-file.js"
@@ -14,7 +14,7 @@ export interface Size {
     height: number
 }
 
-export interface Picture extends Size {
+export interface RgbaImage extends Size {
     /** Red, green, blue and opacity for each pixel. */
     data: Uint8Array
 }
@@ -27,7 +27,7 @@ const SVG_TAG = /<(\w+:)?svg[\s>][^>]*/
 let rendererLoaded: Promise<void> | undefined
 
 /** An SVG is drawn with `size` as its longer side. A PNG comes as it is. */
-export async function readPicture(path: string, size?: number): Promise<Picture> {
+export async function readImage(path: string, size?: number): Promise<RgbaImage> {
     const bytes = readInput(path)
     if (bytes.toString("latin1", 0, 4) === PNG_SIGNATURE)
         return reading(path, () => readPng(path, bytes, size))
@@ -49,7 +49,7 @@ export function scaledSize(path: string, { width, height }: Size, size?: number)
     return { width: scaled(width), height: scaled(height) }
 }
 
-function readPng(path: string, bytes: Buffer, size?: number): Picture {
+function readPng(path: string, bytes: Buffer, size?: number): RgbaImage {
     const [width, height] = [bytes.readUInt32BE(16), bytes.readUInt32BE(20)]
     if (width * height > MAX_MEGAPIXELS * 1e6)
         throw new CommandError(
@@ -72,7 +72,7 @@ function standalone(tag: string): string {
         : sized.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"')
 }
 
-function drawSvg(path: string, svg: string, size?: number): Picture {
+function drawSvg(path: string, svg: string, size?: number): RgbaImage {
     const fontBuffers = /<(\w+:)?text\b/.test(svg) ? [readFileSync(DEFAULT_FONT)] : []
     const options: ResvgRenderOptions = { font: { fontBuffers }, dpi: 96 }
     const { width, height } = scaledSize(path, new Resvg(svg, options), size)

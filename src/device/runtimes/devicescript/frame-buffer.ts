@@ -1,14 +1,14 @@
 import { Image, type Palette } from "@devicescript/graphics"
 import type { Controller } from "../../controllers/controller.js"
-import { addChange, stripWidth } from "../../display/changes.js"
-import type { Frame } from "../../display/driver.js"
+import { addDirty, stripWidth } from "../../display/dirty-region.js"
+import type { FrameBuffer } from "../../display/driver.js"
 import { bufferBytes } from "../../display/memory.js"
 
 /**
  * The image, and a copy of what the panel was last sent. Comparing the two natively, a strip of
  * columns at a time, finds every change, whatever made it.
  */
-export class ImageFrame implements Frame<Image, Palette> {
+export class ImageBuffer implements FrameBuffer<Image, Palette> {
     image!: Image
     readonly pixels: Buffer
     /** The pixels to send: the copy, or without partial updates the image's own. */
@@ -54,7 +54,7 @@ export class ImageFrame implements Frame<Image, Palette> {
     }
 
     /** The columns that differ from the last call, or all. `sent` then has them as they are now. */
-    takeChanges(all: boolean): number[] {
+    takeDirty(all: boolean): number[] {
         const { image, lines, pixels, sent, strips, sentStrips, step, stride } = this
         lines.insert(0, -lines.length)
         if (all || sent === pixels) {
@@ -71,7 +71,7 @@ export class ImageFrame implements Frame<Image, Palette> {
             for (i++; i < count; i++) if (strips[i](sentStrips[i])) break
             const end = i < count ? i * step : image.width
             sent.blitAt(first * stride, pixels, first * stride, (end - first) * stride)
-            if (lines.length) addChange(lines, first, end)
+            if (lines.length) addDirty(lines, first, end)
             else lines.push(first, end)
         }
         return lines

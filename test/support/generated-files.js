@@ -1,11 +1,11 @@
-// Reads made fonts and icons by format 1 as docs/text.md gives it, with none of the library's code.
+// Reads generated fonts and icons by format 1 as docs/text.md gives it, with none of the library's code.
 
 import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
 import { runInNewContext } from "node:vm"
 
-/** What a made file exports, by name, as Node would import it. */
-export function importMade(file) {
+/** What a generated file exports, by name, as Node would import it. */
+export function importGenerated(file) {
     const exports = {}
     const source = readFileSync(file, "utf8")
     const script = source.replaceAll(": unknown", "").replace(/^export const /m, "exports.")
@@ -13,10 +13,10 @@ export function importMade(file) {
     return exports
 }
 
-/** What a made file exports, with its `name`, and each picture as rows of strengths, "." for 0. */
-export function readMade(file) {
+/** What a generated file exports, with its `name`, and each picture as rows of coverage levels, "." for 0. */
+export function readGenerated(file) {
     const isModule = file.endsWith(".js")
-    const [[name, fields], ...others] = Object.entries(importMade(file))
+    const [[name, fields], ...others] = Object.entries(importGenerated(file))
     assert.deepEqual(others, [])
     const { glyphs, masks, ...numbers } = fields
     const bytesOf = isModule

@@ -15,7 +15,7 @@ export function stripWidth(controller: Controller): number {
     return controller.transposed || controller.width > 162 ? 8 : 4
 }
 
-export function addChange(lines: number[], first: number, end: number): void {
+export function addDirty(lines: number[], first: number, end: number): void {
     const last = lines.length - 1
     if (last > 0 && first - lines[last] <= BRIDGED_LINES) lines[last] = end
     else lines.push(first, end)
