@@ -7,6 +7,7 @@ import { Bitmap, centred, FULL_LEVEL, type Glyph, type Typeface } from "./bitmap
 import {
     checkRoom,
     checkSide,
+    type Fields,
     layerCount,
     type MaskLayout,
     MISSING_CODE,
@@ -32,11 +33,21 @@ export function makeFont(file: string | undefined, options: FontOptions): void {
     const out = new SourceFile("font", options.out, options.name)
     if (options.weight !== undefined) checkWhole("--weight", options.weight, 1, 1000)
     const path = file ?? DEFAULT_FONT
-    const bytes = readInput(path)
+    const { title, notice, fields, count } = convertFont(path, readInput(path), options, out.layout)
+    out.write(title, notice, fields, `${count} characters, ${fields.height} high`)
+}
+
+/** A font file's bytes as the fields of a generated font. It writes nothing. */
+export function convertFont(
+    path: string,
+    bytes: Buffer,
+    options: OutlineOptions & { chars?: string },
+    layout: MaskLayout,
+): { title: string; notice: string; fields: Fields; count: number } {
     const { face, glyphs } = reading(path, () => {
         const face = readBdf(path, bytes, options) ?? readOutlineFont(path, bytes, options)
         const characters = chooseCharacters(face, options.chars)
-        checkEstimate(face, characters, out.layout)
+        checkEstimate(face, characters, layout)
         return { face, glyphs: drawAll(face, characters) }
     })
 
@@ -52,9 +63,9 @@ export function makeFont(file: string | undefined, options: FontOptions): void {
         capHeight: face.capHeight,
         lineHeight: Math.max(height, face.lineHeight),
         layers,
-        ...packGlyphs(glyphs, baseline, layers, out.layout),
+        ...packGlyphs(glyphs, baseline, layers, layout),
     }
-    out.write(face.title, face.notice, fields, `${glyphs.size - 1} characters, ${height} high`)
+    return { title: face.title, notice: face.notice, fields, count: glyphs.size - 1 }
 }
 
 function chooseCharacters(face: Typeface, chars: string | undefined): string[] {
