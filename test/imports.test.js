@@ -27,7 +27,7 @@ test("the device half imports nothing of the host half, and only Node's font rea
     const outside = [...importsOf("device/"), ...importsOf("index.ts")].filter(
         ([file, target]) =>
             !target.startsWith("device/") &&
-            !(file.includes("/devicescript/") && /^@devicescript\/(core|graphics)$/.test(target)),
+            !(file.includes("/devicescript/") && /^@devicescript\/(core$|graphics\/)/.test(target)),
     )
     assert.deepEqual(outside, [
         ["device/runtimes/node/drawing/font.ts", "node:fs"],
@@ -55,4 +55,21 @@ test("the host's folders import one way", () => {
             layerOf(file) < 0 || (target.startsWith("host/") && layerOf(target) < layerOf(file)),
     )
     assert.deepEqual(backwards, [])
+})
+
+test("Gauge is an ordinary client of the display", () => {
+    // Beside the checks and types, it imports only what the library exports to all.
+    const allowed =
+        /^device\/(gauge|checks)\/|\/(dials|colors|text|format-number|canvas|inks|shape-driver|generated)\.js$/
+    const gauge = importsOf("device/gauge/")
+    assert.deepEqual(
+        gauge.filter(([, target]) => !allowed.test(target)),
+        [],
+    )
+    for (const [file] of gauge)
+        assert.doesNotMatch(
+            readFileSync(join(ROOT, "src", file), "utf8"),
+            /\._\w|mask|cache/i,
+            file,
+        )
 })

@@ -8,25 +8,27 @@ import { LOADER, withIndex } from "./loader.js"
 import { privateNames } from "./names.js"
 import { exportedFunctions, FOLDER, locate, Parts } from "./parts.js"
 
-/** The one list of what every runtime exports for drawing. */
-const DRAWING = resolve("src/device/drawing/index.ts")
+/** A reference to each function that a file of src/device/drawing exports by name. */
+function listedIn(name, parts) {
+    const list = resolve("src/device/drawing", name)
+    const lines = readFileSync(list, "utf8").matchAll(/^export \{(.*)\} from "(.*)"/gm)
+    return [...lines].flatMap(([, names, path]) => {
+        const file = locate(list, path)
+        return exportedFunctions(file)
+            .filter(name => names.split(/\W/).includes(name))
+            .map(name => [name, parts.reference(file, name)])
+    })
+}
 
-/** Source that exports its plain functions, and defines `shapes` for src/device/runtimes/espruino/drawing/index.ts. */
+/** Source that exports the plain functions, and defines `shapes` for the runtime's drawing/index.ts. */
 function drawingExports(parts) {
-    const shapes = []
-    const functions = []
-    const lines = readFileSync(DRAWING, "utf8").matchAll(/^export (?:\*|\{(.*)\}) from "(.*)"/gm)
-    for (const [, only, path] of lines) {
-        const file = locate(DRAWING, path)
-        for (const { name, first } of exportedFunctions(file)) {
-            if (only && !only.split(/\W/).includes(name)) continue
-            const found = parts.reference(file, name)
-            // Written out, each takes half the variables of a closure.
-            if (first === "image")
-                shapes.push(`${name}() { drawOn(this, ${found}.now, arguments) }`)
-            else functions.push(`${name}() { return ${found}.apply(this, arguments) }`)
-        }
-    }
+    // Written out, each takes half the variables of a closure.
+    const shapes = listedIn("shapes.ts", parts).map(
+        ([name, found]) => `${name}() { drawOn(this, ${found}.now, arguments) }`,
+    )
+    const functions = listedIn("index.ts", parts).map(
+        ([name, found]) => `${name}() { return ${found}.apply(this, arguments) }`,
+    )
     return `import { drawOn } from "./canvas.js"
         Object.assign(exports, {${functions}})
         let shapes = {${shapes}}\n`

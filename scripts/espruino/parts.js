@@ -40,11 +40,8 @@ export function locate(importer, path) {
 }
 
 export function exportedFunctions(file) {
-    const declarations = /^export (?:function|class) (\w+)(?:\(\s*(\w+))?/gm
-    return [...readFileSync(file, "utf8").matchAll(declarations)].map(([, name, first]) => ({
-        name,
-        first,
-    }))
+    const declarations = readFileSync(file, "utf8").matchAll(/^export (?:function|class) (\w+)/gm)
+    return [...declarations].map(([, name]) => name)
 }
 
 export class Parts {
@@ -85,7 +82,7 @@ export class Parts {
                 const kept = list.split(",").filter(text => {
                     const [name, alias = name] = text.trim().split(" as ")
                     if (name === "hex") return false
-                    if (!lazy.some(found => found.name === name)) return true
+                    if (!lazy.includes(name)) return true
                     define[alias] = this.reference(target, name)
                     return false
                 })

@@ -65,17 +65,14 @@ export abstract class Driver<Image, Palette, Done> {
     /** Sends what has changed in the buffer. Calls that wait for the bus share one frame. */
     abstract show(): Done
 
-    /**
-     * Private to this library: to be awaited between costly steps of drawing, so that the runtime
-     * can read its inputs, run its timers and renew its opcode budget.
-     */
-    abstract _breathe(): Done
+    /** For long drawing: lets other fibers run and the firmware read its inputs, and renews the opcode budget. */
+    abstract yield(): Done
 
     /**
-     * Private to this library: on DeviceScript, keeps a TFT able to send however much in pieces the
-     * heap comes to be, at the price of a kilobyte.
+     * Takes now the large blocks of memory that sending needs, and arcs of up to a radius, so that
+     * they keep working as the heap becomes fragmented. Only DeviceScript's heap does that.
      */
-    _holdSendBlock?(): void
+    abstract reserveMemory(radius?: number): void
 
     /**
      * Like `show`, when nothing outside a box has changed. A driver with no copy to compare with

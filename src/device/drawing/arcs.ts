@@ -32,7 +32,7 @@ export function drawArc(
     if ((r & MAX_COORDINATE) !== r) r = coordinate("r", r)
     const arc = checkArc(image, cx, cy, r, r, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) image._antiAliasing.layers(image, arc, paintLayer)
+    if (arc.color >= INK) image._antiAliasing.paintLayers(image, arc, paintLayer)
     else if (arc.sweep < 360) paintLayer(image, arc)
     else image._paintRing(paintOutline, arc.cx, arc.cy, r, r, arc.color)
 }
@@ -50,7 +50,7 @@ export function fillArc(
 ): void {
     const arc = checkArc(image, cx, cy, inner, outer, start, end, color)
     if (!arc) return
-    if (arc.color >= INK) image._antiAliasing.layers(image, arc, paintLayer)
+    if (arc.color >= INK) image._antiAliasing.paintLayers(image, arc, paintLayer)
     else if (arc.sweep < 360) paintLayer(image, arc)
     else image._paintRing(paintRing, arc.cx, arc.cy, arc.inner, arc.outer, arc.color)
 }
@@ -72,11 +72,11 @@ export function fillRoundArc(
     if (ends) arc.hiddenRows = (end, from, to) => rowsUnder(ends[(end + 1) >> 1], from, to)
     const paint: LayerPainter = (canvas, layer, sixths) => {
         paintLayer(canvas, layer)
-        if (!ends || canvas._stampEnds?.(layer, ends, sixths)) return
+        if (!ends) return
         paintEnd(canvas, layer, ends[0], sixths)
         paintEnd(canvas, layer, ends[1], sixths)
     }
-    if (arc.color >= INK) image._antiAliasing.layers(image, arc, paint)
+    if (arc.color >= INK) image._antiAliasing.paintLayers(image, arc, paint)
     else paint(image, arc, ALIASED_SIXTHS)
 }
 

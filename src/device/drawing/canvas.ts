@@ -1,5 +1,4 @@
 import type { Arc } from "../raster/ring.js"
-import type { End } from "../raster/round-end.js"
 import type { DrawTarget, RingPainter } from "../raster/target.js"
 import type { Line } from "../text/built-in-font.js"
 
@@ -7,7 +6,10 @@ import type { Line } from "../text/built-in-font.js"
 export interface Canvas extends DrawTarget {
     /** Bits a pixel. */
     readonly bpp: number
-    /** Gives `paint`'s pixels by the quickest way that the runtime has. */
+    /**
+     * Paints the midpoint circles `inner` and `outer` and all between, in the runtime's quickest way.
+     * `paint` gives the same pixels. The caller names it so that a program links only that one.
+     */
     _paintRing(
         paint: RingPainter,
         cx: number,
@@ -16,12 +18,8 @@ export interface Canvas extends DrawTarget {
         outer: number,
         color: number,
     ): void
-    /** Paints one layer of an arc through masks if that is quicker than a scan, and says so. */
+    /** Paints one layer of an arc through masks if that is quicker than a scan, and says whether it did. */
     _maskArc?(arc: Arc): boolean
-    /** Takes the memory for large masks now, and for good, before the heap is in pieces. */
-    _setAsideMasks?(): void
-    /** Paints the round ends of one layer from stamps if it can, and says so. */
-    _stampEnds?(arc: Arc, ends: End[], sixths: number): boolean
     /** The runtime's own line, between any two points. */
     _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void
     /** A line's characters first..end-1 in the runtime's own font, from their top left. */
@@ -37,11 +35,10 @@ export interface Canvas extends DrawTarget {
     /** One layer of generated glyphs or of an icon. See `paintPlaces` in text/generated.ts. */
     _paintMasks(masks: unknown, places: number[], layer: number, color: number): void
     /**
-     * Circles and arcs reach the code for inks only through this. On DeviceScript `_addAntiAliasing`
-     * sets it when an ink is made, so that a program with no ink carries none of that code.
+     * Circles and arcs reach the code for inks only through this. DeviceScript sets it when an ink
+     * is made, so that a program with no ink carries none of that code.
      */
     _antiAliasing: AntiAliasing
-    _addAntiAliasing?(): void
 }
 
 /** Paints one layer of an arc, which reaches `sixths`/6 of a pixel beyond its radii. */
@@ -49,6 +46,6 @@ export type LayerPainter = (image: Canvas, arc: Arc, sixths: number) => void
 
 /** `paintLayers` and `paintAntiAliasedRing` of anti-aliased-arcs.ts. */
 export interface AntiAliasing {
-    layers(image: Canvas, arc: Arc, paint: LayerPainter): void
-    ring(image: Canvas, cx: number, cy: number, inner: number, outer: number, ink: number): void
+    paintLayers(image: Canvas, arc: Arc, paint: LayerPainter): void
+    paintRing(image: Canvas, cx: number, cy: number, from: number, to: number, ink: number): void
 }

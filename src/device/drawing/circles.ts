@@ -16,7 +16,7 @@ export function drawCircle(image: Canvas, cx: number, cy: number, r: number, col
     else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image)
     if (r < 0) return
     if (color < INK) image._paintRing(paintOutline, cx, cy, r, r, color)
-    else image._antiAliasing.ring(image, cx, cy, r, r, color)
+    else image._antiAliasing.paintRing(image, cx, cy, r, r, color)
 }
 
 /** Fills the disc whose edge is `drawCircle`. */
@@ -54,5 +54,5 @@ function ring(
     else if ((color & ((1 << image.bpp) - 1)) !== color) color = colorOrInk(color, image)
     if (inner < 0 || inner > outer) return
     if (color < INK) image._paintRing(paint, cx, cy, inner, outer, color)
-    else image._antiAliasing.ring(image, cx, cy, inner, outer, color)
+    else image._antiAliasing.paintRing(image, cx, cy, inner, outer, color)
 }

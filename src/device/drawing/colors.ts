@@ -17,7 +17,7 @@ export function colorOrInk(color: number | undefined, image: Paintable): number 
     const { bpp } = image
     const index = color & 15
     if (bpp > 1 && index < 14 && color === INK + index) return color
-    // An aliased 0 erase all that a 1-bit image can have, or a program that has made no ink.
+    // A 1-bit image has no anti-aliased edges to erase, nor has a program that has made no ink.
     if (color === ERASE) return bpp > 1 && image._antiAliasing ? ERASE : 0
     return whole("color", color, 0, (1 << bpp) - 1, "; use a palette index")
 }

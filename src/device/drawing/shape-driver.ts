@@ -35,16 +35,14 @@ export abstract class ShapeDriver<
     Palette extends Colors,
     Done,
 > extends Driver<Image, Palette, Done> {
+    /** On DeviceScript, sets the images' `_antiAliasing`. */
+    protected linkAntiAliasing?(): void
+
     /** Fills the buffer with one colour, 0 by default. */
     clear(color?: number): void {
-        const image = this.image
-        image.fillRect(
-            0,
-            0,
-            image.width,
-            image.height,
-            color === undefined ? 0 : colorIndex(color, image),
-        )
+        const { image } = this
+        const index = color === undefined ? 0 : colorIndex(color, image)
+        image.fillRect(0, 0, image.width, image.height, index)
     }
 
     /**
@@ -52,13 +50,13 @@ export abstract class ShapeDriver<
      * colour by default. Circles, rings and arcs have anti-aliased edges with the result as their colour.
      */
     smoothColor(index: number, rgb: number, background?: number): number {
-        this.image._addAntiAliasing?.()
+        this.linkAntiAliasing?.()
         return mixInk(this.palette, index, rgb, background)
     }
 
     /** An ink, as from `smoothColor`, in palette entries that it finds itself. On an OLED, 0 or 1. */
     ink(rgb: number, background?: number): number {
-        this.image._addAntiAliasing?.()
+        this.linkAntiAliasing?.()
         return findInk(this.palette, rgb, background)
     }
 

@@ -73,7 +73,7 @@ export class BarPointer implements Pointer {
         const start = Math.min(settings.start, settings.end) - this.degreesOf(1)
         const end = Math.max(settings.start, settings.end) + this.degreesOf(1)
         // An OLED has no dim colour, so its track is an outline; on a tiny dial, only the outer half.
-        if (paints.isMono && aside) display.drawArc(cx, cy, outer, start, end)
+        if (paints.isMono && aside) display.fillArc(cx, cy, outer, outer, start, end)
         else {
             display.fillRoundArc(cx, cy, inner, outer, start, end, paints.track)
             if (paints.isMono) display.fillRoundArc(cx, cy, inner + 1, outer - 1, start, end, 0)
@@ -139,16 +139,17 @@ export class BarPointer implements Pointer {
         this.fillCap(cap, isErasing)
         this.fillStretch(origin.angle, cap.angle, isErasing)
         if (isErasing || !paints.isAntiAliased || !this.isNearOrigin(cap)) return
-        // Here one cap's fringe lies on the other. An ellipse is aliased even with an ink, and covers it.
+        // Here one cap's fringe lies on the other. A rounded box is aliased even with an ink, and covers it.
         const side = 2 * capRadius + 1
-        display.fillEllipse(origin.x - capRadius, origin.y - capRadius, side, side, this.color)
+        const left = origin.x - capRadius
+        display.fillRoundRect(left, origin.y - capRadius, side, side, capRadius, this.color)
     }
 
     private colorAt(value: number | undefined): number | undefined {
         const { paints, settings } = this.face
         const { min, max, zones } = settings
         if (value === undefined) return undefined
-        for (let i = 0; i < zones.length; i++) {
+        for (let i = 0; i < paints.zones.length; i++) {
             const isLast = (zones[i].to - max) * (max - min) >= 0
             if (isLast || (value - zones[i].to) * (max - min) <= 0) return paints.zones[i]
         }
@@ -168,7 +169,7 @@ export class BarPointer implements Pointer {
         markDirty(this.face, cap.x - half, cap.x + half + 1)
     }
 
-    /** Draws or erase the bar between two angles, in either order. */
+    /** Draws or erases the bar between two angles, in either order. */
     private fillStretch(one: number, other: number, isErasing: boolean): void {
         const { face } = this
         const { cx, cy } = face.geometry

@@ -1,4 +1,4 @@
-// What a gauge's parts share: its display, its measures, and the columns that have changed.
+// What a gauge's parts share: its display, its measures, and its dirty region.
 
 import type { Canvas } from "../drawing/canvas.js"
 import type { Colors } from "../drawing/inks.js"
@@ -8,7 +8,7 @@ import type { Geometry } from "./geometry.js"
 import { type Layout, THE_ICON, THE_UNIT } from "./layout.js"
 import type { Settings } from "./options.js"
 import type { Paints } from "./paints.js"
-import { type Ticks, tickText } from "./ticks.js"
+import { tickText } from "./ticks.js"
 
 export type Display<Done = unknown> = ShapeDriver<Canvas, Colors, Done>
 
@@ -16,27 +16,26 @@ export interface Face {
     display: Display
     settings: Settings
     geometry: Geometry
-    ticks: Ticks
     layout: Layout
     paints: Paints
-    /** The columns left..right-1 have changed since they were last sent. */
-    left: number
-    right: number
+    /** The columns dirtyLeft..dirtyRight-1 have changed since they were last sent. */
+    dirtyLeft: number
+    dirtyRight: number
 }
 
 /** The part of a gauge that moves: a ring's bar, or a needle. */
 export interface Pointer {
     /** Draws one part of the band, and says whether there was one. */
     drawBand(part: number): boolean
-    /** Erases what would not be painted over, and says whether that harmed the reading. */
-    lift?(): boolean
+    /** Erases it before a move. True if it lay on the reading, which must then be drawn again. */
+    erase?(): boolean
     /** Draws it at a value, or leaves it out for undefined. */
     place(value: number | undefined): void
 }
 
 export function markDirty(face: Face, left: number, right: number): void {
-    if (left < face.left) face.left = left
-    if (right > face.right) face.right = right
+    if (left < face.dirtyLeft) face.dirtyLeft = left
+    if (right > face.dirtyRight) face.dirtyRight = right
 }
 
 /** Draws the caption whose fields begin at `at` in the layout's list. */
@@ -47,7 +46,7 @@ export function drawCaption(face: Face, at: number): void {
     const what = layout.captions[at + 4]
     if (what === THE_ICON) display.drawIcon(settings.icon as Icon, x, y, paints.text)
     else {
-        const text = what === THE_UNIT ? (settings.unit as string) : tickText(face.ticks, what)
+        const text = what === THE_UNIT ? (settings.unit as string) : tickText(layout.ticks, what)
         display.drawText(text, x, y, paints.text, layout.captionStyle)
     }
 }

@@ -21,15 +21,15 @@ export class Gauge {
     /** Draws and sends what has changed; the first time, the face too. NaN or undefined shows "--". */
     async show(value: number | undefined): Promise<void> {
         this.painter.setValue(value)
-        while (this.painter.step()) await this.display._breathe()
+        while (this.painter.step()) await this.display.yield()
         await this.painter.send()
     }
 
     /** The same without sending, for a screen with more on it. */
     async draw(value: number | undefined): Promise<void> {
         this.painter.setValue(value)
-        while (this.painter.step()) await this.display._breathe()
-        await this.display._breathe()
+        while (this.painter.step()) await this.display.yield()
+        await this.display.yield()
     }
 
     /** Makes the next draw a whole one, as is needed after `display.clear()`. */

@@ -46,15 +46,11 @@ export function geometryOf(
     const cx = coordinate("cx", settings.cx ?? (isLow ? height : width) >> 1)
     const cy = coordinate("cy", settings.cy ?? height >> 1)
     const room = Math.min(Math.min(cx, width - 1 - cx), Math.min(cy, height - 1 - cy))
-    const radius = whole(
-        "radius",
-        settings.radius ?? room,
-        isLow ? MIN_RADIUS_ASIDE : MIN_RADIUS,
-        999,
-    )
+    const least = isLow ? MIN_RADIUS_ASIDE : MIN_RADIUS
+    const radius = whole("radius", settings.radius ?? room, least, 999)
 
     const outer = isMono ? radius : radius - Math.min(6, Math.floor(radius / 10))
-    // A bar is an even number of pixels wide: see ring.ts.
+    // A bar is an even number of pixels wide: see bar-pointer.ts.
     const bar = 2 * Math.floor((radius + 5) / 17) + 2
     const band = settings.isNeedle ? Math.max(3, Math.floor(radius / 14)) : bar + 2 * INSET
     const inner = outer + 1 - (isMono && settings.isNeedle && !settings.zones.length ? 1 : band)

@@ -7,7 +7,7 @@ import { checkGenerated } from "../text/generated.js"
 import { type TextOptions, textSize } from "../text/text.js"
 import { type Box, type Geometry, isWithin, overlap } from "./geometry.js"
 import { angleOf, type Settings } from "./options.js"
-import { type Ticks, tickText } from "./ticks.js"
+import { chooseTicks, type Ticks, tickText } from "./ticks.js"
 
 /** The place of the unit, the icon, or a tick's number. */
 interface Caption extends Box {
@@ -24,14 +24,16 @@ interface Placement {
 }
 
 export interface Layout {
+    geometry: Geometry
+    ticks: Ticks
     /** All the room that the reading may take. */
     reading: Box
     /** The usual style of the reading, and that of all other text. */
     readingStyle: TextOptions
     captionStyle: TextOptions
     /**
-     * `CAPTION_FIELDS` numbers for each caption: x, y, w, h and what. As objects they would lie all
-     * over DeviceScript's heap, which does not compact, and leave no block large enough to send from.
+     * `CAPTION_FIELDS` numbers for each caption: x, y, w, h and what. As objects they would
+     * fragment DeviceScript's heap.
      */
     captions: number[]
 }
@@ -43,7 +45,8 @@ const MAX_NUMBERS = 25
 /** The length for which `pointOnCircle` gives a direction. */
 export const UNIT = 1024
 
-export function layOut(settings: Settings, geometry: Geometry, ticks: Ticks): Layout {
+export function layOut(settings: Settings, geometry: Geometry): Layout {
+    const ticks = chooseTicks(settings)
     const { radius, aside } = geometry
     const small = settings.smallFont
         ? { font: settings.smallFont }
@@ -59,7 +62,8 @@ export function layOut(settings: Settings, geometry: Geometry, ticks: Ticks): La
         const captions: number[] = []
         for (const box of placement.captions) captions.push(box.x, box.y, box.w, box.h, box.what)
         const { x, y, w, h } = placement.reading
-        return { reading: { x, y, w, h }, readingStyle: large, captionStyle: small, captions }
+        const reading = { x, y, w, h }
+        return { geometry, ticks, reading, readingStyle: large, captionStyle: small, captions }
     }
     const { width, height } = readingSize(settings, settings.font ? { font: settings.font } : {})
     throw new Error(

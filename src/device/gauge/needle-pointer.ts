@@ -1,4 +1,4 @@
-// The needle style. Each move erase the old needle, draws again the captions that it lay on, and
+// The needle style. Each move erases the old needle, draws again the captions that it lay on, and
 // draws the new one.
 
 import { ERASE } from "../drawing/colors.js"
@@ -6,9 +6,6 @@ import { pointOnCircle } from "../drawing/dials.js"
 import { drawCaption, type Face, markDirty, type Pointer } from "./face.js"
 import { CAPTION_FIELDS, UNIT } from "./layout.js"
 import { angleOf } from "./options.js"
-
-/** An arc of so few degrees needs no mask, and so no large block of DeviceScript's heap. */
-const SLICE = 29
 
 export class NeedlePointer implements Pointer {
     private readonly hub: number
@@ -24,29 +21,22 @@ export class NeedlePointer implements Pointer {
         this.width = Math.max(1, Math.floor((radius + 14) / 18))
     }
 
-    /** A part is a slice of the band, with what it holds of each zone and of the rest of the range. */
+    /** Each zone is a part, and so is the rest of the range. */
     drawBand(part: number): boolean {
         const { display, geometry, paints, settings } = this.face
         const { cx, cy, outer } = geometry
-        const { start, end, zones } = settings
-        const slice = paints.isAntiAliased ? SLICE : 360
-        const low = Math.min(start, end) + part * slice
-        if (low >= Math.max(start, end)) return false
-        let first = start
-        for (let i = 0; i <= zones.length; i++) {
-            const last = i < zones.length ? angleOf(settings, zones[i].to) : end
-            const from = Math.max(low, Math.min(first, last))
-            const to = Math.min(low + slice, Math.max(first, last))
-            // An OLED tells its zones apart by their widths.
-            const inner = paints.isMono ? outer - (i % 3) : geometry.inner
-            if (from < to)
-                display.fillArc(cx, cy, inner, outer, from, to, paints.zones[i] ?? paints.track)
-            first = last
-        }
+        const { zones } = settings
+        if (part > zones.length) return false
+        const first = part ? angleOf(settings, zones[part - 1].to) : settings.start
+        const last = part < zones.length ? angleOf(settings, zones[part].to) : settings.end
+        // An OLED tells its zones apart by their widths.
+        const inner = paints.isMono ? outer - (part % 3) : geometry.inner
+        const color = paints.zones[part] ?? paints.track
+        display.fillArc(cx, cy, inner, outer, Math.min(first, last), Math.max(first, last), color)
         return true
     }
 
-    lift(): boolean {
+    erase(): boolean {
         const { face, drawn } = this
         if (!drawn) return false
         this.paint(face.paints.isAntiAliased ? ERASE : 0)

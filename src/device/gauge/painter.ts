@@ -4,15 +4,11 @@ import { formatNumber } from "../text/format-number.js"
 import { BarPointer } from "./bar-pointer.js"
 import { type Display, drawCaption, type Face, type Pointer } from "./face.js"
 import { geometryOf } from "./geometry.js"
-import { CAPTION_FIELDS, layOut } from "./layout.js"
+import { CAPTION_FIELDS, type Layout, layOut } from "./layout.js"
 import { NeedlePointer } from "./needle-pointer.js"
-import { angleOf, type GaugeOptions, settingsOf } from "./options.js"
+import { angleOf, type GaugeOptions, type Settings, settingsOf } from "./options.js"
 import { checkColorCount, takePaints } from "./paints.js"
 import { Reading } from "./reading.js"
-import { chooseTicks } from "./ticks.js"
-
-/** From about this radius on, an arc's masks are larger than the blocks of a used heap. */
-const LARGE = 80
 
 enum Stage {
     CLEAR,
@@ -23,8 +19,11 @@ enum Stage {
 }
 
 export class GaugePainter<Done> {
-    private readonly face: Face
+    private readonly settings: Settings
     private readonly isAntiAliased: boolean
+    private layout!: Layout
+    /** These three are made at the first step, since the colours depend on the palette as it is then. */
+    private face!: Face
     private pointer!: Pointer
     private reading!: Reading
     private stage = Stage.CLEAR
@@ -46,29 +45,23 @@ export class GaugePainter<Done> {
         const isMono = display.palette.length === 2
         this.isAntiAliased = mayAntiAlias && !isMono
         if (!isMono) checkColorCount(settings, this.isAntiAliased)
-        // A gauge's objects come to lie all over DeviceScript's heap, so the large blocks go first.
-        display._holdSendBlock?.()
+        this.settings = settings
+        // Before the layout's objects fragment the heap. Only a ring draws arcs as it moves.
         const radius = settings.radius ?? Math.min(display.width, display.height) >> 1
-        if (!settings.isNeedle && radius > LARGE) display.image._setAsideMasks?.()
-        this.face = { display, settings, ticks: chooseTicks(settings), left: 0, right: 0 } as Face
+        display.reserveMemory(settings.isNeedle ? 0 : radius)
         this.reset()
     }
 
     /** The screen may have turned, so it is laid out anew. */
     reset(): void {
-        const { display, face } = this
-        face.geometry = geometryOf(
-            face.settings,
-            display.width,
-            display.height,
-            display.palette.length === 2,
-        )
-        face.layout = layOut(face.settings, face.geometry, face.ticks)
+        const { display, settings } = this
+        const isMono = display.palette.length === 2
+        this.layout = layOut(settings, geometryOf(settings, display.width, display.height, isMono))
         this.stage = Stage.CLEAR
     }
 
     setValue(value: number | undefined): void {
-        this.text = formatNumber(value, this.face.settings.decimals)
+        this.text = formatNumber(value, this.settings.decimals)
         this.value = this.text === "--" ? undefined : value
     }
 
@@ -89,19 +82,22 @@ export class GaugePainter<Done> {
     /** Sends what has changed since the last call. */
     send(): Done {
         const { display, face, isWhole } = this
-        const { left, right } = face
-        face.left = display.width
-        face.right = 0
+        const { dirtyLeft: left, dirtyRight: right } = face
+        face.dirtyLeft = display.width
+        face.dirtyRight = 0
         this.isWhole = false
         return isWhole ? display.show() : display.showRegion(left, 0, right - left, display.height)
     }
 
     private clear(): void {
-        const { display, face } = this
-        const { cx, cy, radius, aside } = face.geometry
-        face.paints = takePaints(display, face.settings, this.isAntiAliased)
-        this.pointer = face.settings.isNeedle ? new NeedlePointer(face) : new BarPointer(face)
-        // This is `fillCircle`'s disc, which would take a large block of the heap to cache.
+        const { display, layout, settings } = this
+        const { geometry } = layout
+        const { cx, cy, radius, aside } = geometry
+        const paints = takePaints(display, settings, this.isAntiAliased)
+        const face = { display, settings, geometry, layout, paints, dirtyLeft: 0, dirtyRight: 0 }
+        this.face = face
+        this.pointer = settings.isNeedle ? new NeedlePointer(face) : new BarPointer(face)
+        // These are `fillCircle`'s pixels, drawn in less memory.
         const side = 2 * radius + 1
         display.fillRoundRect(cx - radius, cy - radius, side, side, radius, 0)
         if (aside) display.fillRect(aside.x, aside.y, aside.w, aside.h, 0)
@@ -109,7 +105,7 @@ export class GaugePainter<Done> {
     }
 
     private drawPart(part: number): boolean {
-        const { captions } = this.face.layout
+        const { captions } = this.layout
         this.isWhole = true
         if (this.stage === Stage.BAND) return this.pointer.drawBand(part)
         if (this.stage === Stage.TICKS) return this.drawTick(part)
@@ -120,7 +116,8 @@ export class GaugePainter<Done> {
 
     /** The numbered ticks, with a short one between each two where there is room. */
     private drawTick(part: number): boolean {
-        const { display, geometry, paints, settings, ticks } = this.face
+        const { display, geometry, layout, paints, settings } = this.face
+        const { ticks } = layout
         const { cx, cy, radius, tickInner, tickOuter } = geometry
         if (part > 2 * (ticks.count - 1)) return false
         const isShort = part & 1
@@ -137,7 +134,7 @@ export class GaugePainter<Done> {
     private drawValue(): void {
         const { pointer, reading, text, value } = this
         if (value === this.drawnValue && text === reading.text) return
-        reading.draw(text, !!pointer.lift?.())
+        reading.draw(text, !!pointer.erase?.())
         pointer.place(value)
         this.drawnValue = value
     }

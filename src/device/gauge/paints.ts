@@ -14,8 +14,9 @@ export interface Paints {
     track: number
     /** The bar or the needle. */
     pointer: number
-    /** The index for aliased touches: a ring's track, which erase its bar, or else the needle. */
+    /** The index for aliased touches: a ring's track, which erases its bar, or else the needle. */
     plain: number
+    /** None on an OLED. */
     zones: number[]
 }
 
@@ -68,15 +69,7 @@ export function takePaints(
 ): Paints {
     const { zones, color, isNeedle } = settings
     if (display.palette.length === 2)
-        return {
-            isAntiAliased,
-            isMono: true,
-            text: 1,
-            track: 1,
-            plain: 0,
-            pointer: 1,
-            zones: zones.map(() => 1),
-        }
+        return { isAntiAliased, isMono: true, text: 1, track: 1, plain: 0, pointer: 1, zones: [] }
     const background = display.palette.at(0) as number
     // Green counts double in how bright a colour looks.
     const brightness = (background >> 16) + 2 * ((background >> 8) & 255) + (background & 255)
@@ -84,8 +77,8 @@ export function takePaints(
     const trackRGB = trackColor(background, textRGB)
     // A bar lies wholly on its track, so its edges fade into that and leave no dark seam.
     const under = isNeedle ? background : trackRGB
-    const take = (rgb: number, behind: number, smooth: boolean): number =>
-        smooth ? display.ink(rgb, behind) : display.color(rgb)
+    const take = (rgb: number, behind: number, isInk: boolean): number =>
+        isInk ? display.ink(rgb, behind) : display.color(rgb)
     // Too many zones for an ink each are aliased.
     const hasInks = isAntiAliased && 3 * (otherColors(settings) + zones.length) <= ENTRIES
     try {

@@ -29,10 +29,10 @@ export class Reading {
             large.font && !keepsToCells(large.font, "-.0123456789") ? overhangOf(large) : 0
     }
 
-    /** `isHarmed` says that something has been erased of it. */
-    draw(text: string, isHarmed: boolean): void {
+    /** `isDamaged` says that erasing the needle has erased part of it. */
+    draw(text: string, isDamaged: boolean): void {
         const old = this.text
-        if (text === old && !isHarmed) return
+        if (text === old && !isDamaged) return
         this.text = text
         const { reading: room, readingStyle } = this.face.layout
         const width = this.widthOf(text, text.length)
@@ -41,7 +41,7 @@ export class Reading {
             return
         }
         let same = 0
-        if (width === this.width && this.isUsualStyle && !isHarmed && !this.overhang) {
+        if (width === this.width && this.isUsualStyle && !isDamaged && !this.overhang) {
             while (text.charCodeAt(same) === old.charCodeAt(same)) same++
         }
         this.isUsualStyle = true

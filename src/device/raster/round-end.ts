@@ -30,8 +30,6 @@ export interface Extent {
 }
 
 export interface End {
-    /** Tells it from the ring's other ends. */
-    key: number
     x: Extent
     y: Extent
 }
@@ -40,7 +38,7 @@ export interface End {
 export function endsOf(arc: Arc): End[] {
     const first = endOf(arc, arc.start, -1)
     const last = endOf(arc, (arc.start + arc.sweep) % 360, 1)
-    // The ends of a ring that may be kept stay whole, since their stamps serve other arcs too.
+    // Only the ends of a large ring can share so many pixels that this pays.
     if (arc.outer > MAX_WHOLE_RADIUS && arc.sweep > 180) {
         meetHalfway(first.x, last.x)
         meetHalfway(first.y, last.y)
@@ -65,7 +63,6 @@ function endOf(arc: Arc, degrees: number, clockwise: number): End {
     const across = sine(degrees + 90, 23)
     const down = sine(degrees, 23)
     return {
-        key: (degrees + 1) * clockwise,
         x: extentOf(arc, across, -clockwise * down),
         y: extentOf(arc, down, clockwise * across),
     }

@@ -96,10 +96,8 @@ export function textSize(
     const { font, size } = style
     let width = 0
     for (const line of lines) {
-        width = Math.max(
-            width,
-            font ? setLine(font, line).width : line.length * CHARACTER_WIDTH * size,
-        )
+        const own = font ? setLine(font, line).width : line.length * CHARACTER_WIDTH * size
+        width = Math.max(width, own)
     }
     return { width, height: heightOf(lines, style) }
 }

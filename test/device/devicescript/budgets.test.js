@@ -33,8 +33,8 @@ test("an arc adds at most 9.8 KB to a program, and an anti-aliased circle 13 KB"
     atMost(sizeWith([ANTI_ALIASED_CIRCLE]) - base, 13_000, "a smooth drawCircle")
 })
 
-test("a program with a Gauge has at most 52,000 bytes of code", () => {
-    atMost(exampleCode("gauge"), 52_000, "code")
+test("a program with a Gauge has at most 48,000 bytes of code", () => {
+    atMost(exampleCode("gauge"), 48_000, "code")
 })
 
 test("a program carries neither other controllers nor methods that it does not call", () => {

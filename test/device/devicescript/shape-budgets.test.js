@@ -81,7 +81,7 @@ test("arcs fill the default cache to no more than 4 KB", () => {
     assert.ok(bytes > 3000 && bytes <= 4096, `${bytes} bytes`)
 })
 
-test("only a program that makes an ink carries the anti-aliasing code", () => {
+test("only a program that both makes an ink and draws an arc carries the anti-aliasing code", () => {
     const antiAliasing = calls =>
         compileFirstProgram(text => text.replace(/display\.drawCircle.*/, calls)).functions.filter(
             name => /CoverageLevel|mixInk|third|paintLayers/.test(name),
@@ -89,5 +89,6 @@ test("only a program that makes an ink carries the anti-aliasing code", () => {
     const shapes =
         "display.fillCircle(1, 2, 3); display.fillRoundArc(1, 2, 3, 4, 5, 6); display.drawArc(1, 2, 3, 4, 5)"
     assert.deepEqual(antiAliasing(shapes), [])
-    assert.equal(antiAliasing(`${shapes}; display.smoothColor(1, 0)`).length, 4)
+    assert.equal(antiAliasing(`${shapes}; display.smoothColor(1, 0)`).length, 5)
+    assert.deepEqual(antiAliasing("display.fillRect(0, 0, 9, 9, display.ink(1))"), ["mixInk"])
 })

@@ -80,7 +80,7 @@ test("a loop with no sleep rests often enough for an encoder, and only in a prog
         "for (let x = 0; x < 100; x++) { d.clear(); d.drawCircle(x, 30, 8); await d.show() }"
     // Time passes in the VM only on a bus.
     const drawing =
-        "for (let i = 0; i < 100; i++) { for (let n = 0; n < 20; n++) write(0x3c, hex`00 e3 e3`); await d._breathe() }"
+        "for (let i = 0; i < 100; i++) { for (let n = 0; n < 20; n++) write(0x3c, hex`00 e3 e3`); await d.yield() }"
     for (const loop of [ball, drawing]) {
         const [withInputs, without] = [await longestWait(button, loop), await longestWait("", loop)]
         assert.ok(withInputs < 25 && without > 90 && without < 120, `${withInputs}, ${without} ms`)
@@ -135,12 +135,12 @@ test("calls of show() that nobody waits for share frames, and do not pile up", a
     assertLit(picture, definitions.fillCircle(64, 80, 30))
 })
 
-test("_breathe() renews the opcode budget", async () => {
+test("yield() renews the opcode budget", async () => {
     const { output } = await runSource(`const d = new SSD1306(i2cBus())
         let count = 0
         for (let step = 0; step < 20; step++) {
             for (let i = 0; i < 2000; i++) count++
-            await d._breathe()
+            await d.yield()
         }
         console.log(count)
         await d.init()

@@ -2,7 +2,8 @@
 
 import assert from "node:assert/strict"
 import { test } from "node:test"
-import { runSource } from "../../support/programs.js"
+import { playProgram } from "../../../dist/host/simulator/run/run.js"
+import { programWith, runSource } from "../../support/programs.js"
 
 /** Fills the heap with blocks, frees one for a mask and some of half that size, and draws if told to. */
 const program = (blocks, draws) => `
@@ -16,7 +17,15 @@ const program = (blocks, draws) => `
     if (${draws}) fillRing(image, 0, 0, 112, 123, ink)
     console.log(image.get(118, 0) > 0, held.length)`
 
-test("a large anti-aliased ring needs only one free block of its mask's size", async () => {
+let most
+
+/** How many blocks fill the heap. */
+function mostBlocks() {
+    most ??= searchBlocks()
+    return most
+}
+
+async function searchBlocks() {
     let [fits, fails] = [0, 64]
     while (fails - fits > 1) {
         const blocks = (fits + fails) >> 1
@@ -30,6 +39,59 @@ test("a large anti-aliased ring needs only one free block of its mask's size", a
             },
         )
     }
+    return fits
+}
+
+test("a large anti-aliased ring needs only one free block of its mask's size", async () => {
+    const fits = await mostBlocks()
     assert.ok(fits > 30, `${fits} blocks`)
     assert.deepEqual((await runSource(program(fits, "held.length > 0"))).output, ["true 128"])
+})
+
+/** How many blocks of 512 bytes fit after none, one or both of two calls. */
+async function roomAfter(calls) {
+    const printed = []
+    await playProgram(
+        programWith(`const d = new ST7735(spi()), held: Buffer[] = []
+        for (let i = 0; i < 80; i++) held.push(undefined)
+        await d.init(); await d.show()
+        const calls: number = ${calls}
+        if (calls > 0) d.reserveMemory(120)
+        if (calls > 1) setShapeCache(false)
+        for (let i = 0; ; i++) { held[i] = Buffer.alloc(512); console.log(i) }`),
+        {},
+        { frame() {}, output: line => printed.push(line) },
+    ).catch(error => assert.match(error.message, /out of memory/))
+    return printed.length
+}
+
+test("reserveMemory takes about 5 KB, and setShapeCache(false) frees the 4 that are for arcs", async () => {
+    const [before, reserved, freed] = [await roomAfter(0), await roomAfter(1), await roomAfter(2)]
+    assert.ok(before - reserved >= 9 && before - reserved <= 11, `${before} and ${reserved}`)
+    assert.ok(freed - reserved >= 7 && freed < before, `${freed}`)
+})
+
+test("after reserveMemory(), a large arc has the same pixels, and needs no large block", async () => {
+    const draw = "fillArc(image, 0, 0, 112, 123, 0, 80, ink)"
+    const { output } = await runSource(`
+        const d = new ST7735(spi(), { width: 16, height: 16 }), ink = d.ink(0xffffff)
+        await d.init(); await d.show()
+        const image = Image.alloc(124, 124, 4)
+        ${draw}
+        const masked = image.clone()
+        image.fill(0)
+        d.reserveMemory()
+        ${draw}
+        console.log(image.equals(masked))`)
+    assert.deepEqual(output, ["true"])
+
+    const blocks = (await mostBlocks()) - 1
+    // The one block that was large enough for a mask is taken again.
+    const fragmented = reserves =>
+        program(blocks, "(held[0] = Buffer.alloc(2400))").replace(
+            "await d.init()",
+            `d.reserveMemory(); ${reserves ? "" : "setShapeCache(false);"} $&`,
+        )
+    await assert.rejects(runSource(fragmented(false)), /out of memory/)
+    assert.deepEqual((await runSource(fragmented(true))).output, ["true 128"])
 })

@@ -1,5 +1,5 @@
 import * as ds from "@devicescript/core"
-import type { Display, Image, Palette } from "@devicescript/graphics"
+import type { Display } from "@devicescript/graphics/src/display"
 import type { Controller } from "../../controllers/controller.js"
 import { PIXELS, type Step, WAIT } from "../../controllers/steps.js"
 import { type Plan, State } from "../../display/driver.js"
@@ -7,7 +7,10 @@ import { BEGUN, type Observable, SHOWN, STARTED } from "../../display/observer.j
 import { ShapeDriver } from "../../drawing/shape-driver.js"
 import type { Bus } from "./buses/bus.js"
 import { leaveQueue } from "./buses/waiting.js"
+import { addAntiAliasing } from "./drawing/image.js"
+import { reserveMasks } from "./drawing/mask-memory.js"
 import type { ImageBuffer } from "./frame-buffer.js"
+import type { Image, Palette } from "./graphics.js"
 
 /** The steps of `show`. */
 const CHANGES: Step[] = [[PIXELS, 0]]
@@ -40,9 +43,20 @@ export abstract class BusDriver
     }
 
     /** @devsWhenUsed */
-    async _breathe(): Promise<void> {
+    async yield(): Promise<void> {
         // It holds no bus, and rests by the same rule as `show`.
         await leaveQueue([], false)
+    }
+
+    /** @devsWhenUsed */
+    reserveMemory(radius?: number): void {
+        this.bus.reserveSendBlock?.(this.controller)
+        reserveMasks(radius ?? 0)
+    }
+
+    /** @devsWhenUsed */
+    protected override linkAntiAliasing(): void {
+        addAntiAliasing()
     }
 
     /** With no plan, this is `show`. */

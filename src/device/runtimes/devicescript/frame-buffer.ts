@@ -1,8 +1,8 @@
-import { Image, type Palette } from "@devicescript/graphics"
 import type { Controller } from "../../controllers/controller.js"
 import { addDirty, stripWidth } from "../../display/dirty-region.js"
 import type { FrameBuffer } from "../../display/driver.js"
 import { bufferBytes } from "../../display/memory.js"
+import { Image, type Palette } from "./graphics.js"
 
 /**
  * The image, and a copy of what the panel was last sent. Comparing the two natively, a strip of

@@ -1,4 +1,3 @@
-import { Image, Palette } from "@devicescript/graphics"
 import type { OledController } from "../../controllers/oled/oled.js"
 import { type SH1106Options, sh1106 } from "../../controllers/oled/sh1106.js"
 import { type SSD1306Options, ssd1306 } from "../../controllers/oled/ssd1306.js"
@@ -6,6 +5,7 @@ import type { Step } from "../../controllers/steps.js"
 import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
 import { ImageBuffer } from "./frame-buffer.js"
+import { Image, Palette } from "./graphics.js"
 import { transposePages } from "./transpose.js"
 
 export type { SH1106Options, SH1106Panel } from "../../controllers/oled/sh1106.js"

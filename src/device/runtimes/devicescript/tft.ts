@@ -1,5 +1,4 @@
 import * as ds from "@devicescript/core"
-import { Image, Palette } from "@devicescript/graphics"
 import type { Controller } from "../../controllers/controller.js"
 import type { Step } from "../../controllers/steps.js"
 import { type GC9A01Options, gc9a01 } from "../../controllers/tft/gc9a01.js"
@@ -11,6 +10,7 @@ import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
 import type { SPIBus } from "./buses/spi.js"
 import { ImageBuffer } from "./frame-buffer.js"
+import { Image, Palette } from "./graphics.js"
 
 export type { GC9A01Options, GC9A01Panel } from "../../controllers/tft/gc9a01.js"
 export type { ST7735Options, ST7735Panel } from "../../controllers/tft/st7735.js"
@@ -30,11 +30,6 @@ abstract class TftDriver extends BusDriver {
         if (!bus.deselect) throw new Error("a TFT has no I2C; use spiBus()")
         this.colors = Image.alloc(PALETTE_BYTES, 8, 1, this.palette.buffer)
         this.sentColors = Image.alloc(PALETTE_BYTES, 8, 1)
-    }
-
-    /** @devsWhenUsed */
-    override _holdSendBlock(): void {
-        ;(this.bus as SPIBus).holdBlock()
     }
 
     protected async sendPixels(step: Step): Promise<boolean> {

@@ -1,4 +1,4 @@
-import { Image } from "@devicescript/graphics"
+import { Image } from "./graphics.js"
 
 /** `blit` takes more arguments than a DeviceScript call can list. */
 type BlitArguments = Parameters<Image["blit"]>

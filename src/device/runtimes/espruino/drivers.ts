@@ -31,11 +31,11 @@ const hooks = exports as Observable
  * Settles once timers have run; promises alone would starve them and the console. All callers share
  * it, since each new timer lets an overdue interval run again first, and more would pile up.
  */
-let breath: Promise<void> | undefined
+let timersHaveRun: Promise<void> | undefined
 
 function later(resolve: () => void): void {
     setTimeout(() => {
-        breath = undefined
+        timersHaveRun = undefined
         resolve()
     }, 0)
 }
@@ -68,15 +68,17 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
         } catch (error) {
             return Promise.reject(error)
         }
-        // As `_breathe`, without the time of a call.
-        breath ||= new Promise(later)
-        return breath
+        // As `yield`, without the time of a call.
+        timersHaveRun ||= new Promise(later)
+        return timersHaveRun
     }
 
-    _breathe(): Promise<void> {
-        breath ||= new Promise(later)
-        return breath
+    yield(): Promise<void> {
+        timersHaveRun ||= new Promise(later)
+        return timersHaveRun
     }
+
+    reserveMemory(): void {}
 
     private showLater(): Promise<void> {
         const last = this.jobs[this.jobs.length - 1]
@@ -116,9 +118,9 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
                 job.steps = this.begin(job.plan ? job.plan(this as never) : [[PIXELS, 0]])
             }
             wait = this.perform(job.steps)
-            if (!wait) this._breathe().then(job.resolve)
+            if (!wait) this.yield().then(job.resolve)
         } catch (error) {
-            this._breathe().then(() => job.reject(error))
+            this.yield().then(() => job.reject(error))
         }
         return wait
     }

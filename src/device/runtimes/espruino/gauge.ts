@@ -23,7 +23,7 @@ export class Gauge {
             this.painter.setValue(value)
             // A chain of promises would hold its variables until the last step.
             const step = (): void => {
-                if (this.painter.step()) this.display._breathe().then(step).catch(reject)
+                if (this.painter.step()) this.display.yield().then(step).catch(reject)
                 else resolve()
             }
             step()

@@ -64,7 +64,9 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
         return ink
     }
 
-    async _breathe(): Promise<void> {}
+    async yield(): Promise<void> {}
+
+    reserveMemory(_radius?: number): void {}
 
     /** A simulated bus takes no real time, so only a borrower can keep an operation waiting. */
     protected async run(plan: Plan<this>): Promise<void> {

@@ -1,8 +1,8 @@
 import * as ds from "@devicescript/core"
-import type { Image } from "@devicescript/graphics"
 import type { Controller } from "../../../controllers/controller.js"
 import type { Step } from "../../../controllers/steps.js"
 import { resetLevel } from "../../../display/shared-reset.js"
+import type { Image } from "../graphics.js"
 
 /** A connection to a display, from `i2cBus` or `spiBus`. Its members are private to this library. */
 export interface Bus {
@@ -17,6 +17,8 @@ export interface Bus {
     sendData(source: Buffer, offset: number, length: number): Promise<void>
     /** Lets the wires go, before a wait and after the last step or a failure. */
     deselect?(): Promise<void>
+    /** From now on, holds the block of the heap that sending a TFT's pixels takes. */
+    reserveSendBlock?(controller: Controller): void
 }
 
 /**

@@ -1,7 +1,7 @@
 import * as ds from "@devicescript/core"
-import { type Image, SpiImageFlags } from "@devicescript/graphics"
 import type { Controller } from "../../../controllers/controller.js"
 import { BACKLIGHT, RESET, type Step } from "../../../controllers/steps.js"
+import type { Image } from "../graphics.js"
 import { type Bus, type FastPin, HIGH, LOW, type NativeBuses, setReset } from "./bus.js"
 import { isPico, type SPIBusOptions, usableOptions } from "./spi-options.js"
 import { leaveQueue, spin, spiQueue } from "./waiting.js"
@@ -12,6 +12,8 @@ const TAIL_BITS = 72
 const NO_TAIL_HZ = 4000000
 /** With a buffer's header of 12 bytes, what the firmware takes from the heap to send an image. */
 const SEND_BYTES = 1064
+/** The firmware's `SpiImageFlags`. */
+const RGB565_BY_COLUMN = 1
 
 /** A connection to a display on the board's SPI port. All but `borrow` is private to this library. */
 export class SPIBus implements Bus {
@@ -23,7 +25,7 @@ export class SPIBus implements Bus {
     private selected!: boolean
     /** The wait that the last write needs before CS or D/C may move. */
     private tailMs!: number
-    /** See `holdBlock`. It is null while the firmware has the use of it. */
+    /** Keeps room in the heap for the firmware's send buffer. It is null while the firmware uses that room. */
     private block?: Buffer | null
 
     constructor(readonly pins: SPIBusOptions) {
@@ -110,18 +112,14 @@ export class SPIBus implements Bus {
     async sendColors(image: Image, palette: Buffer): Promise<void> {
         if (this.tailMs) await spin(this.tailMs)
         this.dc.setMode(HIGH)
-        const flags = SpiImageFlags.MODE_565 | SpiImageFlags.BY_COL
         if (this.block) this.block = null
-        await (ds as unknown as NativeBuses).spiSendImage(image, palette, flags)
+        await (ds as unknown as NativeBuses).spiSendImage(image, palette, RGB565_BY_COLUMN)
         if (this.block === null) this.block = Buffer.alloc(SEND_BYTES)
     }
 
-    /**
-     * From now on, holds the block of the heap that `sendColors` needs whenever it is not sending.
-     * @devsWhenUsed
-     */
-    holdBlock(): void {
-        if (!this.block) this.block = Buffer.alloc(SEND_BYTES)
+    /** @devsWhenUsed */
+    reserveSendBlock(controller: Controller): void {
+        if (controller.bpp > 1 && !this.block) this.block = Buffer.alloc(SEND_BYTES)
     }
 
     async deselect(): Promise<void> {

@@ -1,36 +1,48 @@
 // Makes DeviceScript's Image a Canvas. The compiler leaves out each member that a program never calls.
 
-import { Image } from "@devicescript/graphics"
 import { paintLayers } from "../../../drawing/anti-aliasing.js"
-import type { Canvas } from "../../../drawing/canvas.js"
+import type { AntiAliasing, Canvas, LayerPainter } from "../../../drawing/canvas.js"
 import { paintLineSafely } from "../../../drawing/clip-line.js"
 import { paintBands } from "../../../raster/bands.js"
 import type { Arc } from "../../../raster/ring.js"
-import type { End } from "../../../raster/round-end.js"
+import { Image } from "../graphics.js"
 import "./cache.js"
 import { paintRingOrDot } from "./dots.js"
-import "./end-stamps.js"
 import "./masks.js"
 import "./text.js"
 
-declare module "@devicescript/graphics" {
+declare module "@devicescript/graphics/src/image" {
     interface Image {
         _paintRing: Canvas["_paintRing"]
         _maskArc(arc: Arc): boolean
-        _stampEnds(arc: Arc, ends: End[], sixths: number): boolean
         _paintLine: Canvas["_paintLine"]
         _paintText: Canvas["_paintText"]
         _paintMasks: Canvas["_paintMasks"]
-        _antiAliasing: Canvas["_antiAliasing"]
-        _paintBands: typeof paintBands
-        _addAntiAliasing(): void
-        _setAsideMasks(): void
+        _antiAliasing: ImageAntiAliasing
     }
 }
 
-Image.prototype._addAntiAliasing = () => {
-    Image.prototype._antiAliasing = { layers: paintLayers, ring: paintRingOrDot }
-    Image.prototype._paintBands = paintBands
+/**
+ * The compiler links a method only if its class is made and its name is read. So a program has this
+ * code only if it both makes an ink and draws a circle or an arc.
+ * @devsWhenUsed
+ */
+class ImageAntiAliasing implements AntiAliasing {
+    paintLayers(image: Canvas, arc: Arc, paint: LayerPainter): void {
+        paintLayers(image, arc, paint)
+    }
+
+    paintRing(...values: Parameters<typeof paintRingOrDot>): void {
+        paintRingOrDot(...values)
+    }
+
+    paintBands(...values: Parameters<typeof paintBands>): void {
+        paintBands(...values)
+    }
+}
+
+export function addAntiAliasing(): void {
+    Image.prototype._antiAliasing = new ImageAntiAliasing()
 }
 
 Image.prototype._paintLine = function (this: Image, x1, y1, x2, y2, color) {

@@ -1,5 +1,5 @@
-import type { Image, Palette } from "@devicescript/graphics"
 import type { ShapeDriver } from "../../../drawing/shape-driver.js"
+import type { Image, Palette } from "../graphics.js"
 import "./image.js"
 
 export * from "../../../drawing/index.js"

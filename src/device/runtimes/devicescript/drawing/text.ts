@@ -1,12 +1,12 @@
 // Text and icons on DeviceScript: 1-bit pictures, which native calls scale and copy.
 
-import { font8, Image } from "@devicescript/graphics"
 import {
     CHARACTER_HEIGHT,
     CHARACTER_WIDTH,
     findGlyph,
     paintGlyph,
 } from "../../../text/built-in-font.js"
+import { font8, Image } from "../graphics.js"
 
 /** `blit` takes more arguments than a DeviceScript call can list. */
 type Blit = Parameters<Image["blit"]>
@@ -29,12 +29,8 @@ Image.prototype._paintText = function (this: Image, line, first, end, x, y, colo
     const { blitAt } = mask.buffer
     for (let i = first, column = 0; i < end; i++, column += CHARACTER_WIDTH) {
         const code = line.charCodeAt(i)
-        blitAt(
-            column,
-            font,
-            code < 127 ? 8 * (code - 32) + 2 : findGlyph(font, code),
-            CHARACTER_WIDTH,
-        )
+        const at = code < 127 ? 8 * (code - 32) + 2 : findGlyph(font, code)
+        blitAt(column, font, at, CHARACTER_WIDTH)
     }
     if (size > 1) {
         // `blit` rounds its step down, which would misplace thirds. So we ask for a shade over 1/size.

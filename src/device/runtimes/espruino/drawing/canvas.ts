@@ -50,7 +50,7 @@ const canvas = {
         // The native circles are midpoint ones.
         return arc.midpoint > 0 && paintMasked(paintWith(arc.color), arc)
     },
-    _antiAliasing: { layers: paintLayers, ring: paintAntiAliasedRing },
+    _antiAliasing: { paintLayers, paintRing: paintAntiAliasedRing },
     _paintLine(x1, y1, x2, y2, color): void {
         // The native line keeps its slope in 8 bits, so a long one can miss its end.
         paintWith(color).drawLine(x1, y1, x2, y2).setPixel(x1, y1).setPixel(x2, y2)

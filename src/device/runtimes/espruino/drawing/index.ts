@@ -10,10 +10,7 @@ interface Screen {
 
 type Functions = Record<string, (...values: unknown[]) => unknown>
 
-/**
- * The build exports each function that src/device/drawing/index.ts lists. These are the ones that take an
- * image first. Each also works as a driver's method, without it.
- */
+/** The build fills this in from drawing/shapes.ts. Each works as a function, and as a driver's method. */
 declare let shapes: Functions | undefined
 
 /** Adds the drawing functions to the module, and the drawing methods to the drivers' prototype. */

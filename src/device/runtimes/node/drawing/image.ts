@@ -1,12 +1,10 @@
 import { paintAntiAliasedRing, paintLayers } from "../../../drawing/anti-aliasing.js"
 import type { AntiAliasing, Canvas } from "../../../drawing/canvas.js"
 import { clipLine, paintLineSafely } from "../../../drawing/clip-line.js"
-import type { RingPainter } from "../../../raster/target.js"
 import {
     CHARACTER_HEIGHT,
     CHARACTER_WIDTH,
     findGlyph,
-    type Line,
     paintGlyph,
 } from "../../../text/built-in-font.js"
 import { loadFont } from "./font.js"
@@ -16,7 +14,7 @@ export class Image implements Canvas {
     /** Private to this library: a byte a pixel, column by column. */
     readonly _pixels: Uint8Array
 
-    readonly _antiAliasing: AntiAliasing = { layers: paintLayers, ring: paintAntiAliasedRing }
+    readonly _antiAliasing: AntiAliasing = { paintLayers, paintRing: paintAntiAliasedRing }
 
     private constructor(
         readonly width: number,
@@ -102,30 +100,13 @@ export class Image implements Canvas {
         this.print(text, (this.width - [...text].length * CHARACTER_WIDTH) / 2, y, color)
     }
 
-    _paintRing(
-        paint: RingPainter,
-        cx: number,
-        cy: number,
-        inner: number,
-        outer: number,
-        color: number,
-    ): void {
-        paint(this, cx, cy, inner, outer, color)
-    }
+    readonly _paintRing: Canvas["_paintRing"] = (paint, ...values) => paint(this, ...values)
 
     _paintLine(x1: number, y1: number, x2: number, y2: number, color: number): void {
         paintLineSafely(this, x1, y1, x2, y2, color)
     }
 
-    _paintText(
-        line: Line,
-        first: number,
-        end: number,
-        x: number,
-        y: number,
-        color: number,
-        size: number,
-    ): void {
+    readonly _paintText: Canvas["_paintText"] = (line, first, end, x, y, color, size) => {
         for (let i = first; i < end; i++, x += CHARACTER_WIDTH * size)
             paintGlyph(this, loadFont(), line.charCodeAt(i), x, y, color, size)
     }
