@@ -10,6 +10,16 @@ const SPI0 = {
     STATUS: 0x4003c00c,
     DIVISOR: 0x4003c010,
 }
+const I2C0 = {
+    TARGET: 0x40044004,
+    DATA: 0x40044010,
+    HIGH_COUNT: 0x4004401c,
+    LOW_COUNT: 0x40044020,
+    ENABLE: 0x4004406c,
+    STATUS: 0x40044070,
+}
+const I2C_STATUS = { ACTIVE: 1, HAS_ROOM: 2 }
+const I2C_STOP = 0x200
 const TIMER_LOW = 0x40054028
 const REPORT_TEXT = 0x40070008
 const [DC, BUTTON] = [20, 14]
@@ -33,13 +43,29 @@ const CODE = [
 const write = (address, value) => [[address, 0, value]]
 const useAs = (gpio, kind) => write(0x40014004 + 8 * gpio, kind)
 
-/** Tells the host what Espruino's tap would. */
+/** Tells the host what Espruino's shim would. */
 export const report = event =>
     [...Buffer.from(`${JSON.stringify(event)}\0`)].flatMap(byte => write(REPORT_TEXT, byte))
 
 export const send = (isData, bytes) => [
     ...write(isData ? SIO.SET : SIO.CLEAR, 1 << DC),
     ...bytes.flatMap(byte => [...write(SPI0.DATA, byte), [SPI0.STATUS, 0x10, 0]]),
+]
+
+/** Sets I2C's clock to the cycles for which it is high and low. */
+export const i2cClock = (high, low) => [
+    ...write(I2C0.HIGH_COUNT, high),
+    ...write(I2C0.LOW_COUNT, low),
+    ...write(I2C0.ENABLE, 1),
+]
+
+export const i2cWrite = (address, bytes) => [
+    ...write(I2C0.TARGET, address),
+    ...bytes.flatMap((byte, i) => [
+        [I2C0.STATUS, I2C_STATUS.HAS_ROOM, I2C_STATUS.HAS_ROOM],
+        ...write(I2C0.DATA, i === bytes.length - 1 ? byte | I2C_STOP : byte),
+    ]),
+    [I2C0.STATUS, I2C_STATUS.ACTIVE, 0],
 ]
 
 /** Until so many microseconds from power-on, which must be a power of two. */

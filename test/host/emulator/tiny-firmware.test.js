@@ -7,6 +7,8 @@ import { runProgram } from "midpoint-display/simulator"
 import { midpointHere } from "../../support/commands.js"
 import { folderWith } from "../../support/programs.js"
 import {
+    i2cClock,
+    i2cWrite,
     report,
     SET_UP,
     send,
@@ -67,6 +69,26 @@ test("instructions drive a panel over SPI, wait for an input, and are timed", as
     assert.ok(Math.abs(second.busyMs - (second.time - first.time)) < 0.001)
     assert.equal(run.leastFree, 8000)
     assert.deepEqual(run.warnings, [])
+})
+
+test("I2C runs at the chip's real rate, which is 376 kHz where the SDK asks for 400", async () => {
+    const info = { id: 0, chip: "ssd1306", options: {}, addresses: [0x3c] }
+    const runAt = (high, low) =>
+        project(
+            tinyFirmware([
+                ...report({ type: "display", info }),
+                ...i2cClock(high, low),
+                ...[...stage(0), ...i2cWrite(0x3c, [0, 0x8d, 0x14, 0xaf]), ...stage(2)],
+                ...[...stage(0), ...i2cWrite(0x3c, [0x40, ...Array(98).fill(1)]), ...stage(1)],
+            ]),
+        ).run({ frames: 1 })
+    const { frames, warnings } = await runAt(126, 187)
+    // 100 bytes of nine bits, a start and a stop, at 126 + 187 + 11 + 8 cycles of 8 ns.
+    const ms = (902 * 332 * 8) / 1e6
+    assert.ok(Math.abs(frames[0].wireMs - ms) < 1e-9, String(frames[0].wireMs))
+    assert.ok(Math.abs(frames[0].busyMs - ms) < 0.02, String(frames[0].busyMs))
+    assert.deepEqual(warnings, [])
+    assert.match((await runAt(50, 75)).warnings[0].message, /the I2C clock is 0\.91 MHz/)
 })
 
 test("the command sums up the speed and the memory, and saves the picture", async () => {

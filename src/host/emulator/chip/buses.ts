@@ -26,6 +26,15 @@ export const PLAIN_DEVICE: I2CDevice = { answers: () => true, write() {}, read: 
 const I2C_BYTE_BITS = 9
 const TX_EMPTY = 1 << 4
 
+/**
+ * The port adds its spike filter and 8 cycles to the high and low counts, so "400 kHz" runs at 376.
+ * rp2040js drops odd settings of that filter, so it is taken as the Pico's SDK sets it.
+ */
+function cyclesPerBit({ sclHighPeriod, sclLowPeriod }: RPI2C): number {
+    const spikeFilter = Math.max(1, sclLowPeriod >> 4)
+    return sclHighPeriod + sclLowPeriod + spikeFilter + 8
+}
+
 /** `onTransfer` gets each transfer at its end. */
 export function wireI2C(
     mcu: RP2040,
@@ -34,7 +43,7 @@ export function wireI2C(
 ): void {
     const { clock } = mcu
     const wire = (port: RPI2C): void => {
-        const bitNanos = (): number => (port.sclHighPeriod + port.sclLowPeriod) * NS_PER_CYCLE
+        const bitNanos = (): number => cyclesPerBit(port) * NS_PER_CYCLE
         const after = (bits: number, action: () => void): void =>
             clock.createAlarm(action).schedule(bits * bitNanos())
         let open: { address: number; device?: I2CDevice; bytes: number[] } | undefined
