@@ -57,7 +57,7 @@ export abstract class BusDriver
                 if (shows !== this.shows && this.state === State.IN_STEP) return
                 this.shows++
             }
-            if (observe) observe(this, BEGUN)
+            if (observe) observe(this, BEGUN) // @watchedByEmulator
             const steps = this.begin(plan ? plan(this) : CHANGES)
             for (const step of this.wired ? steps : []) {
                 if (step[0] === PIXELS) sent = await this.sendPixels(step)
@@ -69,7 +69,7 @@ export abstract class BusDriver
                     await ds.sleep(step[1])
                 }
             }
-            if (observe) observe(this, this.state === State.RESET_DUE ? STARTED : SHOWN)
+            if (observe) observe(this, this.state === State.RESET_DUE ? STARTED : SHOWN) // @watchedByEmulator
             this.state = State.IN_STEP
         } finally {
             if (bus.deselect) await bus.deselect()

@@ -20,7 +20,7 @@ export interface Program {
     functionNames: string[]
     /** The stretch of the bytecode that holds the opcodes. */
     code: { start: number; end: number }
-    /** Where in the bytecode a driver is about to tell an observer that it begins, and that it ends. */
+    /** Where in the bytecode a driver's operation begins, and where it ends. See `MARKER`. */
     marks: number[]
 }
 
@@ -41,7 +41,11 @@ interface Readers {
 }
 
 const DRIVER_SOURCE = /\bdevicescript\/bus-driver\.ts$/
-const MARK = "if (observe) "
+/**
+ * Ends two lines of the driver: where an operation begins, and where it has succeeded. A board's
+ * program reports nothing, so the emulator waits for the VM to read the first opcode of each.
+ */
+const MARKER = "// @watchedByEmulator"
 
 export function buildProgram(file: string, targetBoard: string | undefined): Build<Program> {
     return buildIn(file, project => compile(project, file, targetBoard))
@@ -79,7 +83,7 @@ function findMarks(dbg: DebugInfo, { SrcMapResolver }: Readers): number[] {
     )
     const map = SrcMapResolver.from(dbg)
     return (dbg.sources[source]?.text.split("\n") ?? []).flatMap((line, index) => {
-        if (!line.includes(MARK)) return []
+        if (!line.includes(MARKER)) return []
         const start = map.locationToPos(source, index + 1, 1)
         const places = map.srcMapForPos([start, line.length]).filter(({ pos }) => pos >= start)
         return places.length > 0 ? [Math.min(...places.map(({ pc }) => pc))] : []
