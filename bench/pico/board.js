@@ -1,15 +1,16 @@
-// The emulator of `midpoint sim --emulate`, with a stopwatch on GP15 and the firmware's symbols.
+// The Pico of `midpoint sim --emulate`, with a stopwatch on GP15 and the firmware's symbols.
 
 import { readFileSync } from "node:fs"
-import { PLAIN_DEVICE, wireI2C, wireSPI } from "../../dist/host/emulator/chip/buses.js"
-import { Pico } from "../../dist/host/emulator/chip/pico.js"
-import { Pins } from "../../dist/host/emulator/chip/pins.js"
+import { WiredPico } from "../../dist/host/emulator/wired-pico.js"
+import { findModule } from "../../dist/host/simulator/panel/modules.js"
+import { Wiring } from "../../dist/host/simulator/run/wiring.js"
 
 export { sht30 } from "../../dist/host/emulator/sht30.js"
 
 if (!process.env.PICO_DIR) throw new Error("set PICO_DIR; docs/performance.md says what it holds")
 export const inPicoDir = name => `${process.env.PICO_DIR}/${name}`
 
+export const SPI_PINS = { dc: 20, cs: 17 }
 const STOPWATCH = 15
 const DISPLAY_ADDRESSES = [0x3c, 0x3d]
 const ROM_END = 0x4000
@@ -27,44 +28,53 @@ function readSymbols(file) {
         .sort((a, b) => a[0] - b[0])
 }
 
-export class Board {
+export class TimedPico extends WiredPico {
     /** The lines that the firmware printed. */
     log = []
     /** One for each pulse on GP15: { at, ms, bytes }. */
     spans = []
+    /** The bytes sent to displays so far. */
     bytes = 0
     #cyclesAt = new Map()
     #open
+    #wiring
 
     /**
      * | Option | Meaning |
      * | seconds, profile | How long to run; whether to count cycles by function, which is slow |
-     * | onI2C(address, bytes, ms), onSPI(byte, levelOf, ms) | To feed a panel's model |
-     * | onSpan(span, board), onLine(line, board) | To follow the run |
+     * | panel | The name of a module to attach, at 0x3c or on SPI with `SPI_PINS` |
+     * | onSpan(span, board), onLine(line, board), onEvent(event) | To follow the run |
      * | devices | More I2C devices by address, such as { 0x44: sht30(ms => 21.5) } |
      * | prepare(board) | Comes before the run, for `at`, `drive` and `setVolts` |
      * | whenEqual | The cycles after which an alarm that is set for now fires, or "never" |
      */
     constructor(flash, symbolFile, options) {
-        const onInstruction = options.profile && ((pc, cycles) => this.#count(pc, cycles))
-        const pico = new Pico(flash, { whenEqual: options.whenEqual, onInstruction })
-        const { mcu, clock } = pico
-        Object.assign(this, { pico, mcu, clock, options, symbols: readSymbols(symbolFile) })
-        this.pins = new Pins(mcu)
-        this.stopAtMs = (options.seconds ?? 10) * 1000
+        const { profile, panel, devices = {}, whenEqual, seconds = 10 } = options
+        const onInstruction = profile && ((pc, cycles) => this.#count(pc, cycles))
+        super(flash, { addresses: DISPLAY_ADDRESSES }, { whenEqual, onInstruction })
+        const { mcu, clock } = this.pico
+        Object.assign(this, { mcu, clock, options, symbols: readSymbols(symbolFile) })
+        this.stopAtMs = seconds * 1000
+        for (const [address, device] of Object.entries(devices))
+            this.devices.set(Number(address), device)
+        if (panel) {
+            const attached = { module: findModule(panel), address: DISPLAY_ADDRESSES[0] }
+            this.#wiring = new Wiring({ ...attached, ...SPI_PINS, i2cDevices: [] }, () => {})
+        }
         mcu.gpio[STOPWATCH].addListener(level => this.#stopwatch(level === 1))
+        // All times here count from power-on.
+        this.start()
+    }
 
-        const isDisplay = address => DISPLAY_ADDRESSES.includes(address)
-        const deviceAt = address => (isDisplay(address) ? PLAIN_DEVICE : options.devices?.[address])
-        wireI2C(mcu, deviceAt, ({ address, bytes }) => {
-            this.bytes += bytes.length + 1
-            if (isDisplay(address)) options.onI2C?.(address, bytes, this.ms)
-        })
-        const levelOf = gpio => mcu.gpio[gpio].value
-        wireSPI(mcu, byte => {
-            this.bytes++
-            options.onSPI?.(byte, levelOf, this.ms)
-        })
+    /** The `picture` and `warnings` of the attached module, once it has been sent something. */
+    get panel() {
+        const device = this.#wiring?.device
+        return device && { picture: device.chip.picture(), warnings: device.warnings }
+    }
+
+    /** Whether the program has printed DONE. */
+    get isDone() {
+        return this.log.some(line => /DONE\s*$/.test(line))
     }
 
     get ms() {
@@ -97,13 +107,15 @@ export class Board {
     }
 
     /** Calls `eachMs` after every millisecond. */
-    run(eachMs) {
+    runToEnd(eachMs) {
         const { pico } = this
         this.options.prepare?.(this)
         while (this.ms < this.stopAtMs && !pico.fault) {
-            pico.runUntil(this.ms + 1)
+            this.step()
+            this.#handleEvents()
             eachMs?.()
         }
+        this.powerOff()
         if (pico.fault) this.print(`PANIC: ${pico.fault}`)
         return this
     }
@@ -119,11 +131,21 @@ export class Board {
         return [...totals].sort((a, b) => b[1] - a[1])
     }
 
+    #handleEvents() {
+        for (const event of this.takeEvents()) {
+            // I2C sends the address too.
+            if (event.bytes) this.bytes += event.bytes.length + (event.type === "i2c" ? 1 : 0)
+            this.#wiring?.handle(event)
+            this.options.onEvent?.(event)
+        }
+    }
+
     #count(pc, cycles) {
         if (this.#open) this.#cyclesAt.set(pc, (this.#cyclesAt.get(pc) ?? 0) + cycles)
     }
 
     #stopwatch(high) {
+        this.#handleEvents()
         const open = this.#open
         this.#open = high ? { at: this.ms, bytes: this.bytes } : undefined
         if (high || !open) return

@@ -3,13 +3,15 @@
 import { readFileSync } from "node:fs"
 import { Heap } from "../../dist/host/emulator/devicescript/heap.js"
 import { FirmwareLog } from "../../dist/host/emulator/devicescript/log.js"
+import { VMMemory } from "../../dist/host/emulator/devicescript/vm-memory.js"
 import { FLASH, TIMER } from "../../dist/host/firmware/datasheet.js"
 import { programStore } from "../../dist/host/firmware/program-store.js"
 import { patchTimer } from "../../dist/host/firmware/timer-patch.js"
 import { flashIn, readUF2 } from "../../dist/host/firmware/uf2.js"
-import { Board, inPicoDir } from "./board.js"
+import { inPicoDir, TimedPico } from "./board.js"
 
 const STORE = { address: 0x100e0000, sectors: 32 }
+const BYTECODE_MAGIC = "DevS\n"
 
 /** By whether the firmware is the stock one. */
 const firmwares = new Map()
@@ -40,21 +42,27 @@ function addJitter(board, seed) {
 
 /**
  * Gives the board after the run, with `overdueAlarms` (timer alarms set for no later than now),
- * `longestTurnMs` (of the firmware's main loop) and `heap()`, which gives { free, largest,
- * sinceCollection } in bytes, also during the run. Beside the board's options, `jitter` is a seed
- * for small delays, and `stockFirmware` leaves the timer unpatched. An overdue alarm then stops the
- * firmware, unless `putOffAlarms` delays it by 1 ms, which a board would not.
+ * `longestTurnMs` (of the firmware's main loop), and two ways to read the heap in bytes, also during
+ * the run. `heap()` gives { free, largest, sinceCollection } as they stand, and `freeIfCollected()`
+ * counts garbage as free.
+ *
+ * Beside the board's options, `jitter` is a seed for small delays, and `stockFirmware` leaves the
+ * timer unpatched. An overdue alarm then stops the firmware, unless `putOffAlarms` delays it by
+ * 1 ms, which a board would not.
  */
 export function runDeviceScript(program, options = {}) {
     const flash = flashIn(Buffer.from(program)) ?? flashWith(program, options.stockFirmware)
-    const board = new Board(flash, "dist/devs.sym", options)
+    const board = new TimedPico(flash, "dist/devs.sym", options)
     const { mcu } = board
     let heap
     Object.assign(board, { overdueAlarms: 0, longestTurnMs: 0 })
-    board.heap = () => {
+    const findHeap = () => {
         heap ??= Heap.find(mcu.sram)
-        return heap?.use
+        return heap
     }
+    const bytecodeAddress = FLASH.start + flash.indexOf(BYTECODE_MAGIC, STORE.address - FLASH.start)
+    board.heap = () => findHeap()?.use
+    board.freeIfCollected = () => new VMMemory(mcu, findHeap(), [], bytecodeAddress).free
     if (options.jitter) addJitter(board, options.jitter)
 
     const timer = mcu.findPeripheral(TIMER.start)
@@ -72,7 +80,7 @@ export function runDeviceScript(program, options = {}) {
         lastTurn = board.ms
     })
     const log = new FirmwareLog(mcu.sram)
-    board.run(() => {
+    board.runToEnd(() => {
         for (const line of log.read()) board.print(line)
     })
     board.longestTurnMs = Math.max(board.longestTurnMs, board.ms - lastTurn)

@@ -55,7 +55,6 @@ function flash(program, ...flags) {
 function run(uf2, timing, hasButton) {
     /** The milliseconds in which the display was sent something. */
     const sentAt = new Set([0])
-    const onBytes = (_first, _second, ms) => sentAt.add(Math.floor(ms))
     const presses = []
     for (let at = PRESS_AT; hasButton && at + ANSWER_MS <= 1000 * SECONDS; at += PERIOD_MS)
         presses.push(at)
@@ -63,8 +62,7 @@ function run(uf2, timing, hasButton) {
         ...timing,
         seconds: SECONDS,
         devices: { [SHT30_ADDRESS]: sht30(celsius) },
-        onI2C: onBytes,
-        onSPI: onBytes,
+        onEvent: event => event.bytes && sentAt.add(Math.floor(event.time)),
         prepare(board) {
             for (const at of presses) {
                 board.at(at, () => board.drive(BUTTON, false))

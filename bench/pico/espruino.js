@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs"
 import { openConsole } from "../../dist/host/emulator/espruino/console.js"
 import { STORAGE_OFFSET, storageWith } from "../../dist/host/emulator/espruino/storage.js"
 import { ESPRUINO_MODULE } from "../../dist/host/simulator/espruino/sources.js"
-import { Board, inPicoDir } from "./board.js"
+import { inPicoDir, TimedPico } from "./board.js"
 
 /**
  * Gives the board after the run. Beside the board's options, `module` is the path of another build
@@ -17,8 +17,8 @@ export function runEspruino(program, options = {}) {
         ["program", program],
     ])
     const firmware = readFileSync(inPicoDir("dist/espruino_rp2040.bin"))
-    const board = new Board(firmware, "dist/espruino.sym", options)
+    const board = new TimedPico(firmware, "dist/espruino.sym", options)
     board.mcu.flash.set(storageWith(files), STORAGE_OFFSET)
     openConsole(board.mcu, { command: () => 'load("program")', onLine: line => board.print(line) })
-    return board.run()
+    return board.runToEnd()
 }

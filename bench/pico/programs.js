@@ -2,12 +2,12 @@
 
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { SimulatedPanel } from "midpoint-display/simulator"
 import { Project } from "../../dist/host/toolchain/compile.js"
+import { SPI_PINS } from "./board.js"
 import { runDeviceScript } from "./devicescript.js"
 import { runEspruino } from "./espruino.js"
 
-const [DC, CS] = [20, 17]
+const { dc: DC, cs: CS } = SPI_PINS
 
 /** `start()` and `stop()` work the stopwatch. */
 const DEVICESCRIPT = `
@@ -28,37 +28,8 @@ SPI1.setup({ sck: D18, mosi: D19 });
 function i2cBus() { return m.i2cBus({ i2c: I2C1 }) }
 function spi() { return m.spiBus({ spi: SPI1, dc: D${DC}, cs: D${CS} }) }`
 
-/** The board's callbacks that feed a model, if a panel is named. */
-function wire(name) {
-    if (!name) return {}
-    const panel = new SimulatedPanel(name)
-    let time = 0
-    const catchUp = ms => {
-        panel.wait(ms - time)
-        time = ms
-    }
-    return {
-        panel,
-        onI2C(address, bytes, ms) {
-            catchUp(ms)
-            if (address === 0x3c) panel.i2cWrite(bytes)
-        },
-        onSPI(byte, levelOf, ms) {
-            catchUp(ms)
-            panel.setPin("dc", levelOf(DC) === 1)
-            panel.setPin("cs", levelOf(CS) === 1)
-            panel.spiWrite([byte])
-        },
-    }
-}
-
-function finish(board, { panel }) {
-    const isDone = board.log.some(line => /DONE\s*$/.test(line))
-    return Object.assign(board, { panel, isDone })
-}
-
-/** Gives the board, with `panel` and with `isDone`: whether the program reached its end. */
-export function onDeviceScript(source, { panel, ...options } = {}) {
+/** Gives the board after the run. The options are those of `runDeviceScript`. */
+export function onDeviceScript(source, options) {
     const text = `${DEVICESCRIPT}\n${source}\nconsole.log("DONE")`
         .replace(/^ *start\(\)/gm, "setWatch(ds.GPIOMode.OutputHigh)")
         .replace(/^ *stop\(\)/gm, "setWatch(ds.GPIOMode.OutputLow)")
@@ -66,8 +37,7 @@ export function onDeviceScript(source, { panel, ...options } = {}) {
     const { binary } = new Project(tmpdir()).compile(file, (path, found) =>
         path.endsWith("/on-board.ts") ? text : found,
     )
-    const wires = wire(panel)
-    return finish(runDeviceScript(binary, { seconds: 60, ...wires, ...options }), wires)
+    return runDeviceScript(binary, { seconds: 60, ...options })
 }
 
 /** Fills the Pico until it has as much free as a board with so many variables would. */
@@ -77,10 +47,9 @@ while ((spare = process.memory().free - keep) > 0)
     ballast.push(new Uint8Array(14 * Math.max(1, Math.min(spare - 4, 4000))));`
 
 /** Likewise; the source prints DONE itself. A `bare` one gets no prelude. */
-export function onEspruino(source, { panel, variables, bare, ...options } = {}) {
+export function onEspruino(source, { variables, bare, ...options } = {}) {
     const text = `${variables ? ballast(variables) : ""}${bare ? "" : ESPRUINO}\n${source}`
-    const wires = wire(panel)
-    return finish(runEspruino(text, { seconds: 20, ...wires, ...options }), wires)
+    return runEspruino(text, { seconds: 20, ...options })
 }
 
 /** The board, if its program reached its end. */

@@ -6,7 +6,7 @@ import { Timeline } from "../simulator/inputs/timeline.js"
 import type { Action, ProgramEvent, RunRequest } from "../simulator/run/events.js"
 import { BusyClock } from "./busy-clock.js"
 import { type I2CDevice, PLAIN_DEVICE, spiLinkOf, wireI2C, wireSPI } from "./chip/buses.js"
-import { Pico } from "./chip/pico.js"
+import { Pico, type PicoOptions } from "./chip/pico.js"
 import { Pins } from "./chip/pins.js"
 import { PinInputs } from "./pin-inputs.js"
 
@@ -46,9 +46,10 @@ export class WiredPico {
 
     constructor(
         flash: Uint8Array,
-        private readonly request: RunRequest,
+        private readonly request: Omit<RunRequest, "file">,
+        options?: PicoOptions,
     ) {
-        this.pico = new Pico(flash)
+        this.pico = new Pico(flash, options)
         const { mcu } = this.pico
         this.pins = new Pins(mcu)
         this.pinInputs = new PinInputs(mcu, this.pins, input => this.emit({ type: "input", input }))
@@ -83,35 +84,48 @@ export class WiredPico {
         this.events.push(this.stamp(action))
     }
 
+    /** The events since the last call. */
+    takeEvents(): ProgramEvent[] {
+        this.flushSPI()
+        return this.events.splice(0)
+    }
+
+    /** Gives the inputs their present values, and runs for a millisecond. */
+    step(): void {
+        this.timeline.advanceTo(this.time)
+        this.pinInputs.advanceTo(this.time)
+        this.pico.runUntil(this.pico.ms + 1)
+    }
+
+    /** rp2040js runs the PIOs on the host's timers, which would keep the process alive. */
+    powerOff(): void {
+        for (const pio of this.pico.mcu.pio) pio.stop()
+    }
+
     /** Runs until the program ends, no faster than its events are taken. */
     async *run(firmware: FirmwareHooks, signal?: AbortSignal): AsyncGenerator<ProgramEvent> {
-        const { pico } = this
-        pico.onSleep = isAsleep => {
+        this.pico.onSleep = isAsleep => {
             this.busy.beginStretch()
             firmware.onSleep(isAsleep)
         }
         let [idleAt, restedAt] = [0, performance.now()]
         try {
             while (!this.hasEnded) {
-                this.timeline.advanceTo(this.time)
-                this.pinInputs.advanceTo(this.time)
-                pico.runUntil(pico.ms + 1)
+                this.step()
                 firmware.poll?.()
-                this.flushSPI()
                 if (this.time >= idleAt + IDLE_EVENT_MS) {
                     idleAt = this.time
                     this.emit({ type: "idle" })
                     this.schedule(this.request.liveInputs?.(idleAt) ?? [])
                 }
-                yield* this.events.splice(0)
+                yield* this.takeEvents()
                 this.check(firmware)
                 if (performance.now() < restedAt + HOST_SLICE_MS) continue
                 await letOthersRun(undefined, { signal })
                 restedAt = performance.now()
             }
         } finally {
-            // rp2040js runs these on the host's timers, which would keep the process alive.
-            for (const pio of pico.mcu.pio) pio.stop()
+            this.powerOff()
         }
     }
 

@@ -53,6 +53,21 @@ describe("DeviceScript's firmware in the emulator", { skip }, () => {
         )
     })
 
+    test("a benchmark can read the free heap with garbage counted as free", async () => {
+        const { onDeviceScript } = await import("../../../bench/pico/programs.js")
+        const free = []
+        onDeviceScript(
+            `let data: Buffer
+            for (const bytes of [1000, 6000, 1000]) {
+                start()
+                data = Buffer.alloc(bytes)
+                stop()
+            }`,
+            { onSpan: (_span, board) => free.push(board.freeIfCollected()) },
+        )
+        assert.deepEqual(free, [free[0], free[0] - 5000, free[0]])
+    })
+
     test("pins, a potentiometer and an encoder are wired, and another input is named", async () => {
         const { output, warnings } = await emulate(
             program(`const knob = startRotaryEncoder({ pin0: pins.GP10, pin1: pins.GP11 })
