@@ -90,3 +90,6 @@ export function tinyFirmware(steps, { crashes = false } = {}) {
     const parts = [Uint16Array.from(code), Uint32Array.from([...steps, forEver].flat())]
     return Buffer.concat([...parts.map(part => Buffer.from(part.buffer)), Buffer.from("Espruino")])
 }
+
+/** It waits for an interrupt, for ever, so it runs in no time. */
+export const SLEEPING_FIRMWARE = Buffer.from(Uint16Array.of(0xbf30, 0xe7fd).buffer)

@@ -96,6 +96,31 @@ describe("DeviceScript's firmware in the emulator", { skip }, () => {
         assert.match(warnings[0].message, /the input lux \(illuminance\) is not wired/)
     })
 
+    test("the presses and detents that long drawing hides are counted in a warning", async () => {
+        const source =
+            frames => `const knob = startRotaryEncoder({ pin0: pins.GP10, pin1: pins.GP11 })
+            let presses = 0; startButton({ pin: pins.GP14 }).down.subscribe(() => { presses++ })
+            ${OLED}; await d.show(); await knob.reading.read()
+            while (ds.millis() < 4200) {
+                for (let i = 0; i < ${frames}; i++) { d.image.drawCircle(60, 30, 30, 1); await ds.sleep(0) }
+                await ds.sleep(0); await ds.sleep(5)
+            }
+            await ds.sleep(600); console.log(presses, await knob.reading.read()); await d.show()`
+        const presses = Array.from({ length: 10 }, (_, i) => 600 + 190 * i)
+        const inputs = [
+            at(600, "rotaryEncoder", 20),
+            ...presses.flatMap(time => [at(time, "button", 1), at(time + 40, "button", 0)]),
+        ]
+        const { output, warnings } = await emulate(program(source(12)), { frames: 2, inputs })
+        const [heardPresses, heardDetents] = output[0].split(" ").map(Number)
+        const messages = warnings.map(({ message }) => message).join("\n")
+        assert.ok(heardPresses < 9 && heardDetents < 19, output[0])
+        assert.match(messages, new RegExp(`missed ${10 - heardPresses} presses of button_0`))
+        assert.match(messages, new RegExp(`missed ${20 - heardDetents} detents of rotaryEncoder_0`))
+        const brisk = await emulate(program(source(1)), { frames: 2, inputs })
+        assert.deepEqual([brisk.output, brisk.warnings], [["10 20"], []])
+    })
+
     test("rotation, contrast and another library's driver are followed", async () => {
         const source = `${OLED}; await d.setRotation(90); await d.setContrast(9); d.drawCircle(20, 100, 8); await d.show()`
         const run = await emulate(program(source), { frames: 3, upright: true })

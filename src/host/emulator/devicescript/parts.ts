@@ -7,6 +7,7 @@ import { describeRole, type Role } from "../../simulator/inputs/role.js"
 import { SUPPLY_VOLTS } from "../chip/pins.js"
 import { sht30 } from "../sht30.js"
 import type { WiredPico } from "../wired-pico.js"
+import { contactLoss, encoderLoss, MissedInputs } from "./missed-inputs.js"
 import type { Program } from "./program.js"
 
 const SHT30_ADDRESSES = [0x44, 0x45]
@@ -63,28 +64,51 @@ export class Parts {
     private connect({ settings, server }: Role, input: Input): (() => void) | undefined {
         const { pins } = this.board
         const { pin, activeHigh, activeLow } = settings
-        const isOn = (): boolean => input.value >= 0.5
         if (server?.startsWith("analog:"))
             return () => pins.setVolts(pin, input.value * SUPPLY_VOLTS)
-        if (server === "button") return () => pins.drive(pin, isOn() ? !!activeHigh : undefined)
-        if (server === "switch") return () => pins.drive(pin, isOn())
-        if (server === "motion") return () => pins.drive(pin, isOn() !== !!activeLow)
+        if (server === "button")
+            return this.contact(pin, input, isOn => (isOn ? !!activeHigh : undefined))
+        if (server === "switch") return this.contact(pin, input, isOn => isOn)
+        if (server === "motion") return this.contact(pin, input, isOn => isOn !== !!activeLow)
         if (server === "rotaryEncoder") return this.encoder(settings, input)
         return undefined
+    }
+
+    /** A part on one pin, to which it gives a level or none. */
+    private contact(
+        pin: number,
+        input: Input,
+        levelOf: (isOn: boolean) => boolean | undefined,
+    ): () => void {
+        const loss = contactLoss(
+            input.kind === "button" ? ["press", "presses"] : ["pulse", "pulses"],
+        )
+        const missed = new MissedInputs(this.board, pin, input.name, loss)
+        let wasOn = false
+        return () => {
+            const isOn = input.value >= 0.5
+            this.board.pins.drive(pin, levelOf(isOn))
+            if (isOn !== wasOn) missed.moveBy(1)
+            wasOn = isOn
+        }
     }
 
     /** The knob turns towards the input's value, a step at a time. */
     private encoder({ pin0, pin1, dense, inverted }: Role["settings"], input: Input): () => void {
         const { pico, pins } = this.board
         const stepsPerClick = dense ? 2 : 4
+        const missed = new MissedInputs(this.board, pin0, input.name, encoderLoss(stepsPerClick))
         let [position, isTurning] = [0, false]
         const step = (): void => {
             const wanted = Math.round(input.value) * stepsPerClick * (inverted ? -1 : 1)
             isTurning = position !== wanted
             if (!isTurning) return
             // The firmware counts from when it first looks, which is when the program first asks.
-            if (pico.mcu.gpio[pin0].functionSelect === GPIO_FUNCTION.SIO)
-                position += Math.sign(wanted - position)
+            if (pico.mcu.gpio[pin0].functionSelect === GPIO_FUNCTION.SIO) {
+                const direction = Math.sign(wanted - position)
+                position += direction
+                missed.moveBy(direction)
+            }
             const [first, second] = QUADRATURE[position & 3]
             pins.drive(pin0, first)
             pins.drive(pin1, second)

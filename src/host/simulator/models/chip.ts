@@ -18,6 +18,7 @@ export type WarningCode =
     | "firmware-differs"
     | "out-of-memory"
     | "palette-misused"
+    | "input-missed"
 
 /** Something that a real panel or board would punish. */
 export interface Warning {

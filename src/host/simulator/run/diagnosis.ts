@@ -12,7 +12,7 @@ const CONSEQUENCE_MS = 100
 export class Diagnosis {
     /** Whether time ran out in the middle of a start-up or a frame. */
     isInterrupted = false
-    /** The run's own, by their messages. */
+    /** The run's own, by their subjects or else their messages. */
     private readonly raised = new Map<string, Warning>()
     private readonly inks: Inks[] = []
     private i2cFault: string | undefined
@@ -21,7 +21,7 @@ export class Diagnosis {
     constructor(private readonly wiring: Wiring) {}
 
     handle(event: ProgramEvent): void {
-        if (event.type === "warning") this.raise(event)
+        if (event.type === "warning") this.raise(event, event.subject)
         if (event.type === "ink") {
             this.inks[event.palette] ??= new Inks()
             const warning = this.inks[event.palette].add(event.index)
@@ -74,8 +74,9 @@ export class Diagnosis {
         return isRecent || message.includes("I2C") ? message + this.addressHint : message
     }
 
-    private raise({ code, message }: Warning): void {
-        if (this.raised.size < MAX_WARNINGS) this.raised.set(message, { code, message })
+    private raise({ code, message }: Warning, key = message): void {
+        const { raised } = this
+        if (raised.size < MAX_WARNINGS || raised.has(key)) raised.set(key, { code, message })
     }
 
     private get addressHint(): string {

@@ -35,7 +35,8 @@ export type Action =
     | { type: "operation"; id: number; stage: number; rotation: number }
     /** An input has appeared, or has a new value. */
     | { type: "input"; input: Input }
-    | ({ type: "warning" } & Warning)
+    /** A warning replaces an earlier one that has the same `subject`. */
+    | ({ type: "warning"; subject?: string } & Warning)
     /** `smoothColor` has made an ink at `index` of the palette with that number. */
     | { type: "ink"; palette: number; index: number }
     /** The emulated board has so much memory free. */
