@@ -33,17 +33,22 @@ export function makeFont(file: string | undefined, options: FontOptions): void {
     const out = new SourceFile("font", options.out, options.name)
     if (options.weight !== undefined) checkWhole("--weight", options.weight, 1, 1000)
     const path = file ?? DEFAULT_FONT
-    const { title, notice, fields, count } = convertFont(path, readInput(path), options, out.layout)
+    const font = convertFont(path, readInput(path), options, out.layout)
+    const { title, notice, fields, count } = font
     out.write(title, notice, fields, `${count} characters, ${fields.height} high`)
+    for (const warning of font.warnings) console.error(`warning: ${warning}`)
 }
 
-/** A font file's bytes as the fields of a generated font. It writes nothing. */
+/**
+ * A font file's bytes as the fields of a generated font. It writes and prints nothing. Further calls
+ * with the same Buffer are quick, because the file is parsed only once.
+ */
 export function convertFont(
     path: string,
     bytes: Buffer,
     options: OutlineOptions & { chars?: string },
     layout: MaskLayout,
-): { title: string; notice: string; fields: Fields; count: number } {
+): { title: string; notice: string; fields: Fields; count: number; warnings: string[] } {
     const { face, glyphs } = reading(path, () => {
         const face = readBdf(path, bytes, options) ?? readOutlineFont(path, bytes, options)
         const characters = chooseCharacters(face, options.chars)
@@ -65,7 +70,7 @@ export function convertFont(
         layers,
         ...packGlyphs(glyphs, baseline, layers, layout),
     }
-    return { title: face.title, notice: face.notice, fields, count: glyphs.size - 1 }
+    return { title: face.title, notice: face.notice, fields, count: glyphs.size - 1, warnings: [] }
 }
 
 function chooseCharacters(face: Typeface, chars: string | undefined): string[] {

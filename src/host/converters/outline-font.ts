@@ -21,6 +21,9 @@ const MIN_SIZE = 4
 const MAX_SIZE = 1000
 const REGULAR_WEIGHT = 400
 
+/** Each file's fonts, by weight. fontkit parses a font's tables on first use, which is slow. */
+const opened = new WeakMap<Buffer, { file: Font; weights: Map<number | undefined, Font> }>()
+
 export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOptions): Typeface {
     if (!SIGNATURE.test(bytes.toString("latin1", 0, 4)))
         throw new CommandError(`${path} is not a TTF, OTF, WOFF, WOFF2 or BDF font`)
@@ -30,9 +33,7 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
     if (size < MIN_SIZE || size > MAX_SIZE)
         throw new CommandError(`--size must be from ${MIN_SIZE} to ${MAX_SIZE}, not ${size}`)
 
-    const opened = create(bytes)
-    const whole = "fonts" in opened ? opened.fonts[0] : opened
-    const font = atWeight(whole, options.weight, path)
+    const font = open(path, bytes, options.weight)
     const scale = size / font.unitsPerEm
     const has = (character: string): boolean =>
         font.hasGlyphForCodePoint(character.codePointAt(0) as number)
@@ -46,7 +47,7 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
     return {
         title: `${basename(path)} (size ${size}${weight})`,
         notice: ["copyright", "license", "licenseURL"]
-            .map(key => whole.getName(key) ?? "")
+            .map(key => font.getName(key) ?? "")
             .join("\n"),
         isOneBit: crisp,
         capHeight: hinter.capHeight,
@@ -67,6 +68,18 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
             return hinter.draw(character)
         },
     }
+}
+
+function open(path: string, bytes: Buffer, weight: number | undefined): Font {
+    const { file, weights } = opened.get(bytes) ?? { file: firstFont(bytes), weights: new Map() }
+    opened.set(bytes, { file, weights })
+    if (!weights.has(weight)) weights.set(weight, atWeight(file, weight, path))
+    return weights.get(weight)
+}
+
+function firstFont(bytes: Buffer): Font {
+    const file = create(bytes)
+    return "fonts" in file ? file.fonts[0] : file
 }
 
 /** A variable font's own default is often its thinnest. */

@@ -2,6 +2,9 @@ import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import { test } from "node:test"
+import { convertFont } from "../../../dist/host/converters/font.js"
+import { DEVICESCRIPT } from "../../../dist/host/converters/format.js"
+import { DEFAULT_FONT } from "../../../dist/host/converters/input-file.js"
 import { ROOT } from "../../support/programs.js"
 import { assertRefused, fixture, make } from "./make.js"
 
@@ -161,4 +164,14 @@ test("what cannot be made is refused, with its cause", async () => {
     for (const [args, pattern] of Object.entries(cases))
         await assertRefused(["font", ...args.split(" ")], pattern, files)
     await assertRefused(["font", "--size", "120"], /the limit is \d+ KB.*Storage/, {}, "made.js")
+})
+
+test("convertFont gives the same font from a Buffer that it has opened before", () => {
+    const bytes = readFileSync(DEFAULT_FONT)
+    const convert = (from, size, weight) =>
+        convertFont(DEFAULT_FONT, from, { size, weight, chars: "1g" }, DEVICESCRIPT)
+    convert(bytes, 30, 700)
+    convert(bytes, 30, undefined)
+    for (const weight of [700, undefined])
+        assert.deepEqual(convert(bytes, 14, weight), convert(Buffer.from(bytes), 14, weight))
 })
