@@ -3,6 +3,7 @@ import { ESPRUINO_BAUD } from "../flashing/espruino-console.js"
 import { ESPTOOL_BAUD } from "../flashing/esptool.js"
 import { type FlashOptions, flashTarget } from "../flashing/flash.js"
 import { CONFIG_FILE, findTarget, readTargets } from "../project/config.js"
+import { prepareProgram } from "../project/prepare.js"
 
 function parseBaud(text: string): number {
     if (/^[1-9]\d{2,6}$/.test(text)) return Number(text)
@@ -21,7 +22,9 @@ export function flashCommand(): Command {
         )
         .option("--drive <folder>", "a Pico's drive, for DeviceScript (default: search)")
         .option("--stock-firmware", "leave the timer of a Pico's DeviceScript firmware unpatched")
-        .action((name: string | undefined, options: FlashOptions) =>
-            flashTarget(findTarget(readTargets(), name), options),
-        )
+        .action(async (name: string | undefined, options: FlashOptions) => {
+            const target = findTarget(readTargets(), name)
+            await prepareProgram(target.program)
+            await flashTarget(target, options)
+        })
 }

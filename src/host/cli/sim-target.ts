@@ -5,6 +5,7 @@ import { resolve } from "node:path"
 import { Command } from "commander"
 import { CONFIG_FILE, findTarget, namesOf, readTargets, type Target } from "../project/config.js"
 import { BOARDS } from "../project/init/boards.js"
+import { prepareProgram } from "../project/prepare.js"
 import type { TargetBoard } from "../simulator/run/events.js"
 import { interrupted } from "./command.js"
 import { type SimOptions, simulate, withSimOptions } from "./sim.js"
@@ -21,7 +22,7 @@ export function simCommand(): Command {
         )
         .action((program: string | undefined, options: SimOptions) =>
             program !== undefined && isMeantAsFile(program)
-                ? simulate(program, { ...options, board: boardOfFile(program) })
+                ? simulateFile(program, { ...options, board: boardOfFile(program) })
                 : simulateTargets(program, options),
         )
 }
@@ -49,6 +50,11 @@ function boardOfFile(file: string): TargetBoard | undefined {
     }
 }
 
+async function simulateFile(file: string, options: SimOptions): Promise<void> {
+    await prepareProgram(file)
+    await simulate(file, options)
+}
+
 async function simulateTargets(name: string | undefined, options: SimOptions): Promise<void> {
     const targets = readTargets()
     const onlyOne = name !== undefined || options.serve || options.out !== undefined
@@ -56,7 +62,7 @@ async function simulateTargets(name: string | undefined, options: SimOptions): P
         ? [findTarget(targets, name)]
         : targets.slice(0, SHOWN_BY_DEFAULT)) {
         console.log(`${target.name}: ${target.program}`)
-        await simulate(target.program, { ...options, board: boardOf(target) })
+        await simulateFile(target.program, { ...options, board: boardOf(target) })
         if (interrupted.aborted) return
     }
     if (!onlyOne && targets.length > SHOWN_BY_DEFAULT)

@@ -4,7 +4,7 @@ import assert from "node:assert/strict"
 import { test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
 import { findEscapeWarnings } from "../../../dist/host/project/espruino-escapes.js"
-import { command } from "../../support/commands.js"
+import { command, midpointHere } from "../../support/commands.js"
 import { fileWith, folderWith } from "../../support/programs.js"
 
 /** An expression that is true in Node, and the warning if it is not true on a board. */
@@ -49,4 +49,27 @@ test("those are the escapes that go wrong on a Pico", { skip: !process.env.PICO_
         output,
         CASES.map(([, fault]) => `${!fault}`),
     )
+})
+
+test("build, sim and flash warn of a program and its modules, and go on", async () => {
+    const folder = folderWith({
+        "devs.config.json": JSON.stringify({
+            targets: [{ name: "a", board: "ESP32", program: "a.js" }],
+        }),
+        "a.js": 'require("midpoint-display")\nprint("\\u20ac", require("units").ohm)',
+        "modules/units.js": 'exports.ohm = "\\u2126"',
+    })
+    const WARNINGS = /^warning: a\.js:2: .*\\u20ac.*\nwarning: modules.units\.js:1: .*\\u2126.*\n/
+    const built = await command(folder, ["build"])
+    assert.ifError(built.error)
+    assert.match(built.stderr, WARNINGS)
+    // A wrong option stops each of the others before it needs a board or an interpreter.
+    const flashed = await command(folder, ["flash", "--drive", "."])
+    assert.match(flashed.stderr, WARNINGS)
+    assert.match(flashed.error.message, /leave out --drive/)
+    for (const program of ["a", "a.js"]) {
+        const { stderr } = await midpointHere(["sim", program, "--scale", "0"], { cwd: folder })
+        assert.match(stderr, WARNINGS)
+        assert.match(stderr, /error: scale must be/)
+    }
 })
