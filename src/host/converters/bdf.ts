@@ -3,7 +3,8 @@
 import { basename } from "node:path"
 import { CommandError } from "../errors.js"
 import { decodeText } from "../text-file.js"
-import { Bitmap, FULL_LEVEL, type Glyph, type Typeface, trimmed } from "./bitmap.js"
+import { Bitmap, FULL_LEVEL, type Glyph, trimmed } from "./bitmap.js"
+import type { Typeface } from "./typeface.js"
 
 /** The start that is searched for the first keyword, after any comments. */
 const HEAD_BYTES = 4096

@@ -3,7 +3,7 @@
 import { RECORD_BYTES } from "../../device/text/generated.js"
 import { CommandError, checkWhole } from "../errors.js"
 import { readBdf } from "./bdf.js"
-import { Bitmap, centred, FULL_LEVEL, type Glyph, type Typeface } from "./bitmap.js"
+import { Bitmap, centred, FULL_LEVEL, type Glyph } from "./bitmap.js"
 import {
     checkRoom,
     checkSide,
@@ -16,6 +16,7 @@ import {
 import { DEFAULT_FONT, readInput, reading } from "./input-file.js"
 import { type OutlineOptions, readOutlineFont } from "./outline-font.js"
 import { SourceFile } from "./source-file.js"
+import type { Typeface } from "./typeface.js"
 
 export interface FontOptions extends OutlineOptions {
     chars?: string

@@ -3,9 +3,9 @@
 import { basename } from "node:path"
 import { create, type Font, type Glyph as FontGlyph } from "fontkit"
 import { CommandError } from "../errors.js"
-import type { Typeface } from "./bitmap.js"
 import { Hinter, type Shape } from "./hinting/hinter.js"
 import { flatten } from "./hinting/outline.js"
+import type { Typeface } from "./typeface.js"
 
 export interface OutlineOptions {
     size?: number
