@@ -22,7 +22,15 @@ export interface RgbaImage extends Size {
 const PNG_SIGNATURE = "\x89PNG"
 /** A larger PNG takes seconds and hundreds of megabytes to unpack. */
 const MAX_MEGAPIXELS = 25
-const SVG_TAG = /<(\w+:)?svg[\s>][^>]*/
+const SVG_TAG = /(<(?:\w+:)?svg)(?=[\s>])([^>]*)/
+/** The "xlink" of xlink:href, and its like in other attributes and in tags. */
+const NAME_PREFIX = /(?<=[<\s])(?!xml)[A-Za-z][\w-]*(?=:[\w-]+[\s=/>])/g
+/** By prefix. Any other is an editor's own, and the renderer ignores what is in it. */
+const NAMESPACES = new Map([
+    ["", "http://www.w3.org/2000/svg"],
+    ["svg", "http://www.w3.org/2000/svg"],
+    ["xlink", "http://www.w3.org/1999/xlink"],
+])
 
 let rendererLoaded: Promise<void> | undefined
 
@@ -31,13 +39,16 @@ export async function readImage(path: string, size?: number): Promise<RgbaImage>
     const bytes = readInput(path)
     if (bytes.toString("latin1", 0, 4) === PNG_SIGNATURE)
         return reading(path, () => readPng(path, bytes, size))
-    const text = decodeText(bytes).trim()
+    // Without its comments, which may mention an <svg> tag.
+    const text = decodeText(bytes)
+        .replace(/<!--.*?-->/gs, "")
+        .trim()
     if (!text.startsWith("<") || !SVG_TAG.test(text))
         throw new CommandError(`${path} is not an SVG or PNG picture`)
     const wasm = createRequire(import.meta.url).resolve("@resvg/resvg-wasm/index_bg.wasm")
     rendererLoaded ??= initWasm(readFileSync(wasm))
     await rendererLoaded
-    return reading(path, () => drawSvg(path, text.replace(SVG_TAG, standalone), size))
+    return reading(path, () => drawSvg(path, standalone(text), size))
 }
 
 /** The icon's size, for a picture's own and the longer side that was asked for. */
@@ -62,14 +73,19 @@ function readPng(path: string, bytes: Buffer, size?: number): RgbaImage {
     return PNG.sync.read(bytes.subarray(0, lastChunk + 8))
 }
 
-/** An <svg> tag from a web page has no namespace, and may take its size from the text around it. */
-function standalone(tag: string): string {
-    const sized = /\sviewBox\s*=/.test(tag)
-        ? tag.replace(/\s(width|height)\s*=\s*["']([\d.]+(r?em|%)|auto)["']/g, "")
-        : tag
-    return /\sxmlns[\s=:]/.test(sized.replace(/xmlns:xlink/, ""))
-        ? sized
-        : sized.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"')
+/** An SVG from a web page declares no namespaces, and may take its size from the text around it. */
+function standalone(svg: string): string {
+    const prefixes = new Set(svg.match(NAME_PREFIX))
+    return svg.replace(SVG_TAG, (_, name: string, attributes: string) => {
+        const declarations = ["", ...prefixes]
+            .map(prefix => [prefix ? `xmlns:${prefix}` : "xmlns", NAMESPACES.get(prefix)])
+            .filter(([key]) => !new RegExp(`\\s${key}\\s*=`).test(attributes))
+            .map(([key, namespace = "urn:unknown"]) => ` ${key}="${namespace}"`)
+        const sized = /\sviewBox\s*=/.test(attributes)
+            ? attributes.replace(/\s(width|height)\s*=\s*["']([\d.]+(r?em|%)|auto)["']/g, "")
+            : attributes
+        return name + declarations.join("") + sized
+    })
 }
 
 function drawSvg(path: string, svg: string, size?: number): RgbaImage {
