@@ -7,6 +7,11 @@ export function fontCommand(): Command {
         .argument("[file]", "a TTF, OTF, WOFF, WOFF2 or BDF (default: Inter, a sans-serif)")
         .option("--size <pixels>", "as CSS's font-size; a BDF needs none", parseNumber)
         .option("--chars <text>", "the characters to include (default: printable ASCII and °)")
+        .option(
+            "--codes <list>",
+            "characters by their codes in hex, as in U+F050F,30-39; it adds to --chars",
+            (list, earlier?: string) => (earlier === undefined ? list : `${earlier},${list}`),
+        )
         .option("--weight <number>", "for a variable font, such as Inter: 700 is bold", parseNumber)
     return withOutputOptions(command).action(async (file, options) => {
         // Only now, because the font library would slow every other command.

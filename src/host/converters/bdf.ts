@@ -3,10 +3,11 @@
 import { basename } from "node:path"
 import { CommandError } from "../errors.js"
 import { decodeText } from "../text-file.js"
+import { asUnicode, decoderFor } from "./bdf-charset.js"
 import { Bitmap, FULL_LEVEL, type Glyph, trimmed } from "./bitmap.js"
-import type { Typeface } from "./typeface.js"
+import { type Typeface, unlessDamaged } from "./typeface.js"
 
-/** The start that is searched for the first keyword, after any comments. */
+/** How far into a file STARTFONT is looked for, since comments may come first. */
 const HEAD_BYTES = 4096
 
 /** Gives undefined for a file of another kind. */
@@ -23,23 +24,36 @@ export function readBdf(
         throw new CommandError(
             `${path} is a bitmap font of size ${ownSize} and one weight; leave out --size and --weight`,
         )
-    if (!/^\s*ENDFONT\b/m.test(blocks.at(-1) ?? head)) throw new Error("it has no ENDFONT line")
+    const warnings = checkEnd(path, head, blocks)
 
-    const characterOf = decoderFor(head)
-    const byCharacter = new Map(
-        blocks.map(block => [characterOf(numbersOf(block, "ENCODING", 1)[0]), block]),
-    )
+    const charset = charsetOf(head)
+    const decoder = charset ? decoderFor(charset) : asUnicode
+    if (!decoder)
+        warnings.push(
+            `${path} has the encoding ${charset}, which is unknown here. Its slots are read as if they were Unicode, so a character may get the wrong glyph; --codes chooses glyphs by slot`,
+        )
+    const byCharacter = new Map<string | undefined, string>()
+    for (const block of blocks) {
+        const [slot] = numbersOf(block, "ENCODING", 1)
+        if (slot >= 0) byCharacter.set((decoder ?? asUnicode)(slot), block)
+    }
     const draw = (character: string): Glyph => glyphOf(byCharacter.get(character) as string, head)
-    const capital = [..."0H123456789"].find(each => byCharacter.has(each))
+    const capital = [..."0H123456789"]
+        .filter(each => byCharacter.has(each))
+        .map(each => unlessDamaged(() => draw(each)))
+        .find(Boolean)
     const [ascent, descent] = ["FONT_ASCENT", "FONT_DESCENT"].map(key =>
         Number(textsOf(head, key)[0]),
     )
+    // Some icon fonts declare an ascent of 0, and a box that has nothing to do with their glyphs.
+    const top = ascent === 0 ? highestOf(blocks) : ascent || boxHeight
     return {
         title: basename(path),
         notice: textsOf(head, "(?:COPYRIGHT|NOTICE|COMMENT)").join("\n"),
         isOneBit: true,
-        capHeight: Math.max(1, capital ? -draw(capital).top : ascent || boxHeight),
+        capHeight: Math.max(1, capital ? -capital.top : top),
         lineHeight: ascent + descent || boxHeight,
+        warnings,
         has: character => byCharacter.has(character),
         measure(character) {
             const [width, height] = numbersOf(byCharacter.get(character) as string, "BBX", 4)
@@ -79,20 +93,30 @@ function nameOf(block: string): string {
     return block.includes("STARTFONT") ? "its head" : `the glyph ${block.split("\n")[0].trim()}`
 }
 
-/** The character of each ENCODING, which counts in the font's own character set. */
-function decoderFor(head: string): (code: number) => string | undefined {
-    const [registry = ""] = textsOf(head, "CHARSET_REGISTRY")
-    const charset = `${registry}-${textsOf(head, "CHARSET_ENCODING")[0]}`.replace(
-        /^microsoft-/i,
-        "",
-    )
-    if (/^(ISO8859-(?!1$)|KOI8-|CP125)/i.test(charset)) {
-        const decoder = new TextDecoder(charset)
-        return code => (code >= 0 && code < 256 ? decoder.decode(Uint8Array.of(code)) : undefined)
-    }
-    if (/^(JIS ?X0208|GB2312|KSC5601|BIG5)/i.test(registry))
-        throw new Error(`its characters are numbered as in ${registry}; use its ISO10646 edition`)
-    return code => (code >= 0 && code <= 0x10ffff ? String.fromCodePoint(code) : undefined)
+/** Many generated fonts have no ENDFONT, so a file may end after any whole glyph. Returns warnings. */
+function checkEnd(path: string, head: string, blocks: string[]): string[] {
+    const last = blocks.at(-1) ?? head
+    if (/^\s*ENDFONT\b/m.test(last)) return []
+    if (!/^\s*ENDCHAR\b/m.test(last)) throw new Error(`it ends in the middle of ${nameOf(last)}`)
+    const promised = Number(textsOf(head, "CHARS")[0])
+    return promised > blocks.length
+        ? [`${path} seems cut short: it ends after ${blocks.length} of its ${promised} glyphs`]
+        : []
+}
+
+/** From the font's properties, or else the last two fields of its X11 name. */
+function charsetOf(head: string): string | undefined {
+    const [registry] = textsOf(head, "CHARSET_REGISTRY")
+    if (registry) return [registry, ...textsOf(head, "CHARSET_ENCODING")].join("-")
+    return /^(?:-[^-]*){12}-([^-]+-[^-]+)$/.exec(textsOf(head, "FONT")[0] ?? "")?.[1]
+}
+
+/** How far the glyphs reach above the baseline. */
+function highestOf(blocks: string[]): number {
+    return blocks.reduce((highest, block) => {
+        const [, height = 0, , bottom = 0] = unlessDamaged(() => numbersOf(block, "BBX", 4)) ?? []
+        return Math.max(highest, height + bottom)
+    }, 0)
 }
 
 function glyphOf(block: string, head: string): Glyph {

@@ -4,6 +4,8 @@ import { RECORD_BYTES } from "../../device/text/generated.js"
 import { CommandError, checkWhole } from "../errors.js"
 import { readBdf } from "./bdf.js"
 import { Bitmap, centred, FULL_LEVEL, type Glyph } from "./bitmap.js"
+import { type CharacterOptions, type Choice, chooseCharacters, DIGITS } from "./character-choice.js"
+import { codeOf, describe, findSpelledCodes, listOf } from "./code-list.js"
 import {
     checkRoom,
     checkSide,
@@ -16,23 +18,22 @@ import {
 import { DEFAULT_FONT, readInput, reading } from "./input-file.js"
 import { type OutlineOptions, readOutlineFont } from "./outline-font.js"
 import { SourceFile } from "./source-file.js"
-import type { Typeface } from "./typeface.js"
+import { type Typeface, unlessDamaged } from "./typeface.js"
 
-export interface FontOptions extends OutlineOptions {
-    chars?: string
+export interface FontOptions extends OutlineOptions, CharacterOptions {
     name?: string
     out: string
 }
 
-const DIGITS = [..."0123456789"]
-const PRINTABLE_ASCII = Array.from({ length: 95 }, (_, i) => String.fromCharCode(32 + i))
-/** Control characters, and the joiners and selectors that come along with pasted symbols. */
-const UNSEEN = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/gu
-const MAX_LISTED = 10
+/** Letters, numbers, punctuation, symbols and private characters, but for the blank of Braille. */
+const VISIBLE = /(?!\u2800)[\p{L}\p{N}\p{P}\p{S}\p{Co}]/u
 
 export function makeFont(file: string | undefined, options: FontOptions): void {
     const out = new SourceFile("font", options.out, options.name)
     if (options.weight !== undefined) checkWhole("--weight", options.weight, 1, 1000)
+    // First, because it may explain an error that follows.
+    const spelled = findSpelledCodes(options.chars ?? "")
+    if (spelled) console.error(`warning: ${spelled}`)
     const path = file ?? DEFAULT_FONT
     const font = convertFont(path, readInput(path), options, out.layout)
     const { title, notice, fields, count } = font
@@ -47,14 +48,18 @@ export function makeFont(file: string | undefined, options: FontOptions): void {
 export function convertFont(
     path: string,
     bytes: Buffer,
-    options: OutlineOptions & { chars?: string },
+    options: OutlineOptions & CharacterOptions,
     layout: MaskLayout,
 ): { title: string; notice: string; fields: Fields; count: number; warnings: string[] } {
+    const warnings: string[] = []
     const { face, glyphs } = reading(path, () => {
         const face = readBdf(path, bytes, options) ?? readOutlineFont(path, bytes, options)
-        const characters = chooseCharacters(face, options.chars)
-        checkEstimate(face, characters, layout)
-        return { face, glyphs: drawAll(face, characters) }
+        warnings.push(...face.warnings)
+        const choice = chooseCharacters(face, options, warnings)
+        checkEstimate(face, [...choice.values()], layout)
+        const glyphs = drawAll(face, choice)
+        warnings.push(...checkBlanks(face, choice, glyphs))
+        return { face, glyphs }
     })
 
     const all = [...glyphs.values()]
@@ -71,39 +76,7 @@ export function convertFont(
         layers,
         ...packGlyphs(glyphs, baseline, layers, layout),
     }
-    return { title: face.title, notice: face.notice, fields, count: glyphs.size - 1, warnings: [] }
-}
-
-function chooseCharacters(face: Typeface, chars: string | undefined): string[] {
-    const wanted =
-        chars === undefined
-            ? [...PRINTABLE_ASCII, "°"].filter(each => face.has(each))
-            : [...new Set(chars.normalize("NFC").replace(UNSEEN, ""))]
-    const lacking = wanted.filter(each => each !== " " && !face.has(each))
-    if (lacking.length > 0) {
-        const rest = lacking.length > MAX_LISTED ? ` and ${lacking.length - MAX_LISTED} more` : ""
-        const listed = lacking.slice(0, MAX_LISTED).map(describe).join(", ")
-        throw new CommandError(
-            `${face.title} lacks ${listed}${rest}; use another font, or other --chars`,
-        )
-    }
-    if (wanted.every(each => each === " "))
-        throw new CommandError(
-            chars === undefined
-                ? `${face.title} has no ASCII characters; name those that you want with --chars`
-                : "--chars has no character to draw",
-        )
-    // A reading may turn negative or gain decimals, and one that is not known is "--".
-    const forNumbers = wanted.some(each => DIGITS.includes(each)) ? ["-", "."] : []
-    return [...new Set([" ", ...wanted, ...forNumbers])].filter(each => face.has(each))
-}
-
-function codeOf(character: string): number {
-    return character.codePointAt(0) as number
-}
-
-function describe(character: string): string {
-    return `"${character}" (U+${codeOf(character).toString(16).toUpperCase().padStart(4, "0")})`
+    return { title: face.title, notice: face.notice, fields, count: glyphs.size - 1, warnings }
 }
 
 /** Refuses at once what would take long to draw, only to prove too large. */
@@ -118,22 +91,41 @@ function checkEstimate(face: Typeface, characters: string[], layout: MaskLayout)
     checkRoom(bytes, layout)
 }
 
-function drawAll(face: Typeface, characters: string[]): Map<number, Glyph> {
+function drawAll(face: Typeface, choice: Choice): Map<number, Glyph> {
+    // The widest digit sets the width of all digits and of the missing mark, whichever are chosen.
     const digits = new Map(
-        DIGITS.filter(each => face.has(each)).map(each => [each, face.draw(each)]),
+        DIGITS.filter(face.has).map(each => [each, unlessDamaged(() => face.draw(each))]),
     )
-    const digitAdvance = Math.max(0, ...[...digits.values()].map(({ advance }) => advance))
+    const digitAdvance = Math.max(0, ...[...digits.values()].map(digit => digit?.advance ?? 0))
     const mark = missingMark(digitAdvance || face.capHeight, face.capHeight)
     const space = { bitmap: new Bitmap(0, 0), left: 0, top: 0, advance: mark.advance >> 1 }
     const glyphs = new Map([
         [codeOf(" "), space],
         [MISSING_CODE, mark],
     ])
-    for (const character of characters) {
-        const digit = digits.get(character)
-        glyphs.set(codeOf(character), digit ? centred(digit, digitAdvance) : face.draw(character))
+    for (const [character, source] of choice) {
+        const digit = digits.get(source)
+        glyphs.set(codeOf(character), digit ? centred(digit, digitAdvance) : face.draw(source))
     }
     return glyphs
+}
+
+/** A glyph may be blank on purpose, as an icon font's letters are, or unreadable. Returns warnings. */
+function checkBlanks(face: Typeface, choice: Choice, glyphs: Map<number, Glyph>): string[] {
+    const blank = [...choice]
+        .filter(([character]) => glyphs.get(codeOf(character))?.bitmap.isBlank())
+        .map(([, source]) => source)
+        .filter(source => VISIBLE.test(source))
+    if (blank.length === 0) return []
+    const unreadable = blank.filter(each => face.unreadableForm?.(each))
+    if (unreadable.length === 0)
+        return [
+            `${face.title} draws nothing for ${listOf(blank)}; in an icon font, choose icons with --codes`,
+        ]
+    const message = `${face.title} has ${listOf(unreadable)} only as ${face.unreadableForm?.(unreadable[0])}`
+    // Nothing says that a private character must be visible, so it may be blank on purpose.
+    if (unreadable.every(each => /\p{Co}/u.test(each))) return [message]
+    throw new CommandError(message)
 }
 
 /** A hollow box, as high as a capital. Its line is a twelfth of that, like a light stem. */

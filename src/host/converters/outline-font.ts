@@ -3,6 +3,7 @@
 import { basename } from "node:path"
 import { create, type Font, type Glyph as FontGlyph } from "fontkit"
 import { CommandError } from "../errors.js"
+import { codeOf } from "./code-list.js"
 import { Hinter, type Shape } from "./hinting/hinter.js"
 import { flatten } from "./hinting/outline.js"
 import type { Typeface } from "./typeface.js"
@@ -14,8 +15,18 @@ export interface OutlineOptions {
 }
 
 const SIGNATURE = /^(\0.\0\0|true|OTTO|wOFF|wOF2|ttcf)/
-/** Letters, numbers, punctuation and symbols, but for the blank of Braille. */
-const SEEN = /(?!\u2800)[\p{L}\p{N}\p{P}\p{S}]/u
+const OUTLINE_TABLES = ["glyf", "CFF ", "CFF2"]
+/** The tables in which a font keeps pictures that are not outlines. */
+const OTHER_FORMS = [
+    {
+        tables: ["CPAL", "CBDT", "sbix", "SVG "],
+        form: "colour pictures; use a font of one colour, or midpoint icon with an SVG or PNG",
+    },
+    {
+        tables: ["EBDT", "bdat"],
+        form: "embedded bitmaps, which are not supported; use the font's BDF edition",
+    },
+]
 const MIN_SIZE = 4
 /** Far beyond what gives sides of 255 pixels in any usual font. */
 const MAX_SIZE = 1000
@@ -34,9 +45,12 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
         throw new CommandError(`--size must be from ${MIN_SIZE} to ${MAX_SIZE}, not ${size}`)
 
     const font = open(path, bytes, options.weight)
+    const hasAny = (tables: string[]): boolean => tables.some(tag => tag in tablesOf(font))
+    const otherForm = OTHER_FORMS.find(({ tables }) => hasAny(tables))?.form
+    if (otherForm && !hasAny(OUTLINE_TABLES))
+        throw new CommandError(`${path} has only ${otherForm}`)
     const scale = size / font.unitsPerEm
-    const has = (character: string): boolean =>
-        font.hasGlyphForCodePoint(character.codePointAt(0) as number)
+    const has = (character: string): boolean => font.hasGlyphForCodePoint(codeOf(character))
     const shapeOf = (character: string): Shape | undefined => {
         if (!has(character)) return undefined
         const glyph = glyphOf(font, character)
@@ -52,6 +66,7 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
         isOneBit: crisp,
         capHeight: hinter.capHeight,
         lineHeight: Math.round((font.ascent - font.descent + font.lineGap) * scale),
+        warnings: [],
         has,
         measure(character) {
             const { width, height } = glyphOf(font, character).path.bbox
@@ -59,22 +74,37 @@ export function readOutlineFont(path: string, bytes: Buffer, options: OutlineOpt
             const pixels = (units: number): number => Math.max(0, Math.floor(units * scale) - 1)
             return { width: pixels(width), height: pixels(height) }
         },
-        draw(character) {
-            // Such as a colour emoji.
-            if (SEEN.test(character) && shapeOf(character)?.outline.length === 0)
-                throw new CommandError(
-                    `${path} has no outline for "${character}"; use another font, or other --chars`,
-                )
-            return hinter.draw(character)
-        },
+        draw: character => hinter.draw(character),
+        unreadableForm: character => (shapeOf(character)?.outline.length ? undefined : otherForm),
     }
 }
 
 function open(path: string, bytes: Buffer, weight: number | undefined): Font {
     const { file, weights } = opened.get(bytes) ?? { file: firstFont(bytes), weights: new Map() }
     opened.set(bytes, { file, weights })
-    if (!weights.has(weight)) weights.set(weight, atWeight(file, weight, path))
-    return weights.get(weight)
+    const font: Font =
+        weights.get(weight) ??
+        (tablesOf(file).COLR
+            ? withoutColorLayers(atWeight(firstFont(bytes), weight, path))
+            : atWeight(file, weight, path))
+    weights.set(weight, font)
+    return font
+}
+
+/**
+ * Such a font may have plain outlines too, which fontkit hides while it sees the COLR table.
+ * No other weight can be made from the font afterwards.
+ */
+function withoutColorLayers(font: Font): Font {
+    // Reading any table unpacks a WOFF2, which needs the whole list of them.
+    void font.unitsPerEm
+    delete tablesOf(font).COLR
+    return font
+}
+
+/** fontkit's types leave this out. */
+function tablesOf(font: Font): Record<string, unknown> {
+    return (font as Font & { directory: { tables: Record<string, unknown> } }).directory.tables
 }
 
 function firstFont(bytes: Buffer): Font {
@@ -102,5 +132,5 @@ function atWeight(font: Font, weight: number | undefined, path: string): Font {
 function glyphOf(font: Font, character: string): FontGlyph {
     return /\d/.test(character)
         ? font.layout(character, ["tnum", "lnum"]).glyphs[0]
-        : font.glyphForCodePoint(character.codePointAt(0) as number)
+        : font.glyphForCodePoint(codeOf(character))
 }

@@ -153,7 +153,7 @@ test("what cannot be made is refused, with its cause", async () => {
         "--size 12 --weight 950": /from 100 to 900/,
         "bold.woff2 --size 12 --weight 400": /only one weight/,
         "a.bdf --size 20": /bitmap font of size 10/,
-        "cut.bdf": /cut\.bdf is damaged.*ENDFONT/,
+        "cut.bdf": /cut\.bdf is damaged.*the middle of the glyph battery/,
         "row.bdf": /the glyph one needs 5 rows/,
         "box.bdf": /the glyph one needs a line BBX/,
         "page.ttf --size 12": /page\.ttf is not a TTF, OTF/,

@@ -1,6 +1,7 @@
 // Measures what a font's letters have in common, and draws each of them to match.
 
 import { Bitmap, centred, type Glyph } from "../bitmap.js"
+import { unlessDamaged } from "../typeface.js"
 import { fitColumns, fitRows, type Grid, stemPixels } from "./grid.js"
 import { type Axis, extentOf, type Interval, moved, type Outline, X, Y } from "./outline.js"
 import { Painting } from "./paint.js"
@@ -105,10 +106,10 @@ export class Hinter {
         return lines.sort(([a], [b]) => a - b)
     }
 
-    /** Those of some characters that the font has. */
+    /** The shapes of those of these characters that the font has, and that are not blank. */
     private shapes(characters: string): Shape[] {
         return [...characters]
-            .map(this.shapeOf)
+            .map(character => unlessDamaged(() => this.shapeOf(character)))
             .filter((shape): shape is Shape => !!shape?.outline.length)
     }
 
