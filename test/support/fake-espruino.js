@@ -17,6 +17,23 @@ class Pin {
 class I2C {}
 class SPI {}
 
+/**
+ * Espruino keeps a function's body under this name, less a `return` at its start, and runs whatever is
+ * put there. The module loads its parts that way, and reads generated fonts.
+ */
+function exposeSource() {
+    Object.defineProperty(Function.prototype, "\xffcod", {
+        get() {
+            return /\{(?:return)?(.*)\}$/s.exec(this)[1]
+        },
+        set(body) {
+            const replacement = new Function(body)
+            this.call = self => replacement.call(self)
+            global.bodiesReplaced = (global.bodiesReplaced ?? 0) + 1
+        },
+    })
+}
+
 const modules = {}
 const print = (...values) => {
     const line = Buffer.from(`${values.join(" ")}\n`)
@@ -55,6 +72,7 @@ const context = createContext({
     require: name => modules[name],
 })
 runInContext("global = this", context)
+runInContext(`(${exposeSource})()`, context)
 print("espruino.com/Donate")
 runInContext(readFileSync(process.argv[2], "utf8"), context)
 // Like the real one, it runs what is typed at it, and ends when it has no timers.

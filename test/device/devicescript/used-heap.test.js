@@ -5,16 +5,18 @@ import { test } from "node:test"
 import { playProgram } from "../../../dist/host/simulator/run/run.js"
 import { programWith, runSource } from "../../support/programs.js"
 
-/** Fills the heap with blocks, frees one for a mask and some of half that size, and draws if told to. */
-const program = (blocks, draws) => `
+/** Fills the heap with blocks, frees one for a mask and some of half that size, and runs a last line. */
+const program = (blocks, last) => `
     const d = new ST7735(spi(), { width: 16, height: 16 }), ink = d.ink(0xffffff)
     await d.init(); await d.show()
+    d.reserveMemory(); setShapeCache(false)
     const image = Image.alloc(124, 124, 4), held: Buffer[] = []
+    function draw() { fillRing(image, 0, 0, 112, 123, ink) }
     for (let i = 0; i < 128; i++) held.push(undefined)
     for (let i = 0; i < ${blocks}; i++) held[i] = Buffer.alloc(i ? 1100 : 2400)
     held[0] = undefined
     for (let i = 10; i < 30; i += 2) held[i] = undefined
-    if (${draws}) fillRing(image, 0, 0, 112, 123, ink)
+    ${last}
     console.log(image.get(118, 0) > 0, held.length)`
 
 let most
@@ -29,7 +31,7 @@ async function searchBlocks() {
     let [fits, fails] = [0, 64]
     while (fails - fits > 1) {
         const blocks = (fits + fails) >> 1
-        await runSource(program(blocks, "held.length < 0")).then(
+        await runSource(program(blocks, "if (!held) draw()")).then(
             () => {
                 fits = blocks
             },
@@ -45,7 +47,7 @@ async function searchBlocks() {
 test("a large anti-aliased ring needs only one free block of its mask's size", async () => {
     const fits = await mostBlocks()
     assert.ok(fits > 30, `${fits} blocks`)
-    assert.deepEqual((await runSource(program(fits, "held.length > 0"))).output, ["true 128"])
+    assert.deepEqual((await runSource(program(fits, "draw()"))).output, ["true 128"])
 })
 
 /** How many blocks of 512 bytes fit after none, one or both of two calls. */
@@ -85,13 +87,9 @@ test("after reserveMemory(), a large arc has the same pixels, and needs no large
         console.log(image.equals(masked))`)
     assert.deepEqual(output, ["true"])
 
-    const blocks = (await mostBlocks()) - 1
     // The one block that was large enough for a mask is taken again.
-    const fragmented = reserves =>
-        program(blocks, "(held[0] = Buffer.alloc(2400))").replace(
-            "await d.init()",
-            `d.reserveMemory(); ${reserves ? "" : "setShapeCache(false);"} $&`,
-        )
-    await assert.rejects(runSource(fragmented(false)), /out of memory/)
-    assert.deepEqual((await runSource(fragmented(true))).output, ["true 128"])
+    const [blocks, taken] = [await mostBlocks(), "held[0] = Buffer.alloc(2400)"]
+    await assert.rejects(runSource(program(blocks, `${taken}; draw()`)), /out of memory/)
+    const reserved = await runSource(program(blocks, `${taken}; d.reserveMemory(); draw()`))
+    assert.deepEqual(reserved.output, ["true 128"])
 })

@@ -4,12 +4,22 @@ import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
 import { test } from "node:test"
 import { assertPixels, definitions } from "../../support/definitions.js"
-import { onRealEspruino, runBare } from "../../support/espruino.js"
+import { onRealEspruino, onStandIn, run, runBare } from "../../support/espruino.js"
 
 const source = readFileSync(
     new URL("../../../dist/espruino/midpoint-display.js", import.meta.url),
     "utf8",
 )
+
+onStandIn(() => {
+    test("the module loads a part by running a slice of its source, as on a board", async () => {
+        const { output } = await run(`var d = new m.SSD1306(i2c()), before = bodiesReplaced;
+            d.fillArc(8, 8, 3, 7, 20, 250);
+            print(bodiesReplaced > before);
+            d.init().then(() => d.show())`)
+        assert.deepEqual(output, ["true"])
+    })
+})
 
 onRealEspruino(() => {
     test("the module draws when it is pretokenised", async () => {
