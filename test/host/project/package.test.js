@@ -37,7 +37,7 @@ before(async () => {
     // From a copy without the `prepare` script, which would rebuild dist/ under the other tests.
     const { scripts, ...manifest } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"))
     const copy = folderWith({ "package.json": JSON.stringify(manifest) })
-    for (const name of ["dist", "docs", "examples", "src", "types", "README.md", "LICENSE"])
+    for (const name of [...manifest.files, "README.md", "LICENSE"])
         cpSync(join(ROOT, name), join(copy, name), { recursive: true })
     const tarball = (await shell("npm pack --silent", { cwd: copy })).trim()
     await shell(`npm install --prefer-offline --no-audit --no-fund "${join(copy, tarball)}"`)
@@ -51,6 +51,12 @@ test("the package has the Espruino module, without the upload tool", () => {
         ),
     )
     assert.ok(!existsSync(join(project, "node_modules/espruino")))
+})
+
+test("the package has Inter's whole licence, for the fonts that were generated from it", () => {
+    const read = path =>
+        readFileSync(join(project, "node_modules", path), "utf8").replaceAll("\r", "")
+    assert.ok(read("midpoint-display/LICENSE-Inter.txt").endsWith(read("inter-ui/LICENSE.txt")))
 })
 
 test("npm test passes, and so do the docs' tests as written", async () => {
