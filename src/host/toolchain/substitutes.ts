@@ -1,6 +1,6 @@
 // What to call in place of names that people know from elsewhere. hints.ts shows these.
 
-/** From rows of names, with spaces between, and what serves for all of them. */
+/** Each key is one or more names, separated by spaces, which share a substitute. */
 function table(rows: Record<string, string>): Map<string, string> {
     return new Map(
         Object.entries(rows).flatMap(([names, substitute]) =>
@@ -12,11 +12,12 @@ function table(rows: Record<string, string>): Map<string, string> {
 /** The methods of Adafruit GFX, TFT_eSPI and u8g2 that no driver here has. */
 export const OTHER_LIBRARIES = table({
     "begin initR": "await init()",
-    "display sendBuffer pushSprite firstPage nextPage": "await show()",
-    "clearDisplay clearBuffer": "clear()",
+    "display sendBuffer pushSprite nextPage": "await show()",
+    "clearDisplay clearBuffer firstPage": "clear()",
     "fillScreen fillSprite": "clear(color)",
     invertDisplay: "await invert(on)",
-    "color565 setDrawColor": "display.color(0xRRGGBB) as each call's colour",
+    color565: "display.color(0xRRGGBB) as each call's colour",
+    setDrawColor: "0 or 1 as each call's colour",
 
     drawPixel: "fillRect(x, y, 1, 1, color)",
     "drawFastHLine drawHLine": "fillRect(x, y, w, 1, color)",
@@ -28,12 +29,16 @@ export const OTHER_LIBRARIES = table({
     drawDisc: "fillCircle(cx, cy, r, color)",
     drawSmoothCircle: "drawCircle(cx, cy, r, display.ink(0xRRGGBB))",
     "fillSmoothCircle drawSpot": "fillCircle(cx, cy, r, display.ink(0xRRGGBB))",
-    drawSmoothArc: "fillRoundArc(cx, cy, inner, outer, start, end, display.ink(0xRRGGBB))",
-    drawWideLine: "fillRadial(cx, cy, inner, outer, angle, width, color)",
-    drawWedgeLine: "fillNeedle(cx, cy, inner, outer, angle, width, color)",
+    drawSmoothArc:
+        "fillArc(cx, cy, inner, outer, start + 90, end + 90, display.ink(0xRRGGBB)), or fillRoundArc for round ends",
+    drawTriangle:
+        "three drawLine calls for an outline, or fillTriangle(x1, y1, x2, y2, x3, y3, color)",
+    "drawWideLine drawWedgeLine":
+        "two fillTriangle calls, with fillCircle at each end; drawLine(x1, y1, x2, y2, color) is one pixel wide",
 
-    "print println printf setCursor setTextColor drawChar drawString drawStr drawUTF8":
+    "print println printf setCursor setTextColor drawChar drawString":
         "drawText(text, x, y, color)",
+    "drawStr drawUTF8": 'drawText(text, x, y, color, { baseline: "alphabetic" })',
     setTextSize: "drawText(text, x, y, color, { size })",
     "setTextDatum drawCentreString drawRightString":
         "drawText(text, x, y, color, { align, baseline })",
