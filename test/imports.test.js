@@ -60,7 +60,7 @@ test("the host's folders import one way", () => {
 test("Gauge is an ordinary client of the display", () => {
     // Beside the checks and types, it imports only what the library exports to all.
     const allowed =
-        /^device\/(gauge|checks)\/|\/(dials|colors|text|format-number|canvas|inks|shape-driver|generated)\.js$/
+        /^device\/(gauge|checks)\/|\/(dials|colors|text|format-number|canvas|inks|shape-driver|generated|glyphs)\.js$/
     const gauge = importsOf("device/gauge/")
     assert.deepEqual(
         gauge.filter(([, target]) => !allowed.test(target)),

@@ -49,9 +49,14 @@ interface Gauges {
         display: { readonly image: Graphics },
         options?: InNode.GaugeOptions,
     ) => InNode.Gauge
+    PrebuiltGauge: new (
+        display: { readonly image: Graphics },
+        face: InNode.PrebuiltFace,
+        position?: { x?: number; y?: number },
+    ) => InNode.PrebuiltGauge
 }
 
-type Shared = Omit<typeof InNode, "Image" | "Gauge">
+type Shared = Omit<typeof InNode, "Image" | keyof Gauges>
 
 declare const library: Buses & Gauges & { [Name in keyof Shared]: OnEspruino<Shared[Name]> }
 export = library

@@ -10,7 +10,9 @@ const filesIn = (folder, ending) =>
         .map(name => join(folder, name))
 
 /** The module's own source, and the files that describe or hold the code that it meets. */
-const OWN = "checks controllers display drawing gauge raster runtimes/espruino text".split(" ")
+const OWN = "checks controllers display drawing gauge prebuilt raster runtimes/espruino text".split(
+    " ",
+)
 const FOREIGN = [
     ...filesIn("types", ".d.ts"),
     ...filesIn("src/device/runtimes/espruino", ".d.ts"),

@@ -12,7 +12,7 @@ import { partsFunction } from "./loader.js"
 export const FOLDER = resolve("src/device/runtimes/espruino")
 /** The files that become parts, by their paths within src/device. */
 const LAZY =
-    /^(checks|raster|drawing|text|gauge|controllers\/(options|tft)|runtimes\/espruino\/(drawing|text|gauge))[/.](?!index)/
+    /^(checks|raster|drawing|text|gauge|prebuilt|display\/box|controllers\/(options|tft)|runtimes\/espruino\/(drawing|text|gauge|prebuilt-gauge))[/.](?!index)/
 /** Parts that only start a display. They are loaded for each call, and so never stay. */
 const START_UP = /^(controllers\/(options|tft\/(?!tft))|checks\/options|runtimes\/espruino\/buses)/
 /** Shared files for which src/device/runtimes/espruino has its own, at the same path. */

@@ -20,6 +20,8 @@ export abstract class Controller {
     transposed!: boolean
     awake!: boolean
     negative!: boolean
+    /** From 0 to 255. A TFT has none until it is set, and its runtime then scales the colours by it. */
+    contrast!: number
 
     /** With a `bpp` of 4, a command's arguments go with D/C high; with 1, low. */
     constructor(
@@ -37,6 +39,8 @@ export abstract class Controller {
     abstract start(afresh: boolean): Step[]
     /** Makes ready for the lines first..end-1. The list is reused, to leave less garbage. */
     abstract window(first: number, end: number, column?: number): Step[]
+    /** Sets `contrast`, and gives the steps that show it. */
+    abstract setContrast(level: number): Step[]
     /** The step that matches `negative`. */
     abstract inversion(): Step
     /** The steps that match `awake`. */

@@ -7,6 +7,8 @@ export type Step = number[]
  * first and end, say that only those columns can have changed.
  */
 export const PIXELS = -1
+/** [PIXELS, BOXES, left, top, right, bottom, ...]: nothing outside these boxes has changed. */
+export const BOXES = 2
 /** [WAIT, milliseconds], with CS high. */
 export const WAIT = -2
 /** [RESET, level] for the reset pin, if there is one. It comes before any command, or after a WAIT. */

@@ -1,7 +1,9 @@
-// Lists of changed lines: first, end, first, end..., in ascending order.
+// The dirty region is what has changed since it was sent. Mostly it is a list of whole lines: first,
+// end, first, end..., in ascending order.
 
 import type { Controller } from "../controllers/controller.js"
-import type { Step } from "../controllers/steps.js"
+import { BOXES, PIXELS, type Step } from "../controllers/steps.js"
+import type { Box } from "./box.js"
 
 /** Addressing a new window takes about as long as sending this many unchanged lines. */
 const BRIDGED_LINES = 4
@@ -26,4 +28,19 @@ export function namedColumns(step: Step, width: number): number[] {
     const first = Math.max(step[2] ?? 0, 0)
     const end = Math.min(step[3] ?? width, width)
     return first < end ? [first, end] : []
+}
+
+/**
+ * The step that sends some boxes of a TFT. Two rows share a byte, and DeviceScript pads a column to
+ * eight, so each box is made to begin at an even row and to have a multiple of eight, or end with the screen.
+ */
+export function boxesStep(boxes: (Box | undefined)[], height: number): Step {
+    const step = [PIXELS, BOXES]
+    for (const box of boxes) {
+        if (!box) continue
+        const top = box.top & ~1
+        const bottom = Math.min(top + ((box.bottom - top + 7) & ~7), (height + 1) & ~1)
+        step.push(box.left, top, box.right, bottom)
+    }
+    return step
 }

@@ -126,6 +126,11 @@ export abstract class Driver<Image, Palette, Done> {
         })
     }
 
+    /** Sets the brightness, from 0 to 255. On a TFT it scales the colours that are sent, and leaves `palette` as it is. */
+    setContrast(level: number): Done {
+        return this.run(driver => driver.controller.setContrast(level))
+    }
+
     /** Turns the panel off to save power. It keeps its picture, and `show` still updates it. */
     sleep(): Done {
         return this.run(driver => {

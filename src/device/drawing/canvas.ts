@@ -1,3 +1,4 @@
+import type { Box } from "../display/box.js"
 import type { Arc } from "../raster/ring.js"
 import type { DrawTarget, RingPainter } from "../raster/target.js"
 import type { Line } from "../text/built-in-font.js"
@@ -34,11 +35,27 @@ export interface Canvas extends DrawTarget {
     ): void
     /** One layer of generated glyphs or of an icon. See `paintPlaces` in text/generated.ts. */
     _paintMasks(masks: unknown, places: number[], layer: number, color: number): void
+    /** All the layers of one such picture, each in its own shade, but only within `clip`. */
+    _paintClipped(masks: unknown, sprite: Sprite, clip: Box, shades: number[]): void
+    /**
+     * On DeviceScript only: `Image.alloc` and the copy of such a mask, for loops that cannot afford
+     * a call. They work detached. On a 1-bit image the copy cannot paint colour 0.
+     */
+    _allocMask?: (w: number, h: number, bpp: 1, masks?: unknown, offset?: number) => Mask
+    drawTransparentImage?(mask: unknown, x: number, y: number, color: number): void
     /**
      * Circles and arcs reach the code for inks only through this. DeviceScript sets it when an ink
      * is made, so that a program with no ink carries none of that code.
      */
     _antiAliasing: AntiAliasing
+}
+
+type Mask = Canvas & { readonly buffer: unknown }
+export type Copy = (mask: Mask, x: number, y: number, color: number) => void
+
+/** A picture's place on the screen, and where its layers begin in some masks. */
+export interface Sprite extends Box {
+    offset: number
 }
 
 /** Paints one layer of an arc, which reaches `sixths`/6 of a pixel beyond its radii. */

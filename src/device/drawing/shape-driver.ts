@@ -1,3 +1,4 @@
+import type { Box } from "../display/box.js"
 import { Driver } from "../display/driver.js"
 import type { Canvas } from "./canvas.js"
 import { colorIndex } from "./colors.js"
@@ -24,7 +25,7 @@ import {
     type Icon,
     type TextOptions,
 } from "./index.js"
-import { type Colors, findColor, findInk, mixInk } from "./inks.js"
+import { type Colors, findColor, findInk, mixInk, resetColors } from "./inks.js"
 
 /**
  * A driver with the shapes as methods. The tag leaves unused ones out of a board's program.
@@ -37,6 +38,9 @@ export abstract class ShapeDriver<
 > extends Driver<Image, Palette, Done> {
     /** On DeviceScript, sets the images' `_antiAliasing`. */
     protected linkAntiAliasing?(): void
+
+    /** Private to this library: like `show`, when nothing outside some boxes has changed. */
+    abstract _showBoxes(boxes: (Box | undefined)[]): Done
 
     /** Fills the buffer with one colour, 0 by default. */
     clear(color?: number): void {
@@ -54,15 +58,23 @@ export abstract class ShapeDriver<
         return mixInk(this.palette, index, rgb, background)
     }
 
-    /** An ink, as from `smoothColor`, in palette entries that it finds itself. On an OLED, 0 or 1. */
-    ink(rgb: number, background?: number): number {
+    /**
+     * An ink, as from `smoothColor`, in palette entries that it finds itself. On an OLED, 0 or 1.
+     * Asking again under the same `name` recolours the entries that this took.
+     */
+    ink(rgb: number, background?: number, name?: string): number {
         this.linkAntiAliasing?.()
-        return findInk(this.palette, rgb, background)
+        return findInk(this.palette, rgb, background, name)
     }
 
-    /** The index of a palette entry with this colour, which it finds itself. On an OLED, 0 or 1. */
-    color(rgb: number): number {
-        return findColor(this.palette, rgb)
+    /** The index of a palette entry with this colour, which it finds as `ink` does. On an OLED, 0 or 1. */
+    color(rgb: number, name?: string): number {
+        return findColor(this.palette, rgb, name)
+    }
+
+    /** Frees every palette entry and restores the first colours, as for a new page. Earlier inks are void. */
+    resetPalette(): void {
+        resetColors(this.palette)
     }
 
     /** Draws the midpoint circle of radius r. */
@@ -208,8 +220,8 @@ export abstract class ShapeDriver<
         drawText(this.image, text, x, y, color, options)
     }
 
-    /** Draws an icon in one colour, with its top left at the point. An ink draws it anti-aliased. */
+    /** Draws an icon with its top left at the point, in one colour or in its own. An ink draws it anti-aliased. */
     drawIcon(icon: Icon, x: number, y: number, color?: number): void {
-        drawIcon(this.image, icon, x, y, color)
+        drawIcon(this.image, icon, x, y, color, this)
     }
 }

@@ -6,7 +6,7 @@ import { coordinate } from "../checks/coordinates.js"
 import { whole } from "../checks/numbers.js"
 import type { Settings } from "./options.js"
 
-export interface Box {
+export interface Rect {
     x: number
     y: number
     w: number
@@ -25,7 +25,7 @@ export interface Geometry {
     /** Within this radius nothing touches the band or the ticks. */
     clear: number
     /** Where the reading goes on a screen that is too low to have it in the dial. */
-    aside?: Box
+    aside?: Rect
 }
 
 /** The track shows by this many pixels on each side of the bar. */
@@ -61,13 +61,13 @@ export function geometryOf(
     return { cx, cy, radius, outer, inner, tickOuter, tickInner, clear, aside }
 }
 
-export function overlap(a: Box, b: Box, gap: number): boolean {
+export function overlap(a: Rect, b: Rect, gap: number): boolean {
     const across = a.x < b.x + b.w + gap && b.x < a.x + a.w + gap
     return across && a.y < b.y + b.h + gap && b.y < a.y + a.h + gap
 }
 
 /** Whether all of a box is within a distance of the gauge's centre. */
-export function isWithin(geometry: Geometry, box: Box, distance: number): boolean {
+export function isWithin(geometry: Geometry, box: Rect, distance: number): boolean {
     const across = Math.max(geometry.cx - box.x, box.x + box.w - 1 - geometry.cx)
     const down = Math.max(geometry.cy - box.y, box.y + box.h - 1 - geometry.cy)
     return across * across + down * down <= distance * distance

@@ -5,12 +5,12 @@ import { pointOnCircle } from "../drawing/dials.js"
 import { formatNumber } from "../text/format-number.js"
 import { checkGenerated } from "../text/generated.js"
 import { type TextOptions, textSize } from "../text/text.js"
-import { type Box, type Geometry, isWithin, overlap } from "./geometry.js"
+import { type Geometry, isWithin, overlap, type Rect } from "./geometry.js"
 import { angleOf, type Settings } from "./options.js"
 import { chooseTicks, type Ticks, tickText } from "./ticks.js"
 
 /** The place of the unit, the icon, or a tick's number. */
-interface Caption extends Box {
+interface Caption extends Rect {
     /** `THE_UNIT`, `THE_ICON`, or the index of a tick. */
     what: number
 }
@@ -27,7 +27,7 @@ export interface Layout {
     geometry: Geometry
     ticks: Ticks
     /** All the room that the reading may take. */
-    reading: Box
+    reading: Rect
     /** The usual style of the reading, and that of all other text. */
     readingStyle: TextOptions
     captionStyle: TextOptions
@@ -149,13 +149,13 @@ function joined(first: Caption[], second: Caption[]): Caption[] {
     return all
 }
 
-function heightOf(column: Box[], gap: number): number {
+function heightOf(column: Rect[], gap: number): number {
     let height = -gap
     for (const box of column) height += box.h + gap
     return height
 }
 
-function stack(column: Box[], x: number, top: number, gap: number): void {
+function stack(column: Rect[], x: number, top: number, gap: number): void {
     for (const box of column) {
         box.x = x - (box.w >> 1)
         box.y = top
@@ -178,13 +178,13 @@ function widenReading(
     }
 }
 
-function touchesAny(box: Box, others: Box[], gap: number): boolean {
+function touchesAny(box: Rect, others: Rect[], gap: number): boolean {
     for (const other of others) if (overlap(box, other, gap)) return true
     return false
 }
 
 /** Whether a box is clear of the scale: within it, or in the gap that it leaves at the bottom. */
-function fits(settings: Settings, geometry: Geometry, box: Box): boolean {
+function fits(settings: Settings, geometry: Geometry, box: Rect): boolean {
     const { aside, clear } = geometry
     if (aside) return box.w <= aside.w && box.y >= 0 && box.y + box.h <= aside.h
     if (isWithin(geometry, box, clear)) return true

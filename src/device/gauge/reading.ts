@@ -1,6 +1,6 @@
 // The number in a gauge. Digits have one width, so those at the front that stay are left alone.
 
-import { keepsToCells } from "../text/generated.js"
+import { keepsToCells } from "../text/glyphs.js"
 import { type TextOptions, textSize } from "../text/text.js"
 import { type Face, markDirty } from "./face.js"
 import { overhangOf } from "./layout.js"

@@ -12,7 +12,7 @@ import { sine } from "./sine.js"
 import type { DrawTarget } from "./target.js"
 
 /** The sine table's unit. */
-const UNIT = 1 << 23
+export const UNIT = 1 << 23
 /** A degree in radians, in that unit. */
 export const DEGREE = 146409
 /** From sixths times a sine to a corner's unit. */

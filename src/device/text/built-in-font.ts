@@ -6,6 +6,8 @@ import type { DrawTarget } from "../raster/target.js"
 
 export const CHARACTER_WIDTH = 6
 export const CHARACTER_HEIGHT = 8
+/** The rows from a character's top to just below a digit. */
+export const BASELINE = 7
 /** What stands for a character that the built-in font lacks: a question mark. */
 export const MARK = 63
 
@@ -25,6 +27,8 @@ export function plainerThan(code: number): number {
     if (code === 0x2018 || code === 0x2019) return 39 // single quotes
     if (code === 0x201c || code === 0x201d) return 34 // double quotes
     if (code === 0xa0 || code === 0x2009 || code === 0x202f) return 32 // spaces
+    if (code === 0x2126) return 0x3a9 // the ohm sign, as omega
+    if (code >> 1 === 0x212a >> 1) return code & 1 ? 0xc5 : 75 // the angstrom and kelvin signs, as Å and K
     if (code === 0x3bc) return 0xb5 // mu, as the micro sign
     return 0
 }

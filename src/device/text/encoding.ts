@@ -31,7 +31,12 @@ export function readCodes(text: string, take: (code: number) => void): void {
     }
 }
 
-/** The bytes of a generated font's `glyphs`. */
+/** The bytes of a table in a generated file, such as a font's `glyphs`. */
 export function bytesOf(stored: unknown): Bytes {
     return stored as Bytes
+}
+
+/** Only some of them. Both numbers are multiples of 3. */
+export function sliceOf(stored: unknown, start: number, length: number): Bytes {
+    return (stored as { slice(start: number, end: number): Bytes }).slice(start, start + length)
 }

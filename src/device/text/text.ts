@@ -4,17 +4,11 @@ import { coordinate, MAX_COORDINATE } from "../checks/coordinates.js"
 import { describe, whole } from "../checks/numbers.js"
 import { checkNames } from "../checks/options.js"
 import type { Canvas } from "../drawing/canvas.js"
-import { colorIndex, layeredColor } from "../drawing/colors.js"
-import { CHARACTER_HEIGHT, CHARACTER_WIDTH, type Line } from "./built-in-font.js"
+import { colorIndex, ERASE, layeredColor } from "../drawing/colors.js"
+import { BASELINE, CHARACTER_HEIGHT, CHARACTER_WIDTH, type Line } from "./built-in-font.js"
 import { linesOf } from "./characters.js"
-import {
-    checkGenerated,
-    type Font,
-    type Icon,
-    paintPlaces,
-    placesOf,
-    setLine,
-} from "./generated.js"
+import { type ColorSource, checkGenerated, type Font, type Icon, paintPlaces } from "./generated.js"
+import { lineWidth, paintLine } from "./glyphs.js"
 
 export interface TextOptions {
     /** From `midpoint font`. The default is the runtime's own, of 6x8 pixels a character. */
@@ -23,8 +17,8 @@ export interface TextOptions {
     size?: number
     /** Which side of each line is at x. The default is "left". */
     align?: "left" | "center" | "right"
-    /** Which part of the whole text is at y. The default is "top". */
-    baseline?: "top" | "middle" | "bottom"
+    /** Which part of the whole text is at y: "top" by default. "alphabetic" is just below the first line's digits. */
+    baseline?: "top" | "middle" | "bottom" | "alphabetic"
 }
 
 /** Checked options. `across` and `down` are how many halves of the text lie before the point. */
@@ -72,6 +66,7 @@ export function drawText(
     if (options === undefined) checkOrder(image, color, "options")
     const style = checkStyle(options)
     const { font } = style
+    if (options?.baseline === "alphabetic") y -= font ? font.baseline : BASELINE * style.size
     if (!font) {
         paintBuiltIn(image, lines, x, y, colorIndex(color, image), style)
         return
@@ -80,9 +75,8 @@ export function drawText(
     if (style.down) y -= (heightOf(lines, style) * style.down) >> 1
     for (let i = 0; i < lines.length && y < image.height; i++, y += font.lineHeight) {
         if (y + font.height <= 0) continue
-        const line = setLine(font, lines[i])
-        const left = x - ((line.width * style.across) >> 1)
-        paintPlaces(image, font, placesOf(line, left, y, image.width), color)
+        const left = style.across ? x - ((lineWidth(font, lines[i]) * style.across) >> 1) : x
+        paintLine(image, font, lines[i], left, y, color)
     }
 }
 
@@ -96,18 +90,32 @@ export function textSize(
     const { font, size } = style
     let width = 0
     for (const line of lines) {
-        const own = font ? setLine(font, line).width : line.length * CHARACTER_WIDTH * size
+        const own = font ? lineWidth(font, line) : line.length * CHARACTER_WIDTH * size
         width = Math.max(width, own)
     }
     return { width, height: heightOf(lines, style) }
 }
 
-/** Draws an icon in one colour, with its top left at the point. An ink draws it anti-aliased. */
-export function drawIcon(image: Canvas, icon: Icon, x: number, y: number, color?: number): void {
+/**
+ * Draws an icon with its top left at the point. An ink draws it anti-aliased. An icon with colours of
+ * its own needs the display, for its palette; without it, or on an OLED, its brighter parts are drawn.
+ */
+export function drawIcon(
+    image: Canvas,
+    icon: Icon,
+    x: number,
+    y: number,
+    color?: number,
+    display?: ColorSource,
+): void {
     checkGenerated("icon", icon)
-    x = coordinate("x", x)
-    y = coordinate("y", y)
-    paintPlaces(image, icon, [0, x, y, icon.width, icon.height], layeredColor(color, image))
+    const places = [0, coordinate("x", x), coordinate("y", y), icon.width, icon.height]
+    color = layeredColor(color, image)
+    const own = display && image.bpp > 1 && icon.colorsOn?.(display)
+    if (!own) paintPlaces(image, icon, places, color)
+    else
+        for (let i = 0; i < own.length; i++)
+            image._paintMasks(icon.masks, places, i + 1, color === ERASE ? 0 : own[i])
 }
 
 /** Throws for a size or options that stand in the colour's place. */
@@ -138,17 +146,20 @@ function checkStyle(options: TextOptions | undefined): Style {
         checkGenerated("font", font)
         if (size > 1) throw new Error("size scales only the built-in font; make a larger font")
     }
-    const across = align === undefined ? 0 : halves("align", align, "left", "center", "right")
+    const across = align === undefined ? 0 : choice("align", align, ["left", "center", "right"])
+    // For "alphabetic", `drawText` moves the top.
     const down =
-        baseline === undefined ? 0 : halves("baseline", baseline, "top", "middle", "bottom")
+        baseline === undefined
+            ? 0
+            : choice("baseline", baseline, ["top", "middle", "bottom", "alphabetic"]) % 3
     return { font, size, across, down }
 }
 
-function halves(name: string, value: unknown, none: string, one: string, two: string): number {
-    if (value === none) return 0
-    if (value === one) return 1
-    if (value === two) return 2
-    throw new Error(`${name} must be "${none}", "${one}" or "${two}", not ${describe(value)}`)
+/** Which of some words a value is. */
+function choice(name: string, value: unknown, words: string[]): number {
+    for (let i = 0; i < words.length; i++) if (value === words[i]) return i
+    const last = words.pop()
+    throw new Error(`${name} must be "${words.join('", "')}" or "${last}", not ${describe(value)}`)
 }
 
 function heightOf(lines: Line[], style: Style): number {

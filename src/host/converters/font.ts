@@ -1,6 +1,6 @@
 // midpoint font: chooses the characters, has them drawn, and puts them in one line box.
 
-import { RECORD_BYTES } from "../../device/text/generated.js"
+import { RECORD_BYTES } from "../../device/text/glyphs.js"
 import { CommandError, checkWhole } from "../errors.js"
 import { readBdf } from "./bdf.js"
 import { Bitmap, centred, FULL_LEVEL, type Glyph } from "./bitmap.js"

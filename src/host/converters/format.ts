@@ -1,6 +1,6 @@
 // Version 1 of the format of generated fonts and icons, which docs/text.md describes.
 
-import { LEFT_BIAS } from "../../device/text/generated.js"
+import { LEFT_BIAS } from "../../device/text/glyphs.js"
 import { CommandError } from "../errors.js"
 import { type Bitmap, FULL_LEVEL, type Glyph } from "./bitmap.js"
 

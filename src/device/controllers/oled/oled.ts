@@ -26,7 +26,7 @@ export class OledController extends Controller {
     byPage!: boolean
     /** The RAM column at which the glass begins, in this rotation. */
     protected firstColumn!: number
-    private contrast = 0xcf
+    override contrast = 0xcf
     private readonly columns: number
     private readonly rows: number
     /** The RAM columns left and right of the glass, at rotation 0. */

@@ -72,10 +72,12 @@ export class TftController extends Controller {
     private madctl!: number
     /** RASET counts lines from here. */
     private firstLine!: number
+    /** And CASET, the pixels of a line. */
+    private firstPixel!: number
     /** The whole length of a line. */
     private readonly caset = [CASET, 0, 0, 0, 0]
     private readonly raset = [RASET, 0, 0, 0, 0]
-    private readonly windowSteps = [this.raset, [RAMWR]]
+    private windowSteps = [this.raset, [RAMWR]]
 
     constructor(
         chip: TftTable,
@@ -122,7 +124,8 @@ export class TftController extends Controller {
         const row = flips & MY ? down.after : down.before
         this.firstLine = flips & MV ? column : row
         const lineLength = rowMajor ? this.width : (this.height + 1) & ~1
-        setRange(this.caset, flips & MV ? row : column, lineLength)
+        this.firstPixel = flips & MV ? row : column
+        setRange(this.caset, this.firstPixel, lineLength)
     }
 
     start(afresh: boolean): Step[] {
@@ -141,6 +144,22 @@ export class TftController extends Controller {
     window(first: number, end: number): Step[] {
         setRange(this.raset, this.firstLine + first, end - first)
         return this.windowSteps
+    }
+
+    /** Like `window`, for only the pixels from..to-1 of each line. */
+    box(first: number, end: number, from: number, to: number): Step[] {
+        // Each later window must widen the lines again.
+        if (this.windowSteps.length < 3) this.windowSteps = [this.caset, this.raset, [RAMWR]]
+        const steps = this.window(first, end).slice()
+        steps[0] = this.caset.slice()
+        setRange(steps[0], this.firstPixel + from, to - from)
+        return steps
+    }
+
+    /** Sets how bright the colours are sent, from 0 to 255. They must then all be sent again. */
+    setContrast(level: number): Step[] {
+        this.contrast = whole("contrast", level, 0, 255)
+        return [[PIXELS, 1]]
     }
 
     inversion(): Step {

@@ -17,12 +17,9 @@ abstract class OledDriver extends BusDriver {
         super(bus, controller, new ImageBuffer(controller, Palette.monochrome(), copied))
     }
 
-    /**
-     * Sets the brightness, from 0 to 255.
-     * @devsWhenUsed
-     */
-    async setContrast(level: number): Promise<void> {
-        await this.run(driver => (driver.controller as OledController).setContrast(level))
+    /** @devsWhenUsed */
+    async _showBoxes(): Promise<void> {
+        await this.run()
     }
 }
 

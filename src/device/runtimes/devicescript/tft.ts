@@ -1,11 +1,15 @@
 import * as ds from "@devicescript/core"
 import type { Controller } from "../../controllers/controller.js"
-import type { Step } from "../../controllers/steps.js"
+import { BOXES, type Step } from "../../controllers/steps.js"
 import { type GC9A01Options, gc9a01 } from "../../controllers/tft/gc9a01.js"
 import { type ST7735Options, st7735 } from "../../controllers/tft/st7735.js"
 import { type ST7789Options, st7789 } from "../../controllers/tft/st7789.js"
-import { namedColumns } from "../../display/dirty-region.js"
+import type { TftController } from "../../controllers/tft/tft.js"
+import type { Box } from "../../display/box.js"
+import { boxesStep, namedColumns } from "../../display/dirty-region.js"
 import { ESP32_S2_HEAP_BYTES, HEAP_BYTES, keepsCopy } from "../../display/memory.js"
+import { dimmed } from "../../display/palette.js"
+import { BoxSender } from "./box-sender.js"
 import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
 import type { SPIBus } from "./buses/spi.js"
@@ -18,10 +22,19 @@ export type { ST7789Options, ST7789Panel } from "../../controllers/tft/st7789.js
 
 const PALETTE_BYTES = 16 * 3
 
+function dimColors(channels: Buffer, contrast: number): Buffer {
+    const result = Buffer.alloc(PALETTE_BYTES)
+    for (let i = 0; i < PALETTE_BYTES; i++) result[i] = dimmed(channels[i], contrast)
+    return result
+}
+
 abstract class TftDriver extends BusDriver {
     /** The palette, and the palette as last sent. Only images have a native `equals`. */
     private readonly colors: Image
     private readonly sentColors: Image
+    /** Each is set by the method that needs it, so that other programs do not carry its code. */
+    private dim?: typeof dimColors
+    private boxSender?: BoxSender
 
     constructor(bus: Bus, controller: Controller) {
         const heap = ds._dcfgString("archId") === "esp32s2" ? ESP32_S2_HEAP_BYTES : HEAP_BYTES
@@ -32,15 +45,35 @@ abstract class TftDriver extends BusDriver {
         this.sentColors = Image.alloc(PALETTE_BYTES, 8, 1)
     }
 
+    /** @devsWhenUsed */
+    override async setContrast(level: number): Promise<void> {
+        this.dim = dimColors
+        await this.run(driver => driver.controller.setContrast(level))
+    }
+
+    /** @devsWhenUsed */
+    async _showBoxes(boxes: (Box | undefined)[]): Promise<void> {
+        if (!this.boxSender)
+            this.boxSender = new BoxSender(
+                this.bus as SPIBus,
+                this.controller as TftController,
+                this.frame,
+            )
+        await this.run(driver => [boxesStep(boxes, driver.height)])
+    }
+
     protected async sendPixels(step: Step): Promise<boolean> {
         const { controller, frame } = this
         const bus = this.bus as SPIBus
-        const colors = this.sentColors.buffer
+        let colors = this.sentColors.buffer
         let all = step[1] === 1
         if (!this.colors.equals(this.sentColors)) {
             colors.blitAt(0, this.palette.buffer, 0, PALETTE_BYTES)
             all = true
         }
+        if (this.dim) colors = this.dim(colors, controller.contrast ?? 255)
+        if (step[1] === BOXES && !all)
+            return await (this.boxSender as BoxSender).sendBoxes(step, colors)
         const hasCopy = frame.sent !== frame.pixels
         const lines = hasCopy || all ? frame.takeDirty(all) : namedColumns(step, this.width)
         // The firmware takes only even heights. The pixel that this adds lands beside the glass.

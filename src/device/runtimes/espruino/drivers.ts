@@ -1,5 +1,4 @@
 import type { Controller } from "../../controllers/controller.js"
-import type { OledController } from "../../controllers/oled/oled.js"
 import { PIXELS, RESET, type Step, WAIT } from "../../controllers/steps.js"
 import { Driver, type Plan, State } from "../../display/driver.js"
 import { BEGUN, type Observable, SHOWN, STARTED } from "../../display/observer.js"
@@ -165,19 +164,13 @@ export class BusDriver extends Driver<Graphics, Palette, Promise<void>> {
     }
 }
 
-class OledDriver extends BusDriver {
-    setContrast(level: number): Promise<void> {
-        return this.run(() => (this.controller as OledController).setContrast(level))
-    }
-}
-
 // A class for each chip. Made by `class` in a loop, each would keep a scope and its variables.
 const names = `${OLEDS} ${TFTS}`.split(" ")
 for (let name = names.shift(); name; name = names.shift()) {
     const Chip = function (this: BusDriver & { chipName: string }, bus: Bus, options?: object) {
         BusDriver.call(this, this.chipName, bus, options)
     }
-    Chip.prototype = Object.create((OLEDS.indexOf(name) < 0 ? BusDriver : OledDriver).prototype)
+    Chip.prototype = Object.create(BusDriver.prototype)
     Chip.prototype.chipName = name
     exports[name] = Chip
 }

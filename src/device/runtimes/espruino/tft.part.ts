@@ -7,6 +7,8 @@ import { usePaletteColors } from "./palette-colors.js"
 /** Turns a band of rows at a time into RGB565, by drawing it with the palette onto 16 bits. */
 class TftBuffer extends GraphicsBuffer {
     wire!: Graphics
+    /** That of the colours which were last sent. */
+    private contrast?: number
     /** The buffer as an image whose frames are the bands. */
     private bands!: {
         width: number
@@ -31,9 +33,10 @@ class TftBuffer extends GraphicsBuffer {
     }
 
     flush(): void {
-        if (this.palette._changed) {
+        if (this.palette._changed || this.contrast !== this.controller.contrast) {
             this.palette._changed = false
-            this.bands.palette.set(this.palette._wireColors())
+            this.contrast = this.controller.contrast
+            this.bands.palette.set(this.palette._wireColors(this.contrast))
             this.forget()
         }
         super.flush()

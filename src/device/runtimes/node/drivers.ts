@@ -1,11 +1,12 @@
 import type { Controller } from "../../controllers/controller.js"
-import type { OledController } from "../../controllers/oled/oled.js"
 import { type SH1106Options, sh1106 } from "../../controllers/oled/sh1106.js"
 import { type SSD1306Options, ssd1306 } from "../../controllers/oled/ssd1306.js"
 import { BACKLIGHT, PIXELS, RESET, type Step, WAIT } from "../../controllers/steps.js"
 import { type GC9A01Options, gc9a01 } from "../../controllers/tft/gc9a01.js"
 import { type ST7735Options, st7735 } from "../../controllers/tft/st7735.js"
 import { type ST7789Options, st7789 } from "../../controllers/tft/st7789.js"
+import type { Box } from "../../display/box.js"
+import { boxesStep } from "../../display/dirty-region.js"
 import { type Plan, State } from "../../display/driver.js"
 import type { Palette } from "../../display/palette.js"
 import { ShapeDriver } from "../../drawing/shape-driver.js"
@@ -58,6 +59,10 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
         return this.nextFrame
     }
 
+    _showBoxes(boxes: (Box | undefined)[]): Promise<void> {
+        return this.run(() => [boxesStep(boxes, this.height)])
+    }
+
     override smoothColor(index: number, rgb: number, background?: number): number {
         const ink = super.smoothColor(index, rgb, background)
         this.bus.noteInk?.(Math.round(index))
@@ -99,22 +104,15 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
     }
 }
 
-abstract class OledDriver extends BusDriver {
-    /** Sets the brightness, from 0 to 255. */
-    setContrast(level: number): Promise<void> {
-        return this.run(() => (this.controller as OledController).setContrast(level))
-    }
-}
-
 /** A monochrome OLED on I2C or SPI, at 1 bit a pixel. */
-export class SSD1306 extends OledDriver {
+export class SSD1306 extends BusDriver {
     constructor(bus: Bus, options?: SSD1306Options) {
         super(bus, ssd1306(options ?? {}, false))
     }
 }
 
 /** The monochrome OLED of most 1.3" modules, on I2C or SPI, at 1 bit a pixel. */
-export class SH1106 extends OledDriver {
+export class SH1106 extends BusDriver {
     constructor(bus: Bus, options?: SH1106Options) {
         super(bus, sh1106(options ?? {}, false))
     }

@@ -1,5 +1,6 @@
 import type { Controller } from "../../controllers/controller.js"
-import type { Step } from "../../controllers/steps.js"
+import { BOXES, type Step } from "../../controllers/steps.js"
+import type { TftController } from "../../controllers/tft/tft.js"
 import { addDirty, namedColumns, stripWidth } from "../../display/dirty-region.js"
 import type { FrameBuffer } from "../../display/driver.js"
 import { HEAP_BYTES, keepsCopy } from "../../display/memory.js"
@@ -35,6 +36,10 @@ export class NodeBuffer implements FrameBuffer<Image, Palette> {
 
     /** The transfers of a PIXELS step. */
     *takeDirty(step: Step): Generator<Transfer> {
+        if (step[1] === BOXES && this.image.bpp === 4 && !this.palette._changed) {
+            for (let i = 2; i < step.length; i += 4) yield this.box(step.slice(i))
+            return
+        }
         const lines = this.changedColumns(step)
         this.sent?.set(this.image._pixels)
         for (let i = 0; i < lines.length; i += 2) {
@@ -45,6 +50,17 @@ export class NodeBuffer implements FrameBuffer<Image, Palette> {
                 yield { window: this.controller.window(first, end), bytes }
             }
         }
+    }
+
+    private box([left, top, right, bottom]: number[]): Transfer {
+        const { height, _pixels } = this.image
+        for (let x = left; x < right; x++)
+            this.sent?.set(
+                _pixels.subarray(x * height + top, x * height + Math.min(bottom, height)),
+                x * height + top,
+            )
+        const window = (this.controller as TftController).box(left, right, top, bottom)
+        return { window, bytes: this.colors(left, right, top, bottom) }
     }
 
     private changedColumns(step: Step): number[] {
@@ -64,14 +80,18 @@ export class NodeBuffer implements FrameBuffer<Image, Palette> {
     }
 
     /** RGB565, with each column made even as DeviceScript must. */
-    private colors(first: number, end: number): Uint8Array {
+    private colors(
+        first: number,
+        end: number,
+        top = 0,
+        bottom = (this.image.height + 1) & ~1,
+    ): Uint8Array {
         const { height, _pixels } = this.image
-        const colors = this.palette._wireColors()
-        const length = height + (height & 1)
-        const words = new Uint16Array((end - first) * length).fill(colors[0])
-        for (let x = first; x < end; x++) {
-            for (let y = 0; y < height; y++)
-                words[(x - first) * length + y] = colors[_pixels[x * height + y]]
+        const colors = this.palette._wireColors(this.controller.contrast)
+        const words = new Uint16Array((end - first) * (bottom - top))
+        for (let x = first, at = 0; x < end; x++) {
+            for (let y = top; y < bottom; y++)
+                words[at++] = colors[y < height ? _pixels[x * height + y] : 0]
         }
         return new Uint8Array(words.buffer)
     }

@@ -18,6 +18,8 @@ declare module "@devicescript/graphics/src/image" {
         _paintLine: Canvas["_paintLine"]
         _paintText: Canvas["_paintText"]
         _paintMasks: Canvas["_paintMasks"]
+        _paintClipped: Canvas["_paintClipped"]
+        _allocMask: Canvas["_allocMask"]
         _antiAliasing: ImageAntiAliasing
     }
 }

@@ -55,6 +55,32 @@ Image.prototype._paintMasks = function (this: Image, masks, places, layer, color
     }
 }
 
+Image.prototype._allocMask = Image.alloc as Image["_allocMask"]
+
+Image.prototype._paintClipped = function (this: Image, masks, sprite, clip, shades) {
+    const w = sprite.right - sprite.left
+    // A picture's layers follow each other, so as one image they lie side by side.
+    const layers = Image.alloc(
+        w * shades.length,
+        sprite.bottom - sprite.top,
+        1,
+        masks as Buffer,
+        sprite.offset,
+    )
+    const left = Math.max(sprite.left, clip.left)
+    const top = Math.max(sprite.top, clip.top)
+    const width = Math.min(sprite.right, clip.right) - left
+    const height = Math.min(sprite.bottom, clip.bottom) - top
+    if (((width - 1) | (height - 1)) < 0) return
+    // A copy clips to its target, so each layer goes by way of a mask of just the size that is wanted.
+    const mask = Image.alloc(width, height, 1)
+    for (let layer = 0; layer < shades.length; layer++) {
+        mask.fill(0)
+        mask.drawTransparentImage(layers, sprite.left - left - layer * w, sprite.top - top, 1)
+        this.drawTransparentImage(mask, left, top, shades[layer])
+    }
+}
+
 /** A copy cannot clear the pixels of a 1-bit image. It can on a 4-bit one, so we go by way of that. */
 function clearThrough(image: Image, mask: Image, x: number, y: number): void {
     const top = Math.max(y, 0)

@@ -61,6 +61,13 @@ const canvas = {
     _paintMasks(masks, places, layer, color): void {
         paintMasks(paintWith(color), masks, places, layer)
     },
+    _paintClipped(masks, sprite, clip, shades): void {
+        const { offset, left, top } = sprite
+        const places = [offset, left, top, sprite.right - left, sprite.bottom - top]
+        graphics.setClipRect(clip.left, clip.top, clip.right - 1, clip.bottom - 1)
+        shades.forEach((color, layer) => void paintMasks(paintWith(color), masks, places, layer))
+        graphics.setClipRect(0, 0, canvas.width - 1, canvas.height - 1)
+    },
     // Only whole circles need diagonals, and here those are native.
 } satisfies Omit<Canvas, "drawLine">
 

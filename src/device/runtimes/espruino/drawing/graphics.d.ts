@@ -13,6 +13,7 @@ interface Graphics {
     /** Takes two corners. */
     fillRect(x1: number, y1: number, x2: number, y2: number): Graphics
     clearRect(x1: number, y1: number, x2: number, y2: number): Graphics
+    setClipRect(x1: number, y1: number, x2: number, y2: number): Graphics
     clear(): Graphics
     getPixel(x: number, y: number): number
     setPixel(x: number, y: number): Graphics

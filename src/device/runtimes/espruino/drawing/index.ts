@@ -1,6 +1,7 @@
 import type { Palette } from "../../../display/palette.js"
 import { colorIndex, ERASE } from "../../../drawing/colors.js"
-import { findColor, findInk, mixInk } from "../../../drawing/inks.js"
+import { findColor, findInk, mixInk, resetColors } from "../../../drawing/inks.js"
+import type { Icon } from "../../../text/generated.js"
 
 /** What drawing needs of a driver. */
 interface Screen {
@@ -31,12 +32,26 @@ export function addDrawing(methods: Record<string, unknown>): void {
         return mixInk(this.palette, index, rgb, background)
     }
 
-    methods.ink = function (this: Screen, rgb: number, background?: number): number {
-        return findInk(this.palette, rgb, background)
+    methods.ink = function (this: Screen, rgb: number, background?: number, name?: string): number {
+        return findInk(this.palette, rgb, background, name)
     }
 
-    methods.color = function (this: Screen, rgb: number): number {
-        return findColor(this.palette, rgb)
+    methods.color = function (this: Screen, rgb: number, name?: string): number {
+        return findColor(this.palette, rgb, name)
+    }
+
+    methods.resetPalette = function (this: Screen): void {
+        resetColors(this.palette)
+    }
+
+    methods.drawIcon = function (
+        this: Screen,
+        icon: Icon,
+        x: number,
+        y: number,
+        color?: number,
+    ): void {
+        ;(exports as Functions).drawIcon(this.image, icon, x, y, color, this)
     }
 
     methods.clear = function (this: Screen, color?: number): void {

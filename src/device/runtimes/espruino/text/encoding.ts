@@ -45,7 +45,12 @@ export function base64Of(stored: unknown): string {
         : (stored as () => string)()
 }
 
-/** The bytes of a generated font's `glyphs`. */
+/** The bytes of a table in a generated file, such as a font's `glyphs`. */
 export function bytesOf(stored: unknown): Bytes {
     return E.toUint8Array(atob(base64Of(stored)))
+}
+
+/** Only some of them. Both numbers are multiples of 3, which are four characters of base64. */
+export function sliceOf(stored: unknown, start: number, length: number): Bytes {
+    return E.toUint8Array(atob(base64Of(stored).substr((4 * start) / 3, (4 * length) / 3)))
 }
