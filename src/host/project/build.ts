@@ -55,10 +55,10 @@ async function checkSyntax({ program }: Target): Promise<string> {
 
 async function compile(target: Target): Promise<string> {
     await checkBoard(target)
-    const built = await callCompiler("buildPlain", [resolve(target.program)])
+    const built = await callCompiler("buildPlain", [resolve(target.program), target.board])
     if ("error" in built) throw new CommandError(built.error)
     const output = `${OUTPUT_FOLDER}/${target.name}.devs`
     mkdirSync(OUTPUT_FOLDER, { recursive: true })
     writeFileSync(output, built.program)
-    return `${built.program.length} bytes in ${output}`
+    return `${built.size}, in ${output}`
 }

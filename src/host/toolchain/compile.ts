@@ -1,44 +1,37 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs"
 import { dirname, join, relative, resolve } from "node:path"
-import { SimulatorError } from "../errors.js"
+import { messageOf, SimulatorError } from "../errors.js"
 import { PACKAGE_ROOT } from "../package-root.js"
 import { decodeText } from "../text-file.js"
 import { withHint } from "./hints.js"
-import { MAX_PROGRAM_BYTES } from "./machine.js"
+import { BUILT_IN, isLibraryFile, slashes } from "./library-files.js"
+import {
+    type BoardLimit,
+    checkFits,
+    checkShimsFit,
+    explainAssertion,
+    fits,
+    programRoom,
+} from "./limits.js"
 import {
     type BoardDefinition,
     type BuildConfig,
     type Compilation,
+    type Literal,
     loadToolchain,
 } from "./toolchain.js"
 import { createProgram, type TypeScript } from "./typescript-program.js"
 
-const BUILT_IN = /.*\/(node_modules\/@devicescript\/.*)/
+export { isLibraryFile, slashes } from "./library-files.js"
+export { codeOf } from "./program-size.js"
+
 const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g
 const IMPORT = /\b(?:from|import)\s*["']([^"']+)["']/g
 const MAX_ERRORS = 10
-/** The VM counts opcodes' places in 16 bits. The compiler does not check that. Tables come after them. */
-const MAX_CODE_BYTES = 0xffff
 
-export function slashes(path: string): string {
-    return path.replaceAll("\\", "/")
-}
-
-/** Whether a file is DeviceScript's or this library's, and so not the user's. */
-export function isLibraryFile(path: string): boolean {
-    const absolute = slashes(resolve(path))
-    return BUILT_IN.test(absolute) || absolute.startsWith(slashes(join(PACKAGE_ROOT, "src/")))
-}
-
-/** The stretch of the bytecode that holds the opcodes. */
-export function codeOf({ dbg }: Compilation): { start: number; end: number } {
-    const { functions } = dbg as { functions: { startpc: number; size: number }[] }
-    return {
-        start: Math.min(...functions.map(({ startpc }) => startpc)),
-        end: Math.max(...functions.map(({ startpc, size }) => startpc + size)),
-    }
-}
+/** Gets each file's text, or undefined if there is no such file, and may change it. */
+type Edit = (path: string, text?: string) => string | undefined
 
 /** The nearest of a folder and its parents that holds `name`. */
 function findUp(folder: string, name: string): string | undefined {
@@ -56,10 +49,11 @@ let prelude: { key: string; config: BuildConfig; files: Record<string, string> }
 
 /** Compiles in memory: nothing is written to the user's project. */
 export class Project {
-    /** The user's files that the last compilation read. */
+    /** The user's files that the compiler has read, and those that it looked for in vain. */
     readonly sources = new Set<string>()
     readonly config: BuildConfig
-    private readonly root: string
+    /** The folder that has the project's .env files. */
+    readonly root: string
     /** The project's own boards and services. */
     private readonly local: object
     private readonly builtIn: Record<string, string>
@@ -98,11 +92,40 @@ export class Project {
         return undefined
     }
 
-    /** `edit` gets each file's text, or undefined if there is no such file, and may change it. */
-    compile(
-        entry: string,
-        edit = (_path: string, text?: string): string | undefined => text,
-    ): Compilation {
+    /** The limit of the board that a program takes its pins from, or else of its target's board. */
+    limitOf(file: string, targetBoard?: string): BoardLimit {
+        const { boards, archs } = this.config
+        const imported = this.boardOf(file)
+        const names = Object.keys(boards)
+        const name = names.find(name =>
+            imported ? boards[name] === imported : name === targetBoard,
+        )
+        const chips = name ? [boards[name].archId] : Object.keys(archs)
+        return {
+            name,
+            room: programRoom(Math.max(...chips.map(chip => archs[chip].fstorPages ?? 0))),
+            canEmulate: chips.some(chip => chip.startsWith("rp2040")),
+        }
+    }
+
+    /** Compiles a program as a board gets it, and refuses one that is too large for the board. */
+    compile(file: string, edit?: Edit, targetBoard?: string): Compilation {
+        const result = this.emit(file, edit)
+        checkFits(result, this.limitOf(file, targetBoard))
+        return result
+    }
+
+    /** Compiles `entry`, which adds the simulator's shims to `file`. They take none of the board's room. */
+    compileWithShims(file: string, entry: string, edit: Edit, targetBoard?: string): Compilation {
+        const shimmed = this.emit(entry, edit)
+        const limit = this.limitOf(file, targetBoard)
+        // Shims only add, so most programs need no second compilation.
+        if (!fits(shimmed, limit))
+            checkShimsFit(shimmed, this.compile(file, undefined, targetBoard), limit)
+        return shimmed
+    }
+
+    private emit(entry: string, edit: Edit = (_path, text) => text): Compilation {
         const load = (name: string): string | undefined => {
             const path = this.locate(name)
             return edit(path, this.read(path))
@@ -115,12 +138,30 @@ export class Project {
             return latest.result
 
         const files = new Map<string, string | undefined>()
-        const result = loadToolchain().compiler.compileWithHost(slashes(entry), {
+        const result = this.runCompiler(entry, name => {
+            files.set(name, load(name))
+            return files.get(name)
+        })
+        if (!result.success) {
+            const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted, true)))]
+            throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
+        }
+        latest = { setting, files, result }
+        return result
+    }
+
+    private runCompiler(entry: string, load: (name: string) => string | undefined): Compilation {
+        // By value, because the bytecode holds each only once.
+        const literals = new Map<string, Literal>()
+        const host = {
+            onLiteral: (literal: Literal) => {
+                const key = `${typeof literal.value} ${literal.value}`
+                if (!literals.has(key)) literals.set(key, literal)
+            },
             createProgram: (ts: TypeScript, options: never) =>
                 createProgram(ts, options, isLibraryFile),
             read: (name: string) => {
                 const text = load(name)
-                files.set(name, text)
                 // The compiler looks for files by trying to read them.
                 if (text === undefined) throw new Error(`there is no file ${name}`)
                 return text
@@ -133,22 +174,14 @@ export class Project {
             write: () => {},
             log: () => {},
             error: () => {},
-        })
-        if (!result.success) {
-            const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted, true)))]
-            throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
         }
-        if (result.binary.length > MAX_PROGRAM_BYTES)
-            throw new SimulatorError(
-                `the program takes ${result.binary.length} bytes, and the limit is ${MAX_PROGRAM_BYTES}, or on a Pico 112 KB; use fewer or smaller fonts`,
-            )
-        const { end } = codeOf(result)
-        if (end > MAX_CODE_BYTES)
-            throw new SimulatorError(
-                `the program's code takes ${end} bytes, and DeviceScript's limit is ${MAX_CODE_BYTES}; shorten it, or draw a Gauge by hand. The simulator adds about 4 KB, which --emulate does not`,
-            )
-        latest = { setting, files, result }
-        return result
+        try {
+            const result = loadToolchain().compiler.compileWithHost(slashes(entry), host)
+            return { ...result, literals: [...literals.values()] }
+        } catch (error) {
+            if (messageOf(error) !== "assertion failed") throw error
+            throw explainAssertion([...literals.values()])
+        }
     }
 
     /** One path for each file, however the compiler came to ask for it. */
@@ -166,8 +199,9 @@ export class Project {
     private read(path: string): string | undefined {
         const builtIn = BUILT_IN.exec(path)
         if (builtIn) return this.builtIn[builtIn[1]]
-        if (!existsSync(path) || !statSync(path).isFile()) return undefined
+        const isMissing = !existsSync(path)
+        if (!isMissing && !statSync(path).isFile()) return undefined
         if (!path.includes("/node_modules/")) this.sources.add(path)
-        return decodeText(readFileSync(path))
+        return isMissing ? undefined : decodeText(readFileSync(path))
     }
 }

@@ -23,8 +23,6 @@ export type MachineFactory = (options: { clock(): number }) => Promise<Machine>
 
 /** The most that the VM can have. With a board's 128 KB, the shims would crowd out a program that fits. */
 const FLASH_BYTES = 512 * 1024
-/** An eighth of the flash holds settings, and the VM aborts rather than refuse what does not fit. */
-export const MAX_PROGRAM_BYTES = (FLASH_BYTES * 3) / 4
 
 /** `source` is the toolchain's `machineSource`. */
 export function loadMachine(source: string): MachineFactory {

@@ -4,6 +4,8 @@
 import { dirname } from "node:path"
 import { messageOf } from "../errors.js"
 import { Project } from "./compile.js"
+import { describeSize } from "./limits.js"
+import { partsOf, sizeOf } from "./program-size.js"
 import type { Compilation } from "./toolchain.js"
 
 export interface BoardFacts {
@@ -33,12 +35,28 @@ export function listBoards(
     }
 }
 
-export function buildPlain(
-    file: string,
-): { program: Uint8Array; settings: Compilation["settings"] } | { error: string } {
+export interface PlainProgram {
+    program: Uint8Array
+    settings: Compilation["settings"]
+    /** Its code and its whole size against the board's limits, in words. */
+    size: string
+    usesNetwork: boolean
+    /** The folder that has the project's .env files. */
+    root: string
+}
+
+/** `targetBoard` serves if the program imports no board's pins. */
+export function buildPlain(file: string, targetBoard?: string): PlainProgram | { error: string } {
     try {
-        const { binary, settings } = new Project(dirname(file)).compile(file)
-        return { program: binary, settings }
+        const project = new Project(dirname(file))
+        const compiled = project.compile(file, undefined, targetBoard)
+        return {
+            program: compiled.binary,
+            settings: compiled.settings,
+            size: describeSize(sizeOf(compiled), project.limitOf(file, targetBoard)),
+            usesNetwork: partsOf(compiled).some(({ name }) => name === "@devicescript/net"),
+            root: project.root,
+        }
     } catch (error) {
         return { error: messageOf(error) }
     }

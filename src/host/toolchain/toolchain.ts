@@ -20,8 +20,20 @@ export interface BoardDefinition {
 
 export interface BuildConfig {
     boards: Record<string, BoardDefinition>
-    archs: Record<string, { binFlashOffset?: string | number; pins?: object }>
+    archs: Record<string, { binFlashOffset?: string | number; fstorPages?: number; pins?: object }>
     services: ServiceSpec[]
+}
+
+export interface SourceFile {
+    path: string
+    text: string
+}
+
+/** A string or a buffer in a program, and its position in the sources, taken one after another. */
+export interface Literal {
+    value: string | Uint8Array
+    position: number
+    sources: SourceFile[]
 }
 
 export interface Compilation {
@@ -30,6 +42,7 @@ export interface Compilation {
     /** From the project's .env.defaults and .env.local. */
     settings?: Record<string, Uint8Array | undefined>
     dbg: unknown
+    literals: Literal[]
     diagnostics: { formatted: string }[]
 }
 
@@ -39,7 +52,7 @@ export type HardwareSettings = Record<string, string | number>
 export interface Compiler {
     resolveBuildConfig(local: object): BuildConfig
     preludeFiles(config: BuildConfig): Record<string, string>
-    compileWithHost(entry: string, host: object): Compilation
+    compileWithHost(entry: string, host: object): Omit<Compilation, "literals">
     parseStackFrame(dbg: unknown, line: string): { markedLine: string }
     decodeDcfg(bytes: Uint8Array): { settings: HardwareSettings }
     jsonToDcfg(board: BoardDefinition): HardwareSettings
@@ -94,6 +107,11 @@ const COMPILER_CHANGES = [
     ["s.__ds_cell = cell;", "(this.cells ??= new Map()).set(s, cell);"],
     ["sym == null ? void 0 : sym.__ds_cell;", "this.cells?.get(sym);"],
 ]
+/** Tells where each literal comes from, for the messages of limits.ts. */
+const REPORT_LITERALS = [
+    "emitString(s) {\n        const v = new Value();",
+    "emitString(s) { this.prog.host.onLiteral?.({ value: s, position: this.locStack.at(-1)?.[0] ?? 0, sources: this.prog.srcFiles }); const v = new Value();",
+]
 const MACHINE_START = "var require_devicescript_vm = "
 const DEBUGGER_START = "var require_devicescript_dap = "
 const MODULE_END = "\n});\n"
@@ -118,7 +136,7 @@ export function loadToolchain(): Toolchain {
     const machineSource = changed(moduleAt(bundle, MACHINE_START), MACHINE_CHANGES)
     // The debugger holds a second copy of the whole compiler.
     const noDebugger = [moduleAt(bundle, DEBUGGER_START), `${DEBUGGER_START}() => ({});`]
-    const body = changed(bundle, [noDebugger, ...COMPILER_CHANGES])
+    const body = changed(bundle, [noDebugger, REPORT_LITERALS, ...COMPILER_CHANGES])
     const script = new CachedScript(
         `(function (require, module, exports, __filename, __dirname) {${body.replace(/^#!/, "//")}\n${EXPORTS}})`,
         path,

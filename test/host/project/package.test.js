@@ -104,7 +104,7 @@ test("npm run typecheck finds the wrong lines only, by the board's types and by 
 })
 
 test("npm run build compiles the program", async () => {
-    assert.match(await shell("npm run build"), /main \(pico\): \d+ bytes in /)
+    assert.match(await shell("npm run build"), /main \(pico\): code .* bytes, in /)
     assert.ok(readFileSync(join(project, ".devicescript/bin/main.devs")).includes("i2c.pinSDA"))
 })
 

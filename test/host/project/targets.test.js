@@ -109,7 +109,7 @@ test("a mistake in the file names the key", async () => {
 
 test("a byte-order mark and CRLF are no mistake", async () => {
     const text = `\ufeff${JSON.stringify({ targets: [TARGET] }, null, 2).replaceAll("\n", "\r\n")}`
-    assert.match((await command(project(text), ["build"])).printed, /^a \(pico\): \d+ bytes/)
+    assert.match((await command(project(text), ["build"])).printed, /^a \(pico\): code \d+ of/)
 })
 
 test("comments and trailing commas are no mistake, and strings hold no comments", async () => {

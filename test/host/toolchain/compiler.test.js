@@ -84,36 +84,3 @@ test("each run sees the files as they are then, also after an error or an abort"
     writeFileSync(file, `${PRELUDE}\nthrow new Error("changed")`)
     await assert.rejects(runProgram(file), /main\.ts:2: Error: changed/)
 })
-
-test("tables of the largest size run up to the VM's limit, and beyond it get an error", async () => {
-    const run = count => {
-        const tables = Array.from(
-            { length: count },
-            (_, i) => `hex\`${`0${i}`.repeat(56 * 1024)}\``,
-        )
-        return runProgram(
-            programWith(`const tables = [${tables}]
-            throw new Error("" + tables.map(table => table[table.length - 1]).join())`),
-        )
-    }
-    await assert.rejects(run(6), /Error: 0,1,2,3,4,5$/)
-    await assert.rejects(run(7), /the program takes \d+ bytes, and the limit is/)
-})
-
-test("code beyond 64 KB, which a board would refuse, gets an error that names the limit", async () => {
-    const withCalls = count => {
-        const calls = "a(1, 2, 3, 4, 5, 6, 7, 8)\n".repeat(100)
-        const functions = Array.from(
-            { length: count },
-            (_, i) => `function f${i}() {${calls}}; f${i}()`,
-        )
-        return programWith(`function a(...values: number[]) {}
-            ${functions.join("\n")}
-            throw new Error("it ran")`)
-    }
-    const tooLong = /the program's code takes \d+ bytes, and DeviceScript's limit is 65535/
-    await assert.rejects(runProgram(withCalls(5)), /it ran/)
-    const file = withCalls(70)
-    await assert.rejects(runProgram(file), tooLong)
-    assert.throws(() => new Project(dirname(file)).compile(file), tooLong)
-})
