@@ -35,7 +35,7 @@ function takeThread(): Worker {
 
 /** Runs a program in the real DeviceScript VM, no faster than its events are taken. */
 export async function* runOnDeviceScript(
-    { file, addresses, inputs = [], liveInputs }: RunRequest,
+    { file, board, addresses, inputs = [], liveInputs }: RunRequest,
     signal?: AbortSignal,
 ): AsyncGenerator<ProgramEvent> {
     // Now, so that a new thread starts while the program compiles.
@@ -48,7 +48,7 @@ export async function* runOnDeviceScript(
         Atomics.notify(answered, 0)
     }
     try {
-        const build = await callShimmed("buildShimmed", [file], signal)
+        const build = await callShimmed("buildShimmed", [file, board?.name], signal)
         yield { type: "sources", files: build.sources, time: 0 }
         if ("error" in build) return yield { type: "failure", message: build.error, time: 0 }
 

@@ -25,11 +25,11 @@ const SHIMS = slashes(join(PACKAGE_ROOT, "src/host/simulator/devicescript/shims"
 const USES_PALETTE = /\bsmoothColor\b|palette.*\.setAt\b/is
 const DRIVERS_PACKAGE = "/node_modules/@devicescript/drivers/package.json"
 
-export function buildShimmed(file: string): Build<ShimmedProgram> {
-    return buildIn(file, project => compile(project, file))
+export function buildShimmed(file: string, targetBoard?: string): Build<ShimmedProgram> {
+    return buildIn(file, project => compile(project, file, targetBoard))
 }
 
-function compile(project: Project, file: string): ShimmedProgram {
+function compile(project: Project, file: string, targetBoard?: string): ShimmedProgram {
     const board = project.boardOf(file)
     const generated: Record<string, string> = {
         [`${GENERATED}entry.ts`]: `import "./${GENERATED}board"\nimport ${JSON.stringify(`./${basename(file, ".ts")}`)}`,
@@ -43,7 +43,8 @@ function compile(project: Project, file: string): ShimmedProgram {
         // At the end, so that errors keep their lines.
         return `${text}\n;import ${JSON.stringify(`${SHIMS}/palettes`)}`
     }
-    const { binary, dbg } = project.compile(join(dirname(file), `${GENERATED}entry.ts`), edit)
+    const entry = join(dirname(file), `${GENERATED}entry.ts`)
+    const { binary, dbg } = project.compileWithShims(file, entry, edit, targetBoard)
     const bytecode = Buffer.from(binary)
     return {
         binary,
