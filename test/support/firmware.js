@@ -85,3 +85,14 @@ export function loadUF2(uf2, flash = Buffer.alloc(2 ** 20, 0xff)) {
         flash.set(uf2.subarray(at + 32, at + 32 + 256), uf2.readUInt32LE(at + 12) - FLASH)
     return flash
 }
+
+/** Reads a store as the firmware does: entries of 24 bytes from byte 24, up to an erased one. */
+export function entriesOf(store) {
+    const entries = {}
+    for (let at = 24; store[at] !== 0xff; at += 24) {
+        const start = store.readUInt32LE(at + 16)
+        const key = store.toString("utf8", at, store.indexOf(0, at))
+        entries[key] = store.subarray(start, start + store.readUInt32LE(at + 20))
+    }
+    return entries
+}

@@ -4,10 +4,13 @@ import { dirname, resolve } from "node:path"
 import { SimulatorError } from "../errors.js"
 import { callCompiler, inCompilerThread } from "../toolchain/compiler.js"
 import type * as Layouts from "./board-layout.js"
-import { checkVersion, type FirmwareSource, loadFirmware } from "./firmware-file.js"
+import { findLostSettings, readEnvLines } from "./env-files.js"
+import { type FirmwareSource, loadFirmware } from "./firmware-file.js"
+import { checkVersion } from "./firmware-version.js"
 import { type ProgramSettings, programStore } from "./program-store.js"
 import { type PatchOutcome, patchTimer } from "./timer-patch.js"
 import { writeUF2 } from "./uf2.js"
+import { isWifiSetting, type Network, readWifi, type Wifi } from "./wifi.js"
 
 export interface BundleOptions extends FirmwareSource {
     /** DeviceScript's name for the board, such as "pico". */
@@ -24,6 +27,10 @@ export interface Bundle {
     address: number
     /** Undefined on an ESP32, and with `stockFirmware`. */
     timer?: PatchOutcome
+    /** The Wi-Fi network that the board will join. */
+    network?: Network
+    /** About the project's .env files. */
+    warnings: string[]
 }
 
 const callLayouts = inCompilerThread<typeof Layouts>(new URL("./board-layout.js", import.meta.url))
@@ -33,22 +40,33 @@ export async function bundle(options: BundleOptions): Promise<Bundle> {
     const { board, program, stockFirmware } = options
     const folder = resolve(typeof program === "string" ? dirname(program) : ".")
     const layout = orThrow(await callLayouts("layoutOf", [board, folder]))
-    const built: { program: Uint8Array; settings?: ProgramSettings } =
-        typeof program === "string"
-            ? orThrow(await callCompiler("buildPlain", [resolve(program)]))
-            : { program }
-    const store = programStore(layout.store.sectors, built.program, built.settings)
+    const { bytecode, settings, network, warnings } = await build(program, board, layout.chip)
+    const store = programStore(layout.store.sectors, bytecode, settings, network)
 
     const firmware = await loadFirmware(layout, options)
-    checkVersion(firmware, built.program)
+    checkVersion(firmware, bytecode)
     const { image } = firmware
     image.write(layout.store.address, store)
 
     const { address, isRP2040 } = layout
-    if (!isRP2040) return { bytes: image.readFrom(address), address }
-    if (stockFirmware) return { bytes: writeUF2(image), address }
+    const facts = { address, network, warnings }
+    if (!isRP2040) return { ...facts, bytes: image.readFrom(address) }
+    if (stockFirmware) return { ...facts, bytes: writeUF2(image) }
     const { bytes, outcome } = patchTimer(writeUF2(image))
-    return { bytes, address, timer: outcome }
+    return { ...facts, bytes, timer: outcome }
+}
+
+async function build(
+    program: string | Uint8Array,
+    board: string,
+    chip: string,
+): Promise<{ bytecode: Uint8Array; settings?: ProgramSettings } & Wifi> {
+    if (typeof program !== "string") return { bytecode: program, warnings: [] }
+    const built = orThrow(await callCompiler("buildPlain", [resolve(program), board]))
+    const lines = readEnvLines(built.root)
+    const { network, warnings } = readWifi(lines, chip, built.usesNetwork)
+    warnings.push(...findLostSettings(lines.filter(({ name }) => !isWifiSetting(name))))
+    return { bytecode: built.program, settings: built.settings, network, warnings }
 }
 
 function orThrow<Result extends object>(result: Result | { error: string }): Result {

@@ -16,6 +16,8 @@ export interface FirmwareSource {
 
 export interface Firmware {
     path: string
+    /** Whether the user named the file. Otherwise it is the download. */
+    isGiven: boolean
     image: FlashImage
 }
 
@@ -40,7 +42,7 @@ export async function loadFirmware(layout: BoardLayout, source: FirmwareSource):
         image.read(description.address, DESCRIPTION_MAGIC.length).toString() === DESCRIPTION_MAGIC
     if (!isDescribed || !description.isInDownload)
         image.write(description.address, description.bytes)
-    return { path, image }
+    return { path, isGiven: source.firmwareFile !== undefined, image }
 }
 
 function readFile(path: string): Buffer {
@@ -58,22 +60,4 @@ function imageOf(file: Buffer, layout: BoardLayout, path: string): FlashImage | 
     const image = new FlashImage()
     image.write(layout.address, file)
     return image
-}
-
-/**
- * Firmware runs bytecode of its own major version, up to its own minor one. Its version is a
- * text among others, such as ESP-IDF's "v5.0.5". One that has no such text is taken on trust.
- */
-export function checkVersion({ path, image }: Firmware, bytecode: Uint8Array): void {
-    // The third word of bytecode holds its patch, minor and major version, in that order.
-    const [minor, major] = bytecode.subarray(10, 12)
-    const text = image.readFrom(image.sectors[0][0]).toString("latin1")
-    const versions = [...text.matchAll(/v(\d+)\.(\d+)\.\d+(?:-[\w-]+)?(?=\0)/g)].filter(
-        version => +version[1] <= major,
-    )
-    const fits = ([, first, second]: string[]): boolean => +first === major && +second >= minor
-    if (versions.length === 0 || versions.some(fits)) return
-    throw new SimulatorError(
-        `${path} is DeviceScript's firmware ${versions[0][0]}, too old for this program, which needs v${major}.${minor} or later; put a newer one in its place, or delete it to download the latest`,
-    )
 }

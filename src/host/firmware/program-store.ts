@@ -5,7 +5,9 @@
 // Each entry is a key, with the place and size of its value.
 
 import { SimulatorError } from "../errors.js"
+import { programRoom } from "../toolchain/limits.js"
 import { ERASED, SECTOR } from "./flash-image.js"
+import { isWifiSetting, type Network } from "./wifi.js"
 
 const STORE_MAGIC = [0x52545346, 0x6becea0a]
 const PROGRAM_MAGIC = [0x8d8abd53, 0xb27c4b2b]
@@ -23,6 +25,7 @@ export function programStore(
     sectors: number,
     bytecode: Uint8Array,
     settings: ProgramSettings = {},
+    network?: Network,
 ): Buffer {
     const store = Buffer.alloc(sectors * SECTOR, ERASED)
     const writeWords = (at: number, words: number[]): void => {
@@ -39,7 +42,7 @@ export function programStore(
     writeWords(0, [...STORE_MAGIC, generation, SECTOR, sectors | (indexSectors << 16), 0])
 
     const program = 2 * indexSectors * SECTOR
-    const room = store.length - program - PROGRAM_HEADER
+    const room = programRoom(sectors)
     if (bytecode.length > room)
         throw new SimulatorError(
             `the program has ${bytecode.length} bytes, and the board has room for ${room}`,
@@ -49,18 +52,29 @@ export function programStore(
     writeWords(program, [PROGRAM_MAGIC[0], bytecode.length, PROGRAM_MAGIC[1], fnv1a(bytecode)])
 
     let values = indexSectors * SECTOR
-    for (const [name, value] of Object.entries(settings)) {
-        // Those two are for a Wi-Fi service, and a program must not be able to read them.
-        if (!value || name === "WIFI_SSID" || name === "WIFI_PWD") continue
+    for (const [key, value] of keyedValues(settings, network)) {
         values -= Math.ceil(value.length / 8) * 8
         // An erased entry ends the list.
         if (values < entriesEnd + 2 * ENTRY)
-            throw new SimulatorError(`the board has no room left for the setting ${name}`)
+            throw new SimulatorError(
+                `the board has no room left for the setting ${key.replace(":", "")}`,
+            )
         store.set(value, values)
-        addEntry(`:${name}`, values, value.length)
+        addEntry(key, values, value.length)
     }
     // The firmware erases the rest as it comes to use it.
     return store.subarray(0, program + PROGRAM_HEADER + bytecode.length)
+}
+
+/** A program can read only the keys that begin with a colon, so it cannot read the network's. */
+function keyedValues(settings: ProgramSettings, network?: Network): [string, Uint8Array][] {
+    const entries: [string, Uint8Array][] = []
+    for (const [name, value] of Object.entries(settings))
+        if (value && !isWifiSetting(name)) entries.push([`:${name}`, value])
+    // The firmware's network/wifi.c reads these as plain text, where a program's settings are JSON.
+    if (network) entries.push(["wifi_ssid", Buffer.from(network.ssid)])
+    if (network?.password) entries.push(["wifi_psk", Buffer.from(network.password)])
+    return entries
 }
 
 function fnv1a(bytes: Uint8Array): number {

@@ -5,6 +5,7 @@ import { resolve } from "node:path"
 import { CommandError } from "../errors.js"
 import { bundle } from "../firmware/bundle.js"
 import type { PatchOutcome } from "../firmware/timer-patch.js"
+import type { Network } from "../firmware/wifi.js"
 import { buildTarget, checkBoard, OUTPUT_FOLDER } from "../project/build.js"
 import { isEspruino, type Target } from "../project/config.js"
 import { uploadToEspruino } from "./espruino.js"
@@ -26,7 +27,7 @@ const TIMER_REPORTS: Record<PatchOutcome, () => void> = {
     sound: () => console.log("this firmware's timer needs no patch"),
     unrecognised: () =>
         console.error(
-            `warning: this firmware's timer was not recognised, and is left as it is. It may stop the Pico in any sleep; for a cure that needs no change to it, ${TIMER_HELP}`,
+            `warning: this firmware's timer was not recognised, and is left as it is. It may stop the Pico in any sleep; for a workaround that needs no change to it, ${TIMER_HELP}`,
         ),
 }
 
@@ -59,11 +60,25 @@ async function writeBundle(
     // An earlier program's file must not pass for this one's.
     rmSync(file, { force: true })
     const onDownload = (url: string): void => console.log(`downloading ${url}`)
-    const { bytes, timer } = await bundle({ board, program, stockFirmware, onDownload })
+    const { bytes, timer, network, warnings } = await bundle({
+        board,
+        program,
+        stockFirmware,
+        onDownload,
+    })
     writeFileSync(file, bytes)
     if (timer) TIMER_REPORTS[timer]()
+    for (const warning of warnings) console.error(`warning: ${warning}`)
+    if (network) console.log(describeNetwork(network))
     console.log(`the firmware with the program is ${file}`)
     return file
+}
+
+function describeNetwork({ ssid, password }: Network): string {
+    const secret = password
+        ? "; its password is in the file, so keep that private"
+        : ", without a password"
+    return `the board will join the Wi-Fi network ${JSON.stringify(ssid)}${secret}`
 }
 
 function refuse(options: FlashOptions, names: (keyof FlashOptions)[], reason: string): void {

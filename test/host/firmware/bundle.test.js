@@ -7,7 +7,7 @@ import { test } from "node:test"
 import { bundle } from "../../../dist/host/firmware/bundle.js"
 import { programStore } from "../../../dist/host/firmware/program-store.js"
 import { inFolder } from "../../support/commands.js"
-import { FAULTY_ROUTINE, loadUF2, uf2With } from "../../support/firmware.js"
+import { entriesOf, FAULTY_ROUTINE, loadUF2, uf2With } from "../../support/firmware.js"
 import { folderWith } from "../../support/programs.js"
 
 const CACHE = ".devicescript/cache"
@@ -44,17 +44,6 @@ async function served(t, answer) {
     t.after(() => server.close().closeAllConnections())
     const url = `http://127.0.0.1:${server.address().port}/latest/mine.uf2`
     return { folder: withBoard({ $fwUrl: url }), url, requests, server }
-}
-
-/** Reads a store as the firmware does: entries of 24 bytes from byte 24, up to an erased one. */
-function entriesOf(store) {
-    const entries = {}
-    for (let at = 24; store[at] !== 0xff; at += 24) {
-        const start = store.readUInt32LE(at + 16)
-        const key = store.toString("utf8", at, store.indexOf(0, at))
-        entries[key] = store.subarray(start, start + store.readUInt32LE(at + 20))
-    }
-    return entries
 }
 
 test("the store is what DeviceScript's own VM makes of the same program", () => {
@@ -124,8 +113,8 @@ test("a Pico W is patched too, and an ESP32's file runs from its address to the 
         [`${CACHE}/devicescript-esp32-esp32_devkit_c-0x1000.bin`]: "firmware",
     })
     assert.equal((await bundleIn(folder, { board: "pico_w" })).timer, "patched")
-    const { bytes, ...rest } = await bundleIn(folder, { board: "esp32_devkit_c" })
-    assert.deepEqual(rest, { address: 0x1000 })
+    const { bytes, address, timer } = await bundleIn(folder, { board: "esp32_devkit_c" })
+    assert.deepEqual([address, timer], [0x1000, undefined])
     assert.equal(bytes.toString("latin1", 0, 9), "firmware\xff")
     assert.equal(bytes.length % 4096, 0)
     assert.ok(entriesOf(bytes.subarray(0x1c0000 - 0x1000))["*prog"].includes("marker text"))
@@ -179,6 +168,39 @@ test("firmware that is too old, damaged or for another chip is refused", async (
             message,
             /^\.devicescript\S+ is not firmware for an (rp2040|esp32c3).*delete it/,
         )
+})
+
+test("the firmware's built-in empty program gives its version, whatever texts it has", async () => {
+    // The start of devs_empty_program in the firmware's devsmgr.c.
+    const empty = (major, minor) =>
+        Buffer.from([
+            0x44,
+            0x65,
+            0x76,
+            0x53,
+            0x0a,
+            0x6e,
+            0x29,
+            0xf1,
+            0,
+            0,
+            minor,
+            major,
+            ...Array(20).fill(0),
+            0x70,
+        ])
+    // The code that checks a program has the magic too.
+    const firmware = (...parts) => uf2With(empty(0, 0).subarray(0, 8), "some code", ...parts)
+    const pico = (file, options) => bundleIn(folderWith({ ...PROGRAM, [PICO]: file }), options)
+    assert.match(await pico(firmware(empty(2, 15))), /firmware v2\.15, too old .*delete it/)
+    assert.match(await pico(firmware("v2.16.0\0", empty(2, 10))), /firmware v2\.10, too old/)
+    assert.match(await pico(firmware(empty(3, 0))), /firmware v3\.0, too new .* in its place$/)
+    assert.match(
+        await pico(firmware(empty(2, 15)), { firmwareFile: PICO }),
+        /too old .* its place$/,
+    )
+    for (const minor of [16, 17])
+        assert.ok((await pico(firmware("v1.2.3\0", empty(2, minor)))).bytes)
 })
 
 test("the firmware is downloaded once, through a redirect, and saved as it came", async t => {
