@@ -159,10 +159,23 @@ test("only where the heap is short does the program go without partial updates",
     assert.throws(() => hardware("esp32s2", "gc9a01"), /does not fit/)
 })
 
+test("git ignores the password and the image that holds it, also with the user's own .gitignore", async () => {
+    for (const [before, after] of [
+        [undefined, "node_modules/\n.devicescript/\n.env.local\n*.actual.*\n"],
+        ["mine", "mine\n.devicescript/\n.env.local\n"],
+        [".devicescript/\r\n# .env.local\r\n", ".devicescript/\r\n# .env.local\r\n.env.local\r\n"],
+        [".env.local\n.devicescript/", ".env.local\n.devicescript/"],
+    ]) {
+        const cwd = installed(before && { ".gitignore": before })
+        assert.ifError((await command(cwd, ...ESPRUINO)).error)
+        assert.equal(readFileSync(join(cwd, ".gitignore"), "utf8"), after)
+    }
+})
+
 test("the user's files, scripts and layout stay as they were", async () => {
     const manifest = scripts =>
         `{\r\n\t"files": ["a", "b"],\r\n\t"scripts": {\r\n\t\t${scripts.join(",\r\n\t\t")}\r\n\t}\r\n}\r\n`
-    const own = { "devs.config.json": "mine", ".gitignore": "mine", "test/main.test.mjs": "mine" }
+    const own = { "devs.config.json": "mine", "test/main.test.mjs": "mine" }
     const cwd = installed({
         ...own,
         "package.json": manifest([

@@ -8,6 +8,8 @@ import { wiringText } from "./wiring.js"
 export const WIRING_FILE = "WIRING.md"
 export const TEST_FILE = "test/main.test.mjs"
 export const SNAPSHOT_FILE = "test/main.png"
+/** These hold the Wi-Fi password: the image that `flash` writes, and the settings that it comes from. */
+export const PRIVATE_FILES = [".devicescript/", ".env.local"]
 
 export function programFile({ runtime }: Starter): string {
     return runtime === "espruino" ? "src/main.js" : "src/main.ts"
@@ -60,6 +62,6 @@ export function projectFiles(hardware: Starter): Record<string, string> {
         "src/tsconfig.json": tsconfig("This folder runs on the board.", hardware.runtime),
         "test/tsconfig.json": tsconfig("This folder runs in Node.", "node"),
         [TEST_FILE]: testText(hardware),
-        ".gitignore": "node_modules/\n.devicescript/\n*.actual.*\n",
+        ".gitignore": ["node_modules/", ...PRIVATE_FILES, "*.actual.*", ""].join("\n"),
     }
 }

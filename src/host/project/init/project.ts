@@ -1,6 +1,13 @@
 // Makes the working folder a project, around whatever is already in it.
 
-import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs"
+import {
+    appendFileSync,
+    existsSync,
+    lstatSync,
+    mkdirSync,
+    readFileSync,
+    writeFileSync,
+} from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join, resolve } from "node:path"
 import { CommandError, messageOf } from "../../errors.js"
@@ -10,6 +17,7 @@ import { callCompiler } from "../../toolchain/compiler.js"
 import { CONFIG_FILE } from "../config.js"
 import { readJSON } from "../json-file.js"
 import {
+    PRIVATE_FILES,
     programFile,
     projectFiles,
     SNAPSHOT_FILE,
@@ -50,6 +58,7 @@ export async function makeProject(chosen: Starter): Promise<void> {
 
     for (const [path, text] of Object.entries(files))
         console.log(`${writeNew(path, text) ? "wrote" : "kept "} ${path}`)
+    ignorePrivateFiles()
     if (scripts.added.length > 0) {
         writeFileSync(MANIFEST, scripts.text)
         console.log(`added to ${MANIFEST} the scripts ${scripts.added.join(", ")}`)
@@ -105,6 +114,19 @@ function writeNew(path: string, text: string): boolean {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, text, { flag: "wx" })
     return true
+}
+
+/** Adds to a .gitignore that was there before. */
+function ignorePrivateFiles(file = ".gitignore"): void {
+    // Git does not read one that is a link.
+    if (!lstatSync(file).isFile()) return
+    const text = readFileSync(file, "utf8")
+    const lines = text.split("\n").map(line => line.trimEnd())
+    const missing = PRIVATE_FILES.filter(name => !lines.includes(name))
+    if (missing.length === 0) return
+    const added = lines.at(-1) ? ["", ...missing, ""] : [...missing, ""]
+    appendFileSync(file, added.join(text.includes("\r\n") ? "\r\n" : "\n"))
+    console.log(`added ${missing.join(" and ")} to ${file}, to keep passwords out of git`)
 }
 
 /** A DeviceScript program that is already there has chosen its board. */
