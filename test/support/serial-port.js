@@ -39,6 +39,7 @@ export function fakeConsole({ onWrite = () => {}, onLoad = () => {} } = {}) {
     const files = new Map()
     const Storage = {
         read: name => files.get(name)?.toString("latin1"),
+        list: pattern => [...files.keys()].filter(name => pattern.test(name)),
         erase: name => void files.delete(name),
         write(name, text, offset, size) {
             const bytes = Buffer.from(text, "latin1")

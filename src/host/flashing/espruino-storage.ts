@@ -13,6 +13,7 @@ const SLOW_BYTES = 10_000
 const STORAGE = 'require("Storage")'
 /** Variables on the board, for the file's name and the piece's lines. Each character costs time. */
 const [NAME, LINES] = ["_n", "_l"]
+const ERASE = `${STORAGE}.erase(${NAME})`
 
 export async function store(
     board: EspruinoConsole,
@@ -25,11 +26,10 @@ export async function store(
     await assign(board, NAME, name)
     const isStored = async (): Promise<boolean> =>
         (await board.evaluate(`E.CRC32(${STORAGE}.read(${NAME})||"")>>>0`)) === crc32(bytes)
-    const erase = (): Promise<string> => board.evaluate(`${STORAGE}.erase(${NAME})`)
     if (await isStored()) return console.log(`${label}: already on the board`)
 
     if (bytes.length > SLOW_BYTES) console.log(`${label}: writing, which can take a minute`)
-    await erase()
+    await board.evaluate(ERASE)
     await board.evaluate(`(${LINES}=[]).length`, "0")
     for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
         const piece = bytes.subarray(at, at + PIECE_BYTES)
@@ -43,10 +43,20 @@ export async function store(
     }
     if (!(await isStored())) {
         // Better none than a damaged one, which would run at the next start.
-        await erase()
+        await board.evaluate(ERASE)
         throw new CommandError(`${label} was damaged in the board's Storage; flash again`)
     }
     console.log(`${label}: ${bytes.length} bytes written and verified`)
+}
+
+/** The files in Storage whose names begin with a dot. Espruino runs some of them as it starts. */
+export async function dotFiles(board: EspruinoConsole): Promise<string[]> {
+    return (await board.evaluate(`${STORAGE}.list(/^\\./).join()`)).split(",")
+}
+
+export async function erase(board: EspruinoConsole, name: string): Promise<void> {
+    await assign(board, NAME, name)
+    await board.evaluate(ERASE)
 }
 
 /** Sends a text until the board has it whole. */

@@ -11,11 +11,18 @@ import { OUT_OF_MEMORY } from "../simulator/espruino/trace.js"
 import { decodeText } from "../text-file.js"
 import { ESPRUINO_BAUD, EspruinoConsole } from "./espruino-console.js"
 import { gatherModules } from "./espruino-modules.js"
-import { store } from "./espruino-storage.js"
+import { dotFiles, erase, store } from "./espruino-storage.js"
 import { findPort, type SerialOptions } from "./serial.js"
 
 /** The file that Espruino runs when it starts. */
 const BOOT_FILE = ".bootcde"
+/** Earlier programs that Espruino would run beside that file, or in its place, by what wrote them. */
+const OLD_PROGRAMS = new Map([
+    [".varimg", "save()"],
+    [".bootrst", "E.setBootCode()"],
+])
+/** These run at each start too, but users put them there to serve every program, as for Wi-Fi. */
+const START_UP_SCRIPT = /^\.boot([0-3]|PowerOn)$/
 const MAX_FILE_NAME = 28
 /** Long enough for a colour panel's start-up, and its first frame. */
 const START_MS = 2000
@@ -36,6 +43,7 @@ export async function uploadToEspruino(target: Target, options: SerialOptions): 
             )
         }
         await stopProgram(board)
+        await eraseOldPrograms(board)
         await upload(board, target)
         await start(board, target)
     } finally {
@@ -57,6 +65,21 @@ async function stopProgram(board: EspruinoConsole): Promise<void> {
         if (await board.answersTo("global.resetDue?reset():true")) return
     }
     throw new CommandError(`the board on ${board.port} did not come back from reset()`)
+}
+
+async function eraseOldPrograms(board: EspruinoConsole): Promise<void> {
+    const files = await dotFiles(board)
+    for (const name of files.filter(name => START_UP_SCRIPT.test(name)))
+        console.error(
+            `warning: the board runs ${name} before the program; to remove it, enter require("Storage").erase("${name}") in its console`,
+        )
+    const old = files.filter(name => OLD_PROGRAMS.has(name))
+    for (const name of old) {
+        await erase(board, name)
+        console.log(`erased the earlier program that ${OLD_PROGRAMS.get(name)} had stored`)
+    }
+    // The one from E.setBootCode() starts again at every reset().
+    if (old.length > 0) await stopProgram(board)
 }
 
 async function upload(board: EspruinoConsole, target: Target): Promise<void> {

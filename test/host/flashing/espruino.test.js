@@ -11,7 +11,7 @@ import { describe, test } from "node:test"
 import { gatherModules } from "../../../dist/host/flashing/espruino-modules.js"
 import { inFolder } from "../../support/commands.js"
 import { REAL } from "../../support/espruino.js"
-import { folderWith, midpoint, ROOT } from "../../support/programs.js"
+import { folderWith, launch, midpoint, ROOT } from "../../support/programs.js"
 import { fakeConsole, NEEDS_PTY, serialPort } from "../../support/serial-port.js"
 
 const MODULE = readFileSync(join(ROOT, "dist/espruino/midpoint-display.js"))
@@ -70,6 +70,17 @@ describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
         const again = await flash(cwd, port.path, "--baud", "9600")
         assert.match(again.stdout, /midpoint-display: already on the board\nthe program: 28 bytes/)
         assert.equal(port.speed(), 9600)
+    })
+
+    test("earlier programs are erased, start-up scripts are named, and other files stay", async t => {
+        const board = fakeConsole()
+        for (const name of [".varimg", ".bootrst", ".boot0", ".settings", "log"])
+            board.files.set(name, Buffer.from("old"))
+        const { stdout, stderr } = await flash(project(), (await serialPort(t, board.serve)).path)
+        assert.deepEqual([...board.files.keys()], [".boot0", ".settings", "log", ".bootcde"])
+        assert.equal(board.resets, 2)
+        assert.match(stdout, /erased .* save\(\) had stored\nerased .* E\.setBootCode\(\)/)
+        assert.match(stderr, /^warning: the board runs \.boot0 before the program.*\n$/)
     })
 
     test("no more than 128 bytes are sent without an answer", async t => {
@@ -224,6 +235,25 @@ describe("through a serial port", { ...NEEDS_PTY, concurrency: true }, () => {
         assert.match(bad.stdout, /\| Uncaught .*missing/)
         assert.match(bad.stderr, /warning: the target is for ESP32.*failed as it started/s)
     })
+
+    const OLD_PROGRAM = 'setInterval(() => print("ol" + "d"), 50)'
+    for (const [way, keep] of Object.entries({
+        "save()": `${OLD_PROGRAM}; save()`,
+        "E.setBootCode()": `E.setBootCode('${OLD_PROGRAM}', true); load()`,
+    })) {
+        test(`after ${way}, the real interpreter runs only the new program`, withReal, async t => {
+            const { child, until } = launch(resolve(REAL.path), [], { cwd: folderWith() })
+            t.after(() => child.kill("SIGKILL"))
+            child.stdin.write(`${keep}\n`)
+            await until(/old\s.*old\s/s)
+            const port = await serialPort(t, (input, output) => {
+                input.pipe(child.stdin)
+                child.stdout.pipe(output)
+            })
+            const { stdout } = await flash(project('print("new")', "LINUX"), port.path)
+            assert.deepEqual(stdout.match(/^\| (old|new)$/gm), ["| new"])
+        })
+    }
 })
 
 test("a console on the network serves as a port", async t => {
