@@ -3,7 +3,7 @@
 import { join } from "node:path"
 import { CommandError } from "../errors.js"
 import { findPort, type SerialOptions } from "./serial.js"
-import { runTool } from "./tool.js"
+import { runTool, type ToolResult } from "./tool.js"
 
 export interface FlashImage {
     file: string
@@ -16,6 +16,8 @@ export interface FlashImage {
 export const ESPTOOL_BAUD = 460_800
 
 const INSTALL = 'run "pip install --upgrade esptool", or "pipx install esptool"'
+/** A stub is the small program that esptool loads into the chip to do the writing. */
+const LACKS_STUB = /FileNotFoundError.*stub_flasher|stub data is missing/
 
 /** The ways in which the tool may be installed, the most usual first. */
 function commands(): string[][] {
@@ -29,16 +31,21 @@ function commands(): string[][] {
     ]
 }
 
-async function findEsptool(): Promise<{ command: string[]; major: number }> {
+/** Each copy of the tool that is new enough, with its name for the command that writes flash. */
+async function* findEsptools(): AsyncGenerator<{ command: string[]; write: string }> {
     let old: string | undefined
+    let isFound = false
     for (const command of commands()) {
         const { succeeded, printed } = await runTool([...command, "version"])
         const version = /esptool(?:\.py)? v(\d+)\.(\d+)/.exec(printed)
         if (!succeeded || !version) continue
         const [major, minor] = version.slice(1).map(Number)
-        if (major > 4 || (major === 4 && minor >= 5)) return { command, major }
-        old ??= version[0]
+        if (major > 4 || (major === 4 && minor >= 5)) {
+            isFound = true
+            yield { command, write: major >= 5 ? "write-flash" : "write_flash" }
+        } else old ??= version[0]
     }
+    if (isFound) return
     throw new CommandError(
         `an ESP32 needs esptool 4.5 or later, ${old ? `not ${old}` : "which was not found"}; ${INSTALL}`,
     )
@@ -49,13 +56,22 @@ export async function writeToESP32(
     options: SerialOptions,
 ): Promise<void> {
     const port = options.port ?? (await findPort("plug it in, holding BOOT if need be"))
-    const { command, major } = await findEsptool()
     const settings = ["--chip", chip, "--port", port, "--baud", `${options.baud ?? ESPTOOL_BAUD}`]
-    const write = major >= 5 ? "write-flash" : "write_flash"
-    const { succeeded, printed } = await runTool([...command, ...settings, write, address, file], {
-        echo: true,
-        env: { PYTHONUNBUFFERED: "1" },
-    })
+    for await (const { command, write } of findEsptools()) {
+        const result = await runTool([...command, ...settings, write, address, file], {
+            echo: true,
+            env: { PYTHONUNBUFFERED: "1" },
+        })
+        // Nothing has been written then, and a complete copy may come later on the PATH.
+        if (!LACKS_STUB.test(result.printed)) return report(result, port)
+    }
+    throw new CommandError(
+        `this esptool lacks its flasher stub for the ${chip}, which Debian's package leaves out; get Espressif's own with "pip install esptool" in a virtual environment, or with "pipx install esptool"`,
+    )
+}
+
+function report({ succeeded, printed, stderr }: ToolResult, port: string): void {
+    process.stderr.write(stderr)
     if (!printed.includes("Hash of data verified")) throw new CommandError(explain(printed, port))
     // Once the flash is verified, only the closing reset can fail, as it does on an S2's own USB.
     // A C3 or S3 that was started with BOOT ignores that reset, and esptool cannot tell.

@@ -4,9 +4,13 @@ export interface ToolResult {
     succeeded: boolean
     /** Both output streams together. */
     printed: string
+    stderr: string
 }
 
-/** Runs a program without a shell. One that cannot be started has failed like any other. */
+/**
+ * Runs a program without a shell. One that cannot be started has failed like any other.
+ * `echo` passes its standard output on as it comes.
+ */
 export function runTool(
     [command, ...args]: string[],
     { echo = false, env = {} } = {},
@@ -16,14 +20,16 @@ export function runTool(
             stdio: ["ignore", "pipe", "pipe"],
             env: { ...process.env, ...env },
         })
-        let printed = ""
-        for (const stream of [tool.stdout, tool.stderr]) {
-            stream.setEncoding("utf8").on("data", text => {
-                printed += text
-                if (echo) process.stdout.write(text)
-            })
-        }
-        tool.on("error", error => resolve({ succeeded: false, printed: error.message }))
-        tool.on("close", status => resolve({ succeeded: status === 0, printed }))
+        let [printed, stderr] = ["", ""]
+        tool.stdout.setEncoding("utf8").on("data", text => {
+            printed += text
+            if (echo) process.stdout.write(text)
+        })
+        tool.stderr.setEncoding("utf8").on("data", text => {
+            printed += text
+            stderr += text
+        })
+        tool.on("error", error => resolve({ succeeded: false, printed: error.message, stderr }))
+        tool.on("close", status => resolve({ succeeded: status === 0, printed, stderr }))
     })
 }

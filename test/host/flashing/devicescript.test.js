@@ -121,7 +121,10 @@ test("a wrong drive, a failed copy and a Pico that stays are all reported", asyn
 })
 
 test("an ESP32 gets firmware and program through esptool 5", LINUX, async () => {
-    const cwd = project("esp32_devkit_c", { [ESP32_FIRMWARE]: "firmware" })
+    const cwd = project("esp32_devkit_c", {
+        [ESP32_FIRMWARE]: "firmware",
+        ".env.local": "WIFI_SSID=Home\nWIFI_PWD=secret word\nA=#",
+    })
     const path = pathWith({ esptool: esptool("esptool v5.1.0"), udevadm: udevadm(["", "10c4"]) })
     const { printed, error } = await command(cwd, ["flash"], path)
     assert.ifError(error)
@@ -130,7 +133,9 @@ test("an ESP32 gets firmware and program through esptool 5", LINUX, async () => 
         /flashed and verified; press the board's reset button if you held BOOT.*\n$/,
     )
     const image = join(cwd, ".devicescript/bin/a-0x1000.bin")
-    assert.ok(readFileSync(image).includes("DevS"))
+    assert.ok(["DevS", "secret word"].every(text => readFileSync(image).includes(text)))
+    assert.match(printed, /warning: .* cannot read A .*\nthe board will join .* network "Home"/)
+    assert.doesNotMatch(printed, /secret/)
     assert.equal(
         readFileSync(join(cwd, "arguments"), "utf8"),
         `--chip esp32 --port /dev/ttyUSB91 --baud 460800 write-flash 0x1000 ${image}\n`,
@@ -182,6 +187,34 @@ test(
             [{}, /^error: cannot list the serial ports .*--port/],
         ])
             assert.match(await flash(scripts, {}), pattern)
+    },
+)
+
+test(
+    "an esptool without its stub is named as the cause, unless there is another",
+    LINUX,
+    async () => {
+        const traceback = `Traceback (most recent call last):
+FileNotFoundError: [Errno 2] No such file or directory: 'esptool/targets/stub_flasher/stub_flasher_32.json'`
+        const failing = text =>
+            esptool("esptool.py v4.7.0", "Crystal is 40MHz", `$(echo "${text}" >&2; echo 1)`)
+        const image = { file: "a.bin", address: "0x1000", chip: "esp32" }
+        const flash = scripts =>
+            inFolder(folderWith(), () => writeToESP32(image, { port: "COM7" }), pathWith(scripts))
+        for (const text of [traceback, "Flasher stub data is missing for ESP32."]) {
+            const { printed, error } = await flash({ esptool: failing(text) })
+            assert.match(
+                error.message,
+                /lacks its flasher stub for the esp32.*"pip install esptool"/,
+            )
+            assert.doesNotMatch(printed + error.message, /Traceback|--baud/)
+        }
+        const both = await flash({
+            esptool: failing(traceback),
+            python3: esptool("esptool v5.1.0"),
+        })
+        assert.match(both.printed, /flashed and verified/)
+        assert.equal((await flash({ esptool: failing("Another fault") })).stderr, "Another fault\n")
     },
 )
 
