@@ -10,7 +10,7 @@ export interface Sources {
     program: string
     /** Each module's text, by its name. */
     modules: Map<string, string>
-    /** The paths of them all. */
+    /** The paths of them all, and of the required modules that are not there. */
     files: string[]
 }
 
@@ -19,7 +19,8 @@ export function readSources(file: string): Sources {
     const program = read(file)
     const paths = findModules(program, dirname(file))
     const modules = new Map([...paths].map(([name, path]) => [name, read(path)]))
-    return { program, modules, files: [file, ...paths.values()] }
+    const required = [program, ...modules.values()].flatMap(text => requiredIn(text, dirname(file)))
+    return { program, modules, files: [file, ...required.map(([, path]) => path)] }
 }
 
 /** This library, and the modules that lie in `modules/` beside the program, as the Web IDE has it. */
@@ -28,11 +29,17 @@ export function findModules(
     folder: string,
     found = new Map<string, string>(),
 ): Map<string, string> {
-    for (const [, name] of source.matchAll(/require\(\s*["']([\w.-]+)["']\s*\)/g)) {
-        const path = name === LIBRARY ? ESPRUINO_MODULE : join(folder, "modules", `${name}.js`)
+    for (const [name, path] of requiredIn(source, folder)) {
         if (found.has(name) || !existsSync(path)) continue
         found.set(name, path)
         findModules(readFileSync(path, "utf8"), folder, found)
     }
     return found
+}
+
+function requiredIn(source: string, folder: string): [name: string, path: string][] {
+    return [...source.matchAll(/require\(\s*["']([\w.-]+)["']\s*\)/g)].map(([, name]) => [
+        name,
+        name === LIBRARY ? ESPRUINO_MODULE : join(folder, "modules", `${name}.js`),
+    ])
 }
