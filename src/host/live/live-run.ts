@@ -1,22 +1,18 @@
 import { EventEmitter, once } from "node:events"
-import { unwatchFile, watchFile } from "node:fs"
-import { resolve } from "node:path"
 import { messageOf } from "../errors.js"
 import { Pacer } from "../playback/pacer.js"
-import { describeLight, Summary } from "../playback/summary.js"
+import { Summary } from "../playback/summary.js"
 import type { Input } from "../simulator/inputs/input.js"
-import { findUnknownInput, usableAlias } from "../simulator/inputs/input-list.js"
+import { findUnknownInput } from "../simulator/inputs/input-list.js"
 import type { Warning } from "../simulator/models/chip.js"
-import type { Frame } from "../simulator/panel/recorder.js"
-import { withBezel } from "../simulator/pictures/bezel.js"
-import { type PlayOptions, playProgram, type RunState } from "../simulator/run/run.js"
+import { type Listener, type PlayOptions, playProgram } from "../simulator/run/run.js"
 import { MAX_SECONDS } from "../simulator/run/run-options.js"
 import { LiveInputs } from "./live-inputs.js"
-import type { FrameView, GlassView, InputView, View } from "./page/view.js"
+import type { InputView, TrafficView, View } from "./page/view.js"
+import { SourceWatcher } from "./source-watcher.js"
+import { frameView, glassView, inputViews } from "./views.js"
 
 const KEPT_LINES = 200
-/** Polling, because editors that save by renaming defeat change events. */
-const WATCH = { interval: 100 }
 /** Until the first frame, this much of the program's time passes at once: mostly the panel's start-up. */
 const HURRIED_MS = 1000
 /** By this time a program has usually made all of its inputs. */
@@ -26,19 +22,25 @@ const SETTLED_MS = 2000
 export class LiveRun {
     readonly view: View
     private run = new AbortController()
-    private paused = false
+    /** While paused, the frames that Step has let through and that are still to come. */
     private framesAllowed = 0
     private readonly controls = new EventEmitter()
     private readonly liveInputs = new LiveInputs()
-    private readonly watched = new Set<string>()
+    private readonly watcher = new SourceWatcher(() => this.restart())
 
     constructor(
         private readonly file: string,
         private readonly options: PlayOptions,
-        private readonly onChange: () => void,
     ) {
-        this.view = { file, status: "starting", warnings: [], output: [], inputs: [] }
-        this.watch([resolve(file)])
+        this.view = {
+            version: 1,
+            file,
+            status: "starting",
+            isPaused: false,
+            warnings: [],
+            output: [],
+            inputs: [],
+        }
     }
 
     readonly restart = (): void => {
@@ -50,9 +52,9 @@ export class LiveRun {
         void this.play(this.run.signal)
     }
 
-    pause(paused: boolean, framesAllowed = 0): void {
-        this.paused = paused
+    pause(isPaused: boolean, framesAllowed = 0): void {
         this.framesAllowed = framesAllowed
+        this.update({ isPaused })
         if (this.view.status === "running" || this.view.status === "paused")
             this.update({ status: this.liveStatus() })
         this.controls.emit("change")
@@ -69,44 +71,67 @@ export class LiveRun {
         this.liveInputs.set(input, value)
         // At once, since a paused program does not report it.
         input.value = value
-        this.onChange()
+        this.view.version++
         return true
     }
 
     stop(): void {
         this.run.abort()
-        for (const path of this.watched) unwatchFile(path, this.restart)
+        this.watcher.stop()
     }
 
     private liveStatus(): View["status"] {
-        return this.paused ? "paused" : "running"
+        return this.view.isPaused ? "paused" : "running"
     }
 
     private update(change: Partial<View>): void {
         Object.assign(this.view, change)
-        this.onChange()
+        this.view.version++
     }
 
-    private watch(paths: string[]): void {
-        for (const path of paths) {
-            if (!this.watched.has(path)) watchFile(path, WATCH, this.restart)
-            this.watched.add(path)
+    /** One run, from reading its files to its end. Each file given to `watch` restarts it when saved. */
+    private async play(signal: AbortSignal): Promise<void> {
+        const update = (change: Partial<View>): void => {
+            if (!signal.aborted) this.update(change)
+        }
+        const startedAt = Date.now()
+        const watch = (files: string[]): void => {
+            if (!signal.aborted) this.watcher.add(files, startedAt)
+        }
+        try {
+            watch([this.file])
+            const options = {
+                ...this.options,
+                seconds: this.options.seconds ?? MAX_SECONDS,
+                signal,
+            }
+            await playProgram(this.file, options, {
+                ...this.follow(update, signal),
+                sources: watch,
+            })
+            update({ status: "ended" })
+        } catch (error) {
+            update({ status: "failed", error: messageOf(error) })
         }
     }
 
-    private async play(signal: AbortSignal): Promise<void> {
+    /** Keeps the view up to date with a run, and holds the run to real time and to Pause. */
+    private follow(update: (change: Partial<View>) => void, signal: AbortSignal): Listener {
         const pacer = new Pacer()
         const summary = new Summary()
         let time = 0
         let known: Input[] = []
-        const update = (change: Partial<View>): void => {
-            if (!signal.aborted) this.update(change)
-        }
+        let first: TrafficView | undefined
+        const inputs = (): InputView[] => inputViews(known.map(this.liveInputs.withLatestValue))
         // The last run's picture and controls stay until this one has begun.
         const begin = (): void => {
             if (this.view.status !== "starting") return
-            const inputs = inputViews(known)
-            update({ status: this.liveStatus(), frame: undefined, glass: undefined, inputs })
+            update({
+                status: this.liveStatus(),
+                frame: undefined,
+                glass: undefined,
+                inputs: inputs(),
+            })
         }
         const warn = (warnings: Warning[]): void => {
             const unknown = time > SETTLED_MS && findUnknownInput(this.options.inputs ?? [], known)
@@ -116,91 +141,48 @@ export class LiveRun {
             ]
             if (messages.join() !== this.view.warnings.join()) update({ warnings: messages })
         }
-        try {
-            await playProgram(
-                this.file,
-                { ...this.options, seconds: this.options.seconds ?? MAX_SECONDS, signal },
-                {
-                    sources: files => this.watch(files),
-                    output: text =>
-                        update({ output: [...this.view.output, text].slice(-KEPT_LINES) }),
-                    download: url => update({ output: [`downloading ${url}`] }),
-                    warnings: warn,
-                    liveInputs: now => (signal.aborted ? [] : this.liveInputs.take(now)),
-                    inputs: inputs => {
-                        known = inputs
-                        if (this.view.status !== "starting") update({ inputs: inputViews(inputs) })
-                    },
-                    panel: state => {
-                        begin()
-                        update({ glass: glassView(state) })
-                    },
-                    idle: async (now, warnings) => {
-                        time = now
-                        warn(warnings)
-                        begin()
-                        if (summary.frames > 0 || time > HURRIED_MS)
-                            await pacer.waitUntil(time, signal)
-                        await this.whilePaused(signal)
-                    },
-                    frame: async (frame, state) => {
-                        begin()
-                        await pacer.waitUntil(frame.time, signal)
-                        await this.whilePaused(signal)
-                        this.framesAllowed = Math.max(0, this.framesAllowed - 1)
-                        warn(state.warnings)
-                        summary.add(frame)
-                        const speed = summary.speed(state, this.file)
-                        const view = { ...frameView(frame, state, summary.frames), speed }
-                        update({ glass: undefined, frame: view })
-                    },
-                },
-            )
-            update({ status: "ended" })
-        } catch (error) {
-            update({ status: "failed", error: messageOf(error) })
+        return {
+            output: text => update({ output: [...this.view.output, text].slice(-KEPT_LINES) }),
+            download: url => update({ output: [`downloading ${url}`] }),
+            warnings: warn,
+            liveInputs: now => (signal.aborted ? [] : this.liveInputs.take(now)),
+            inputs: reported => {
+                known = reported
+                if (this.view.status !== "starting") update({ inputs: inputs() })
+            },
+            panel: state => {
+                begin()
+                update({ glass: glassView(state) })
+            },
+            idle: async (now, warnings) => {
+                time = now
+                warn(warnings)
+                begin()
+                if (summary.frames > 0 || time > HURRIED_MS) await pacer.waitUntil(time, signal)
+                await this.whilePaused(signal)
+            },
+            frame: async (frame, state) => {
+                begin()
+                await pacer.waitUntil(frame.time, signal)
+                await this.whilePaused(signal)
+                warn(state.warnings)
+                // Neither the page nor Step has anything to show of such a frame.
+                if (frame.bytes === 0) return
+                this.framesAllowed = Math.max(0, this.framesAllowed - 1)
+                summary.add(frame)
+                first ??= { bytes: frame.bytes, wireMs: frame.wireMs }
+                const progress = {
+                    number: summary.frames,
+                    first,
+                    speed: summary.speed(state, this.file),
+                }
+                update({ glass: undefined, frame: frameView(frame, state, progress) })
+            },
         }
     }
 
     private async whilePaused(signal: AbortSignal): Promise<void> {
-        while (this.paused && this.framesAllowed === 0)
+        while (this.view.isPaused && this.framesAllowed === 0)
             await once(this.controls, "change", { signal })
     }
-}
-
-function glassView(state: RunState): GlassView {
-    const { width, height, pixels } = withBezel(state)
-    const isRound = !!state.mask && width === height && state.mask.pixels[0] === 0
-    return {
-        panel: state.panel,
-        width,
-        height,
-        isRound,
-        pixels: Buffer.from(pixels.buffer).toString("base64"),
-    }
-}
-
-function frameView(frame: Frame, state: RunState, number: number): FrameView {
-    const { bytes, wireMs, commands, regions, contrast, backlight } = frame
-    const light = describeLight(frame)
-    return {
-        ...glassView(state),
-        number,
-        bytes,
-        wireMs,
-        commands,
-        regions,
-        contrast,
-        backlight,
-        light,
-    }
-}
-
-/** A name that ends in a number was made up by DeviceScript, so the service's says more. */
-function inputViews(inputs: Input[]): InputView[] {
-    return inputs.map(input => {
-        const isMadeUp = /\d($|\.)/.test(input.name)
-        const hasSteps = input.alias === "rotaryEncoder"
-        return { ...input, hasSteps, label: (isMadeUp && usableAlias(input, inputs)) || input.name }
-    })
 }

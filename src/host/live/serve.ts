@@ -7,6 +7,7 @@ import type { AddressInfo } from "node:net"
 import { checkWhole, messageOf, SimulatorError } from "../errors.js"
 import type { PlayOptions } from "../simulator/run/run.js"
 import { LiveRun } from "./live-run.js"
+import { VERSION_HEADER } from "./page/view.js"
 
 const HOST = "127.0.0.1"
 const BROADCAST_MS = 25
@@ -38,9 +39,9 @@ export async function serve(
 
     // Each viewer gets the latest state when it can take more, so a slow one holds nothing up.
     const viewers = new Map<ServerResponse, number>()
-    let version = 1
-    const run = new LiveRun(file, options, () => version++)
+    const run = new LiveRun(file, options)
     const broadcast = setInterval(() => {
+        const { version } = run.view
         for (const [viewer, seen] of viewers) {
             if (seen === version || viewer.writableNeedDrain) continue
             viewer.write(`data: ${JSON.stringify(run.view)}\n\n`)
@@ -57,7 +58,11 @@ export async function serve(
     server.on("request", (request, response) => {
         const { method, url = "" } = request
         const begin = (status: number, type = "text/plain"): ServerResponse =>
-            response.writeHead(status, { ...HEADERS, "Content-Type": `${type}; charset=utf-8` })
+            response.writeHead(status, {
+                ...HEADERS,
+                [VERSION_HEADER]: run.view.version,
+                "Content-Type": `${type}; charset=utf-8`,
+            })
         const page = method === "GET" && FILES.get(url)
         const control = method === "POST" && controls.get(url)
         const input = method === "POST" && /^\/input\?(.*)/.exec(url)?.[1]

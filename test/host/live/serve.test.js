@@ -1,40 +1,20 @@
 import assert from "node:assert/strict"
 import { once } from "node:events"
-import { existsSync, writeFileSync } from "node:fs"
+import { writeFileSync } from "node:fs"
 import { request } from "node:http"
-import { delimiter, join } from "node:path"
-import { after, test } from "node:test"
+import { join } from "node:path"
+import { test } from "node:test"
 import { setTimeout as delay } from "node:timers/promises"
 import { glassColor } from "midpoint-display/simulator"
-import { chromium } from "playwright-core"
 import { REAL, STAND_IN } from "../../support/espruino.js"
-import {
-    fileWith,
-    midpoint,
-    ON_PICO,
-    PRELUDE,
-    programWith,
-    ROOT,
-    startMidpoint,
-} from "../../support/programs.js"
-
-/** The headless shell comes first, since it starts several times as quickly. */
-const BROWSER = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
-    .flatMap(name => process.env.PATH.split(delimiter).map(folder => join(folder, name)))
-    .find(existsSync)
+import { IN_BROWSER, openPage, startServer } from "../../support/live-view.js"
+import { fileWith, midpoint, ON_PICO, PRELUDE, programWith, ROOT } from "../../support/programs.js"
 
 const MARKUP = "<img src=x onerror=alert(1)>"
 const animation = color => `
     const d = new ST7735(spi()); await d.init(); console.log("${MARKUP}")
     d.palette.setAt(1, ${color})
     for (let x = 0; ; x++) { d.clear(); d.fillCircle(10, 20, 4); d.drawCircle(x % 128, 90, 9); await d.show(); await ds.sleep(30) }`
-
-async function startServer(t, file, options) {
-    const { child, result, until } = startMidpoint(["sim", file, "--serve", "--port", "0"], options)
-    t.after(() => child.kill() && result)
-    const [url, port] = await until(/http:\/\/127\.0\.0\.1:(\d+)\//)
-    return { child, result, url, port }
-}
 
 test("the server serves only its own files, to its own page, and ends on Ctrl-C", async t => {
     const file = programWith(animation(0xff0000))
@@ -73,25 +53,6 @@ test("the server serves only its own files, to its own page, and ends on Ctrl-C"
     child.kill("SIGINT")
     assert.equal((await result).stderr, "")
 })
-
-const IN_BROWSER = { skip: !BROWSER && "no Chromium or Chrome on the PATH" }
-let browser
-after(() => browser?.close())
-
-/** Serves a program, and opens its page in a laptop's window. */
-async function openPage(t, file, options) {
-    const { url } = await startServer(t, file, options)
-    browser ??= await chromium.launch({ executablePath: BROWSER })
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
-    t.after(() => page.close())
-    page.setDefaultTimeout(90_000)
-    const surprises = []
-    page.on("pageerror", error => surprises.push(error.message))
-    page.on("request", sent => sent.url().startsWith(url) || surprises.push(sent.url()))
-    const shows = (selector, hasText) => page.locator(selector, { hasText }).waitFor()
-    await page.goto(url)
-    return { page, shows, surprises }
-}
 
 async function assertFitsWindow(page) {
     for (const part of await page.locator("#panel, figcaption p:visible, #inputs > *, nav").all()) {

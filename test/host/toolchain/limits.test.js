@@ -79,7 +79,10 @@ test("the limit is that of the target's board, or of the imported one, or else t
 test("too much data is put down to the files that hold it", async () => {
     const files = { "small.ts": tables(20_000), "big.ts": tables(50_000, 50_000) }
     const message = await build(project("pico", 'import "./small"; import "./big"', files))
-    assert.match(message, /largest parts\n +\d+ +100,000 {2}big\.ts\n +\d+ +20,0\d\d {2}small\.ts\n/)
+    assert.match(
+        message,
+        /largest parts\n +\d+ +100,000 {2}big\.ts\n +\d+ +20,0\d\d {2}small\.ts\n/,
+    )
     assert.match(message, /--chars/)
     assert.doesNotMatch(message, /Gauge|emulate|limit on code/)
 })

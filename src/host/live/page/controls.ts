@@ -1,30 +1,41 @@
 // A control for each of the program's inputs.
 
-import { create, element, post } from "./dom.js"
+import { post, postAtOnce } from "./connection.js"
+import { create, element } from "./dom.js"
 import type { InputView } from "./view.js"
 
 interface Control {
     row: HTMLElement
     show(value: number): void
+    /** The page is closing. */
+    leave?(): void
 }
 
 let controls: Control[] = []
 let layout = ""
 
-export function renderInputs(inputs: InputView[]): void {
+export function renderInputs(inputs: InputView[], isEnabled: boolean): void {
     // Controls are made anew only when the inputs themselves change, so that a drag survives.
-    const wanted = JSON.stringify(inputs.map(input => ({ ...input, value: 0 })))
-    if (wanted !== layout) {
-        layout = wanted
-        controls = inputs.map(input => ({ button, switch: toggle, slider })[input.kind](input))
-        element("inputs").replaceChildren(...controls.map(control => control.row))
-        element("inputs-section").hidden = inputs.length === 0
-    }
+    const wanted = JSON.stringify([isEnabled, inputs.map(input => ({ ...input, value: 0 }))])
+    if (wanted === layout) return
+    layout = wanted
+    controls = inputs.map(input => ({ button, switch: toggle, slider })[input.kind](input))
+    element("inputs").replaceChildren(...controls.map(control => control.row))
+    element<HTMLFieldSetElement>("inputs").disabled = !isEnabled
+    element("inputs-section").hidden = inputs.length === 0
+    showValues(inputs)
+}
+
+export function showValues(inputs: InputView[]): void {
     for (const [i, { value }] of inputs.entries()) controls[i].show(value)
 }
 
-function send({ name }: InputView, value: number): void {
-    post(`input?${new URLSearchParams({ name, value: String(value) })}`)
+window.onpagehide = () => {
+    for (const control of controls) control.leave?.()
+}
+
+function send({ name }: InputView, value: number, deliver = post): void {
+    deliver(`input?${new URLSearchParams({ name, value: String(value) })}`)
 }
 
 function button(input: InputView): Control {
@@ -42,11 +53,24 @@ function button(input: InputView): Control {
         row.setPointerCapture(pointerId)
         hold(true)
     }
-    row.onkeydown = ({ key }) => {
-        if (key === " " || key === "Enter") hold(true)
+    row.onpointerup = row.onpointercancel = row.onblur = () => hold(false)
+    row.onkeydown = row.onkeyup = event => {
+        if (event.key !== " " && event.key !== "Enter") return
+        // Otherwise the browser would add a click.
+        event.preventDefault()
+        hold(event.type === "keydown")
     }
-    row.onpointerup = row.onpointercancel = row.onkeyup = row.onblur = () => hold(false)
-    return { row, show: value => row.setAttribute("aria-pressed", String(value !== input.resting)) }
+    // A screen reader or a script clicks with no pointer and no key.
+    row.onclick = ({ isTrusted, detail }) => {
+        if (isTrusted && detail > 0) return
+        hold(true)
+        hold(false)
+    }
+    return {
+        row,
+        show: value => row.setAttribute("aria-pressed", String(value !== input.resting)),
+        leave: () => isHeld && send(input, input.resting, postAtOnce),
+    }
 }
 
 function toggle(input: InputView): Control {
@@ -72,23 +96,29 @@ function slider(input: InputView): Control {
         min: lowest,
         max: highest,
         step: "any",
-        required: true,
         ariaLabel: `${input.label}, as a number`,
     })
-    range.oninput = () => send(input, range.valueAsNumber)
-    number.onchange = () => number.reportValidity() && send(input, number.valueAsNumber)
+    let current = Number.NaN
+    const show = (value: number): void => {
+        current = value
+        number.value = range.value = String(value)
+    }
+    const change = (value: number): void => {
+        show(Math.max(input.limits[0], Math.min(value, input.limits[1])))
+        send(input, current)
+    }
+    range.oninput = () => change(range.valueAsNumber)
+    number.onchange = () => {
+        if (number.value === "") show(current)
+        else if (number.reportValidity()) change(number.valueAsNumber)
+    }
     const row = create("div", { className: "slider" })
     const text = (textContent = ""): HTMLElement => create("span", { textContent })
     row.append(text(input.label), number, text(input.unit), range)
-    let shown: number | undefined
     const stepButton = (textContent: string, by: number, direction: string): HTMLElement => {
         const ariaLabel = `${input.label}, one click ${direction}`
         const step = create("button", { type: "button", textContent, ariaLabel })
-        // From the box, which has the last click before the server has.
-        step.onclick = () => {
-            number.valueAsNumber += by
-            send(input, number.valueAsNumber)
-        }
+        step.onclick = () => change(current + by)
         return step
     }
     if (input.hasSteps) {
@@ -96,14 +126,6 @@ function slider(input: InputView): Control {
         steps.append(stepButton("−", -1, "down"), stepButton("+", 1, "up"))
         row.append(steps)
     }
-    return {
-        row,
-        show: value => {
-            if (value === shown) return
-            shown = value
-            number.value = String(value)
-            // The server's value lags behind a drag.
-            if (!range.matches(":active")) range.value = String(value)
-        },
-    }
+    // An unchanged value must not overwrite what is being typed.
+    return { row, show: value => value !== current && show(value) }
 }

@@ -15,10 +15,3 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
 export function setText(id: string, text: string): void {
     if (element(id).textContent !== text) element(id).textContent = text
 }
-
-let lastPost: Promise<unknown> = Promise.resolve()
-
-/** One at a time, or a button's release could overtake its press. */
-export function post(route: string): void {
-    lastPost = lastPost.then(() => fetch(route, { method: "POST" })).catch(() => {})
-}

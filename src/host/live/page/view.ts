@@ -1,7 +1,14 @@
+/** In the answer to a command: the first `version` of the view that reflects it. */
+export const VERSION_HEADER = "View-Version"
+
 /** All that the page shows. The server sends the whole of it after each change. */
 export interface View {
+    /** It rises with each change. */
+    version: number
     file: string
     status: "starting" | "running" | "paused" | "ended" | "failed"
+    /** Whether Pause is on. That also holds for the next run, after an error or the end. */
+    isPaused: boolean
     error?: string
     warnings: string[]
     /** The program's latest lines. */
@@ -21,17 +28,25 @@ export interface GlassView {
     pixels: string
 }
 
-export interface FrameView extends GlassView {
-    /** From 1. */
-    number: number
+export interface TrafficView {
     bytes: number
     wireMs: number
-    commands: string[]
-    regions: { x: number; y: number; width: number; height: number }[]
+}
+
+export interface LightView {
     contrast?: number
     backlight?: boolean
     /** Those two in words. */
     light?: string
+}
+
+export interface FrameView extends GlassView, TrafficView, LightView {
+    /** From 1. Frames that send nothing are not counted. */
+    number: number
+    commands: string[]
+    regions: { x: number; y: number; width: number; height: number }[]
+    /** The run's first frame, which usually sends the whole screen. */
+    first: TrafficView
     /** In the emulator: the run's speed and free memory so far, in words. */
     speed?: string
 }
