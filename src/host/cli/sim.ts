@@ -147,7 +147,7 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
                     gif?.add(withBezel(state), frame.time)
                     const { caption } = summary
                     if (animated) terminal.animate(state, caption)
-                    else terminal.print(caption)
+                    else if (frame.bytes > 0) terminal.print(caption)
                     await terminal.drain()
                 },
                 idle(time): Promise<void> {

@@ -1,26 +1,37 @@
 import type { Frame, Traffic } from "../simulator/panel/recorder.js"
 import type { Outcome } from "../simulator/run/run.js"
 
-/** Sums a run's frames up, in words. */
+/**
+ * Sums a run's frames up, in words. A frame that sends nothing is left out. The first is given
+ * apart, because it usually draws the whole screen and the rest only what moves.
+ */
 export class Summary {
+    /** The frames that sent something. */
     frames = 0
-    /** For the latest frame. */
+    /** For the latest of those. */
     caption = ""
-    private readonly total = { bytes: 0, wireMs: 0, busyMs: 0 }
-    private mostBusyMs = 0
+    private emptyFrames = 0
     private first: Frame | undefined
     private latest: Frame | undefined
+    /** Of the frames after the first. */
+    private readonly later = { bytes: 0, wireMs: 0, busyMs: 0, mostBusyMs: 0 }
 
     add(frame: Frame): void {
-        const { total, latest } = this
+        const { later, latest } = this
         const { bytes, wireMs, busyMs } = frame
+        if (bytes === 0) {
+            this.emptyFrames++
+            return
+        }
         this.frames++
         this.first ??= frame
         this.latest = frame
-        total.bytes += bytes
-        total.wireMs += wireMs
-        total.busyMs += busyMs ?? 0
-        this.mostBusyMs = Math.max(this.mostBusyMs, busyMs ?? 0)
+        if (latest) {
+            later.bytes += bytes
+            later.wireMs += wireMs
+            later.busyMs += busyMs ?? 0
+            later.mostBusyMs = Math.max(later.mostBusyMs, busyMs ?? 0)
+        }
 
         const parts = [describeTraffic(frame)]
         if (busyMs !== undefined) parts.push(`${busyMs.toFixed(1)} ms in all`)
@@ -32,30 +43,41 @@ export class Summary {
     }
 
     lines(outcome: Outcome, file: string): string[] {
-        const { frames, total } = this
-        const count = Math.max(frames, 1)
-        const mean = { bytes: Math.round(total.bytes / count), wireMs: total.wireMs / count }
-        const subject = frames === 1 ? "1 frame of" : `${frames} frames, on average`
-        const speed = this.speed(outcome, file)
-        const traffic = `${outcome.panel}: ${subject} ${describeTraffic(mean)}`
-        return speed ? [traffic, speed] : [traffic]
+        const { emptyFrames } = this
+        const empty = `not counted: ${emptyFrames} frame${emptyFrames > 1 ? "s" : ""} that sent nothing`
+        return [
+            `${outcome.panel}: ${this.traffic()}`,
+            emptyFrames > 0 ? empty : undefined,
+            this.speed(outcome, file),
+        ].filter(line => line !== undefined)
     }
 
     /** Undefined unless the run is emulated. The rate is the program's own, with its sleeps. */
     speed({ leastFree }: Outcome, file: string): string | undefined {
-        const { frames, total, first, latest } = this
+        const { later, first, latest } = this
+        const count = this.frames - 1
         const parts: string[] = []
-        if (first?.busyMs !== undefined && latest) {
-            const most = frames > 1 ? ` (at most ${this.mostBusyMs.toFixed(1)})` : ""
-            parts.push(`${(total.busyMs / frames).toFixed(1)} ms a frame${most}`)
-            const rate = (1000 * (frames - 1)) / (latest.time - first.time)
-            if (frames > 1) parts.push(`${rate.toFixed(rate < 1 ? 2 : 1)} frames a second`)
+        if (first?.busyMs !== undefined) parts.push(`first frame ${first.busyMs.toFixed(1)} ms`)
+        if (first?.busyMs !== undefined && latest && count > 0) {
+            const most = count > 1 ? ` (at most ${later.mostBusyMs.toFixed(1)})` : ""
+            const rate = (1000 * count) / (latest.time - first.time)
+            parts.push(`then ${(later.busyMs / count).toFixed(1)} ms a frame${most}`)
+            parts.push(`${rate.toFixed(rate < 1 ? 2 : 1)} frames a second`)
         }
         if (leastFree !== undefined) {
             const unit = file.endsWith(".js") ? "variables" : "bytes"
             parts.push(`at least ${leastFree.toLocaleString("en-US")} ${unit} free`)
         }
         return parts.length > 0 ? `on a Pico: ${parts.join(", ")}` : undefined
+    }
+
+    private traffic(): string {
+        const { frames, first, later } = this
+        if (!first) return "nothing was sent after the start-up"
+        if (frames === 1) return `1 frame of ${describeTraffic(first)}`
+        const count = frames - 1
+        const mean = { bytes: Math.round(later.bytes / count), wireMs: later.wireMs / count }
+        return `${frames} frames; first ${describeTraffic(first)}; then on average ${describeTraffic(mean)}`
     }
 }
 

@@ -2,10 +2,12 @@ import assert from "node:assert/strict"
 import { readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { test } from "node:test"
+import { runProgram } from "midpoint-display/simulator"
 import { GifReader } from "omggif"
 import { PNG } from "pngjs"
 import { drawPicture } from "../../../dist/host/playback/art.js"
 import { GifRecording } from "../../../dist/host/playback/gif.js"
+import { Summary } from "../../../dist/host/playback/summary.js"
 import { Picture } from "../../../dist/host/simulator/pictures/picture.js"
 import { midpointHere } from "../../support/commands.js"
 import { assertPixels, definitions } from "../../support/definitions.js"
@@ -48,8 +50,53 @@ test("in a terminal an animation is redrawn in place, within the window", async 
         screens[0],
         /^┌─{64}┐\n(│.{64}│\n){16}└─+┘\nframe 1: \d+ bytes, [\d.]+ ms on the wire\n$/,
     )
-    assert.match(screens.at(-1), /4 frames, on average/)
+    assert.match(screens.at(-1), /4 frames; first \d+ bytes/)
     assert.ok(screens.length > 2)
+})
+
+test("the list and the summary leave out frames that send nothing, and give the first apart", async () => {
+    const file = programWith(`${START}
+        for (const width of [128, 128, 1, 1, 1, 2, 3]) { d.fillRect(0, 8 * Math.min(width, 7), width, 8); await d.show() }`)
+    const { frames } = await runProgram(file, { frames: 6 })
+    const [first, second, third] = frames.filter(frame => frame.bytes > 0)
+    assert.deepEqual(
+        frames.map(frame => frame.bytes),
+        [first.bytes, 0, second.bytes, 0, 0, third.bytes],
+    )
+
+    const { stdout } = await midpointHere(["sim", file, "--frames", "6"])
+    const traffic = ({ bytes, wireMs }) => `${bytes} bytes, ${wireMs.toFixed(2)} ms on the wire`
+    const mean = {
+        bytes: (second.bytes + third.bytes) / 2,
+        wireMs: (second.wireMs + third.wireMs) / 2,
+    }
+    assert.deepEqual(stdout.match(/^\w.*/gm), [
+        ...[first, second, third].map((frame, i) => `frame ${i + 1}: ${traffic(frame)}`),
+        `ssd1306-128x64: 3 frames; first ${traffic(first)}; then on average ${traffic(mean)}`,
+        "not counted: 3 frames that sent nothing",
+    ])
+})
+
+test("the emulator's speed is that of the later frames that send something", () => {
+    const summary = new Summary()
+    const add = (time, bytes, busyMs) => summary.add({ time, bytes, busyMs, wireMs: 0 })
+    add(900, 0, 1)
+    assert.match(
+        summary.lines({ panel: "p" }, "a.ts")[0],
+        /^p: nothing was sent after the start-up/,
+    )
+    for (const frame of [
+        [1000, 9, 900],
+        [1100, 0, 1],
+        [1250, 9, 60],
+        [1500, 9, 70],
+        [1900, 0, 1],
+    ])
+        add(...frame)
+    assert.equal(
+        summary.speed({}, "a.ts"),
+        "on a Pico: first frame 900.0 ms, then 65.0 ms a frame (at most 70.0), 4.0 frames a second",
+    )
 })
 
 test("a small terminal gets braille, and a colour one colours", () => {
@@ -242,9 +289,9 @@ test("bad arguments are refused before anything is compiled", async () => {
 const POSIX = { skip: process.platform === "win32" && "needs signals" }
 
 test("Ctrl-C keeps the picture so far, and leaves no process or scratch file", POSIX, async () => {
-    const espruino = `var m = require("midpoint-display"), d = new m.SSD1306(m.i2cBus());
+    const espruino = `var m = require("midpoint-display"), d = new m.SSD1306(m.i2cBus()), r = 1;
         print("pid " + process.pid);
-        d.init().then(() => setInterval(() => { d.drawCircle(9, 9, 5); d.show() }, 20))`
+        d.init().then(() => setInterval(() => { d.drawCircle(9, 9, r++ % 9); d.show() }, 20))`
     for (const file of [programWith(ENDLESS), fileWith("main.js", espruino)]) {
         const [scratch, cwd] = [folderWith(), folderWith()]
         const env = {

@@ -100,7 +100,7 @@ test("the command sums up the speed and the memory, and saves the picture", asyn
     assert.match(stdout, /frame 2: 1 bytes, 0\.01 ms on the wire, 2\d\.\d ms in all\n/)
     assert.match(
         stdout,
-        /on a Pico: 1\d\.\d ms a frame \(at most 2\d\.\d\), [45]\d\.\d frames a second, at least 8,000 variables free\nsaved a\.png/,
+        /on a Pico: first frame 0\.0 ms, then 2\d\.\d ms a frame, [45]\d\.\d frames a second, at least 8,000 variables free\nsaved a\.png/,
     )
 })
 
