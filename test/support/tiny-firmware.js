@@ -19,7 +19,7 @@ const I2C0 = {
     STATUS: 0x40044070,
 }
 const I2C_STATUS = { ACTIVE: 1, HAS_ROOM: 2 }
-const I2C_STOP = 0x200
+const [I2C_READ, I2C_STOP] = [0x100, 0x200]
 const TIMER_LOW = 0x40054028
 const REPORT_TEXT = 0x40070008
 const [DC, BUTTON] = [20, 14]
@@ -66,6 +66,15 @@ export const i2cWrite = (address, bytes) => [
         ...write(I2C0.DATA, i === bytes.length - 1 ? byte | I2C_STOP : byte),
     ]),
     [I2C0.STATUS, I2C_STATUS.ACTIVE, 0],
+]
+
+/** Reads up to 16 bytes, and goes no further unless they are these. */
+export const i2cExpect = (address, bytes) => [
+    ...i2cWrite(
+        address,
+        bytes.map(() => I2C_READ),
+    ),
+    ...bytes.map(byte => [I2C0.DATA, 0xff, byte]),
 ]
 
 /** Until so many microseconds from power-on, which must be a power of two. */

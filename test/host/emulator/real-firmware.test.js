@@ -210,6 +210,23 @@ describe("Espruino's firmware in the emulator", { skip }, () => {
         assert.ok(Math.abs(run.leastFree - free) < 150, `${run.leastFree} against ${free}`)
     })
 
+    test("an SHT30 answers, and follows its inputs", async () => {
+        const { output } = await emulate(
+            `${OLED};
+            function measure() {
+                I2C1.writeTo(0x44, 0x24, 0);
+                setTimeout(() => {
+                    var b = I2C1.readFrom(0x44, 6);
+                    print((175 * (b[0] << 8 | b[1]) / 65535 - 45).toFixed(1), (100 * (b[3] << 8 | b[4]) / 65535).toFixed(1));
+                    d.show();
+                }, 20);
+            }
+            d.init().then(() => { measure(); setTimeout(measure, 900) })`,
+            { frames: 2, inputs: [at(900, "temperature", -7.5)] },
+        )
+        assert.deepEqual(output, ["21.0 45.0", "-7.5 45.0"])
+    })
+
     test("an SPI port that the program never set up gets a warning", async () => {
         const source =
             "var d = new m.SSD1306(m.spiBus({ spi: SPI2, dc: D20 })); d.init().then(() => d.show())"

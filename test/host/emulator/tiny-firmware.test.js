@@ -8,6 +8,7 @@ import { midpointHere } from "../../support/commands.js"
 import { folderWith } from "../../support/programs.js"
 import {
     i2cClock,
+    i2cExpect,
     i2cWrite,
     report,
     SET_UP,
@@ -89,6 +90,26 @@ test("I2C runs at the chip's real rate, which is 376 kHz where the SDK asks for 
     assert.ok(Math.abs(frames[0].busyMs - ms) < 0.02, String(frames[0].busyMs))
     assert.deepEqual(warnings, [])
     assert.match((await runAt(50, 75)).warnings[0].message, /the I2C clock is 0\.91 MHz/)
+})
+
+test("an SHT30 answers a program's own driver with the inputs' values", async () => {
+    // 0xbeef has the checksum 0x92 in the datasheet. Of 65,536, it is 85.52 °C or 74.58%.
+    const beef = [0xbe, 0xef, 0x92]
+    const fraction = (0xbeef - 0.5) / 0x10000
+    const { run } = project(
+        tinyFirmware([
+            ...START,
+            ...i2cClock(126, 187),
+            ...[...i2cWrite(0x44, [0x2c, 0x06]), ...i2cExpect(0x44, [...beef, ...beef])],
+            ...frame([1]),
+        ]),
+    )
+    const inputs = [
+        { name: "temperature", value: 175 * fraction - 45 },
+        { name: "humidity", value: 100 * fraction },
+    ]
+    assert.equal((await run({ inputs, frames: 1 })).frames.length, 1)
+    await assert.rejects(run({ inputs: inputs.slice(1), frames: 1 }), /drew nothing/)
 })
 
 test("the command sums up the speed and the memory, and saves the picture", async () => {

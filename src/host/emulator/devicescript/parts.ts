@@ -5,12 +5,11 @@ import type { Input } from "../../simulator/inputs/input.js"
 import { readingInput, readingOf } from "../../simulator/inputs/readings.js"
 import { describeRole, type Role } from "../../simulator/inputs/role.js"
 import { SUPPLY_VOLTS } from "../chip/pins.js"
-import { sht30 } from "../sht30.js"
+import { wireSHT30 } from "../sht30.js"
 import type { WiredPico } from "../wired-pico.js"
 import { contactLoss, encoderLoss, MissedInputs } from "./missed-inputs.js"
 import type { Program } from "./program.js"
 
-const SHT30_ADDRESSES = [0x44, 0x45]
 /** The stock drivers of the I2C sensors that the ordinary simulator has, and the emulator lacks. */
 const UNWIRED_SENSOR = /^start(AHT20|BME680|LTR390|SHTC3|Accelerometer)$/
 /** Whether an encoder's two contacts are open, at each step from one click to the next. */
@@ -25,9 +24,7 @@ const CLICK_MS = 100
 
 export class Parts {
     private readonly roles: Role[] = []
-    /** The SHT30's inputs, by service. Its driver makes their roles once the sensor has answered. */
-    private readonly climate = new Map<string, Input>()
-    private hasSHT30 = false
+    private readonly offerToSHT30: (input: Input) => void
 
     constructor(
         private readonly board: WiredPico,
@@ -37,7 +34,7 @@ export class Parts {
         for (const gpio of hardware.takenPins) board.pinInputs.taken.add(gpio)
         for (const name of functionNames.filter(name => UNWIRED_SENSOR.test(name)))
             this.warn(`the sensor of ${name}()`)
-        if (functionNames.includes("startSHT30")) this.wireSHT30()
+        this.offerToSHT30 = wireSHT30(board, functionNames.includes("startSHT30"))
     }
 
     /** Takes all the roles that the program has made so far. */
@@ -48,8 +45,10 @@ export class Parts {
             const role = describeRole(name, spec, this.roles, hardware.servers)
             this.roles.push(role)
             const inputs = readingOf(spec)?.fields.map(field => readingInput(role, field)) ?? []
-            if (role.isProgramsOwn) this.addClimate(role, inputs)
-            else for (const input of inputs) this.add(role, input)
+            for (const input of inputs) {
+                if (role.isProgramsOwn) this.offerToSHT30(input)
+                else this.add(role, input)
+            }
         }
     }
 
@@ -115,24 +114,6 @@ export class Parts {
             pico.at(pico.ms + CLICK_MS / stepsPerClick, step)
         }
         return () => isTurning || step()
-    }
-
-    private wireSHT30(): void {
-        const reading = (service: string, usual: number) => (): number =>
-            this.climate.get(service)?.value ?? usual
-        const sensor = sht30(reading("temperature", 0), reading("humidity", 0))
-        const write: typeof sensor.write = (bytes, ms) => {
-            this.hasSHT30 ||= this.board.hasStarted
-            sensor.write(bytes, ms)
-        }
-        for (const address of SHT30_ADDRESSES) this.board.devices.set(address, { ...sensor, write })
-    }
-
-    private addClimate({ spec: { camelName } }: Role, [input]: Input[]): void {
-        const isReading = camelName === "temperature" || camelName === "humidity"
-        if (!this.hasSHT30 || !isReading || this.climate.has(camelName)) return
-        this.climate.set(camelName, input)
-        this.board.timeline.add(input)
     }
 
     private warn(what: string): void {

@@ -8,6 +8,7 @@ import { locate, OUT_OF_MEMORY } from "../../simulator/espruino/trace.js"
 import type { Action, ProgramEvent, RunRequest } from "../../simulator/run/events.js"
 import type { Pico } from "../chip/pico.js"
 import { onlyPico } from "../only-pico.js"
+import { wireSHT30 } from "../sht30.js"
 import { WiredPico } from "../wired-pico.js"
 import { openConsole } from "./console.js"
 import { BUSY_GPIO, followIdling } from "./idling.js"
@@ -39,6 +40,7 @@ export async function* emulateEspruino(
     if (STORAGE_OFFSET + storage.length > FLASH.bytes)
         throw new SimulatorError("the program and its modules do not fit a Pico's Storage")
 
+    wireSHT30(board)
     const { pico } = board
     takeReports(pico, (action: Action & { stack?: string }) => {
         if (!board.hasStarted) board.start()
