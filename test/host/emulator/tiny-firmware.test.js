@@ -8,6 +8,7 @@ import { midpointHere } from "../../support/commands.js"
 import { folderWith } from "../../support/programs.js"
 import {
     i2cClock,
+    i2cExpect,
     i2cWrite,
     report,
     SET_UP,
@@ -91,6 +92,26 @@ test("I2C runs at the chip's real rate, which is 376 kHz where the SDK asks for 
     assert.match((await runAt(50, 75)).warnings[0].message, /the I2C clock is 0\.91 MHz/)
 })
 
+test("an SHT30 answers a program's own driver with the inputs' values", async () => {
+    // 0xbeef has the checksum 0x92 in the datasheet. Of 65,536, it is 85.52 °C or 74.58%.
+    const beef = [0xbe, 0xef, 0x92]
+    const fraction = (0xbeef - 0.5) / 0x10000
+    const { run } = project(
+        tinyFirmware([
+            ...START,
+            ...i2cClock(126, 187),
+            ...[...i2cWrite(0x44, [0x2c, 0x06]), ...i2cExpect(0x44, [...beef, ...beef])],
+            ...frame([1]),
+        ]),
+    )
+    const inputs = [
+        { name: "temperature", value: 175 * fraction - 45 },
+        { name: "humidity", value: 100 * fraction },
+    ]
+    assert.equal((await run({ inputs, frames: 1 })).frames.length, 1)
+    await assert.rejects(run({ inputs: inputs.slice(1), frames: 1 }), /drew nothing/)
+})
+
 test("the command sums up the speed and the memory, and saves the picture", async () => {
     const { sim } = project(tinyFirmware(TWO_FRAMES))
     const flags =
@@ -100,7 +121,7 @@ test("the command sums up the speed and the memory, and saves the picture", asyn
     assert.match(stdout, /frame 2: 1 bytes, 0\.01 ms on the wire, 2\d\.\d ms in all\n/)
     assert.match(
         stdout,
-        /on a Pico: 1\d\.\d ms a frame \(at most 2\d\.\d\), [45]\d\.\d frames a second, at least 8,000 variables free\nsaved a\.png/,
+        /on a Pico: first frame 0\.0 ms, then 2\d\.\d ms a frame, [45]\d\.\d frames a second, at least 8,000 variables free\nsaved a\.png/,
     )
 })
 
