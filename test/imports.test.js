@@ -41,6 +41,7 @@ test("the host's folders import one way", () => {
         ["cli"],
         ["live", "flashing"],
         ["playback", "project"],
+        ["gauges"],
         ["converters"],
         ["simulator", "emulator"],
         ["firmware"],

@@ -39,7 +39,7 @@ export function generatedFiles() {
 }
 
 const ms = value => value.toFixed(1)
-const USER_DATA = "const data = [1, 2, 3].map(() => Buffer.alloc(2048))"
+export const USER_DATA = "const data = [1, 2, 3].map(() => Buffer.alloc(2048))"
 
 const ZONES =
     "[{ to: 800, color: 0x22c55e }, { to: 1400, color: 0xfacc15 }, { to: 2000, color: 0xef4444 }]"
@@ -57,7 +57,7 @@ export const GAUGES = [
 ]
 
 /** The whole range and back in steps of 2.5%, and then the last value again. */
-function sweep([min, max]) {
+export function sweep([min, max]) {
     const steps = Array.from({ length: 81 }, (_, i) => 40 - Math.abs(40 - i))
     return [...steps, 0].map(step => min + ((max - min) * step) / 40)
 }

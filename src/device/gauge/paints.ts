@@ -20,9 +20,9 @@ export interface Paints {
     zones: number[]
 }
 
-const SKY = 0x38bdf8
+export const SKY = 0x38bdf8
 const LIGHT = 0xf8fafc
-const DARK = 0x0f172a
+export const DARK = 0x0f172a
 /** Beside the background. An ink takes three. */
 const ENTRIES = 15
 
@@ -54,8 +54,13 @@ export function checkColorCount(settings: Settings, isAntiAliased: boolean): voi
         throw new Error(`the palette has room for ${most} zones; use fewer`)
 }
 
+/** Green counts double in how bright a colour looks. */
+export function isLight(rgb: number): boolean {
+    return (rgb >> 16) + 2 * ((rgb >> 8) & 255) + (rgb & 255) > 2 * 255
+}
+
 /** A fifth of the way from the background to the text. */
-function trackColor(background: number, text: number): number {
+export function trackColor(background: number, text: number): number {
     let mixed = 0
     for (let shift = 0; shift < 24; shift += 8)
         mixed |= ((4 * ((background >> shift) & 255) + ((text >> shift) & 255)) / 5) << shift
@@ -71,9 +76,7 @@ export function takePaints(
     if (display.palette.length === 2)
         return { isAntiAliased, isMono: true, text: 1, track: 1, plain: 0, pointer: 1, zones: [] }
     const background = display.palette.at(0) as number
-    // Green counts double in how bright a colour looks.
-    const brightness = (background >> 16) + 2 * ((background >> 8) & 255) + (background & 255)
-    const textRGB = brightness > 2 * 255 ? DARK : LIGHT
+    const textRGB = isLight(background) ? DARK : LIGHT
     const trackRGB = trackColor(background, textRGB)
     // A bar lies wholly on its track, so its edges fade into that and leave no dark seam.
     const under = isNeedle ? background : trackRGB

@@ -103,13 +103,14 @@ function findRecord(glyphs: Bytes, code: number): number {
     return plainer ? findRecord(glyphs, plainer) : mark * RECORD_BYTES
 }
 
-/** Whether each of these characters has all its pixels within its own width. */
-export function keepsToCells(font: Font, characters: string): boolean {
+/** How far the pixels of any of these characters reach beyond its own width. */
+export function overhangOf(font: Font, characters: Line): number {
     const glyphs = bytesOf(font.glyphs)
+    let most = 0
     for (let i = 0; i < characters.length; i++) {
         const at = findRecord(glyphs, characters.charCodeAt(i))
         const left = glyphs[at + LEFT] - LEFT_BIAS
-        if (left < 0 || left + glyphs[at + WIDTH] > glyphs[at + ADVANCE]) return false
+        most = Math.max(most, Math.max(-left, left + glyphs[at + WIDTH] - glyphs[at + ADVANCE]))
     }
-    return true
+    return most
 }

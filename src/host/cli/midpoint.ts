@@ -5,6 +5,7 @@ import { buildCommand } from "./build.js"
 import { runCommand } from "./command.js"
 import { flashCommand } from "./flash.js"
 import { fontCommand } from "./font.js"
+import { gaugeCommand } from "./gauge.js"
 import { iconCommand } from "./icon.js"
 import { initCommand } from "./init.js"
 import { simCommand } from "./sim-target.js"
@@ -24,6 +25,7 @@ await runCommand(
         .addCommand(typecheckCommand())
         .addCommand(buildCommand())
         .addCommand(flashCommand())
+        .addCommand(gaugeCommand())
         .addCommand(fontCommand())
         .addCommand(iconCommand())
         .addCommand(traceCommand()),

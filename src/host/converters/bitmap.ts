@@ -30,6 +30,22 @@ export class Bitmap {
         return new Bitmap(this.width, this.height, (x, y) => change(this.at(x, y), x, y))
     }
 
+    /** Each new pixel is the mean of the area that it stands for. */
+    resized({ width, height }: { width: number; height: number }): Bitmap {
+        const mean = (index: number, step: number, valueAt: (i: number) => number): number => {
+            const [low, high] = [index * step, (index + 1) * step]
+            let sum = 0
+            for (let i = Math.floor(low); i < high; i++)
+                sum += valueAt(i) * (Math.min(high, i + 1) - Math.max(low, i))
+            return sum / step
+        }
+        return new Bitmap(width, height, (x, y) =>
+            mean(y, this.height / height, row =>
+                mean(x, this.width / width, column => this.at(column, row)),
+            ),
+        )
+    }
+
     isBlank(): boolean {
         return this.values.every(value => value === 0)
     }

@@ -1,4 +1,4 @@
-// Version 1 of the format of generated fonts and icons, which docs/text.md describes.
+// Version 1 of the format of generated fonts and icons, which docs/formats.md describes.
 
 import { LEFT_BIAS } from "../../device/text/glyphs.js"
 import { CommandError } from "../errors.js"
@@ -10,7 +10,14 @@ export const MISSING_CODE = 0xffffff
 export const MAX_SIDE = 255
 
 /** What a generated file exports. */
-export type Fields = Record<string, number | Uint8Array>
+export type Fields = {
+    [key: string]: number | Uint8Array | number[] | Fields | Fields[] | ColorList
+}
+
+/** An icon's own colours. They are written as a function that takes their palette entries. */
+export class ColorList {
+    constructor(readonly colors: number[]) {}
+}
 
 /** How one runtime wants its masks. */
 export interface MaskLayout {
@@ -53,12 +60,19 @@ export function checkSide(what: string, pixels: number, max = MAX_SIDE): void {
         )
 }
 
-export function checkRoom(bytes: number, layout: MaskLayout): void {
+const SMALLER_FONT =
+    'give only the characters that you need, as in --chars "0123456789", a smaller --size, or --crisp'
+
+export function checkRoom(
+    bytes: number,
+    layout: MaskLayout,
+    what = "the font",
+    cure = SMALLER_FONT,
+): void {
     const stored = layout.stored(bytes)
     if (stored <= layout.maxStored) return
     throw new CommandError(
-        `the font would take at least ${Math.ceil(stored / 1024)} KB, and the limit is ${layout.maxStored / 1024} KB, since ${layout.limitReason}; ` +
-            'give only the characters that you need, as in --chars "0123456789", a smaller --size, or --crisp',
+        `${what} would take at least ${Math.ceil(stored / 1024)} KB, and the limit is ${layout.maxStored / 1024} KB, since ${layout.limitReason}; ${cure}`,
     )
 }
 

@@ -97,5 +97,9 @@ function drawSvg(path: string, svg: string, size?: number): RgbaImage {
         value: Math.max(width, height),
     } as const
     const image = new Resvg(svg, { ...options, fitTo }).render()
-    return { width: image.width, height: image.height, data: image.pixels }
+    // The renderer gives each colour multiplied by its opacity.
+    const data = image.pixels.map((value, i, all) =>
+        i % 4 === 3 ? value : Math.round((255 * value) / (all[i | 3] || 1)),
+    )
+    return { width: image.width, height: image.height, data }
 }

@@ -1,17 +1,16 @@
-// Writes a font or an icon as source code.
+// Writes a font, an icon or a gauge's face as source code.
 
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs"
 import { basename, dirname, extname, resolve } from "node:path"
 import { Script } from "node:vm"
 import { FORMAT } from "../../device/text/generated.js"
 import { CommandError } from "../errors.js"
+import { GENERATED_MARK } from "../face-inputs.js"
 import { decodeText } from "../text-file.js"
-import { DEVICESCRIPT, ESPRUINO, type Fields, type MaskLayout } from "./format.js"
+import { ColorList, DEVICESCRIPT, ESPRUINO, type Fields, type MaskLayout } from "./format.js"
 
-type Kind = "font" | "icon"
+type Kind = "font" | "icon" | "gauge"
 
-/** Begins every generated file. Only such a file is ever overwritten. */
-const MARK = "// Made by midpoint"
 /** What `require` finds both in modules/ and in a board's Storage. */
 const MODULE_NAME = /^[\w.-]{1,28}$/
 const HEX_LINE = /.{1,88}/g
@@ -20,7 +19,7 @@ const COMMENT_LINE = /\S.{0,93}(?= |$)|\S+/g
 /** The file that a command is to write. Making one checks it, so that no work is done in vain. */
 export class SourceFile {
     readonly layout: MaskLayout
-    private readonly name: string
+    readonly name: string
     private readonly stem: string
 
     constructor(
@@ -45,27 +44,31 @@ export class SourceFile {
             )
         if (existsSync(path) && !isGenerated(path))
             throw new CommandError(
-                `${path} exists, and neither midpoint font nor midpoint icon made it; choose another --out, or delete it`,
+                `${path} exists, and midpoint did not generate it; choose another --out, or delete it`,
             )
     }
 
     /** Writes the file, and prints `summary` with how to use it. */
     write(source: string, notice: string, fields: Fields, summary: string): void {
+        this.save(source, notice, fields)
+        this.report(fields, summary)
+    }
+
+    /** `comments` are further lines of its head. */
+    save(source: string, notice: string, fields: Fields, comments: string[] = []): void {
+        const all = { format: FORMAT, ...fields }
         const head = [
-            `${MARK} ${this.kind}, in format ${FORMAT}. Run that again rather than edit this.`,
+            `${GENERATED_MARK} ${this.kind}, in format ${all.format}. Run that again rather than edit this.`,
+            ...comments,
             ...commentLines(`Source: ${source}\n${notice}`),
         ]
-        const entries = Object.entries({ format: FORMAT, ...fields })
-        const body = (this.layout === ESPRUINO ? asModule : asTypeScript)(this.name, entries)
+        const body = (this.layout === ESPRUINO ? asModule : asTypeScript)(this.name, all)
         mkdirSync(dirname(this.path), { recursive: true })
         writeFileSync(this.path, `${head.join("\n")}\n\n${body}`)
+    }
 
-        const bytes = Object.values(fields).reduce<number>(
-            (sum, value) =>
-                sum + (typeof value === "number" ? 0 : this.layout.stored(value.length)),
-            0,
-        )
-        console.log(`${this.path}: ${summary}, ${bytes} bytes of flash`)
+    report(fields: Fields, summary: string): void {
+        console.log(`${this.path}: ${summary}, ${storedBytes(fields, this.layout)} bytes of flash`)
         this.printUsage()
     }
 
@@ -84,7 +87,7 @@ export class SourceFile {
 }
 
 function isGenerated(path: string): boolean {
-    return statSync(path).isFile() && decodeText(readFileSync(path)).startsWith(MARK)
+    return statSync(path).isFile() && decodeText(readFileSync(path)).startsWith(GENERATED_MARK)
 }
 
 /** "big-digits" gives bigDigits, "24" gives font24, and "switch" gives iconSwitch. */
@@ -118,33 +121,59 @@ function commentLines(text: string): string[] {
         .map(line => `// > ${line.trimEnd()}`)
 }
 
-type Entries = [key: string, value: number | Uint8Array][]
-
-function objectText(entries: Entries, literal: (bytes: Buffer) => string): string {
-    const lines = entries.map(
-        ([key, value]) =>
-            `    ${key}: ${typeof value === "number" ? value : literal(Buffer.from(value))},\n`,
-    )
-    return `{\n${lines.join("")}}`
+/** The room that all the tables among some fields take on the board. */
+export function storedBytes(value: unknown, layout: MaskLayout): number {
+    if (value instanceof Uint8Array) return layout.stored(value.length)
+    const parts = typeof value === "object" ? Object.values(value as object) : []
+    return parts.reduce((sum, part) => sum + storedBytes(part, layout), 0)
 }
 
-function asTypeScript(name: string, entries: Entries): string {
-    const literal = (bytes: Buffer): string =>
-        `hex\`\n${bytes.toString("hex").replace(HEX_LINE, "        $&\n")}    \``
+/** How a language writes what is not plain data. `indent` is that of the line on which it begins. */
+interface Literals {
+    bytes(bytes: Buffer, indent: string): string
+    colors(calls: string): string
+}
+
+/** Fields hold only numbers and bytes, so no text of the user's can become code. */
+function literalOf(value: Fields[string], literals: Literals, indent = ""): string {
+    if (typeof value === "number") return `${value}`
+    if (value instanceof Uint8Array) return literals.bytes(Buffer.from(value), indent)
+    if (value instanceof ColorList) {
+        const digits = value.colors.map(rgb => rgb.toString(16).padStart(6, "0"))
+        return literals.colors(digits.map(rgb => `display.color(0x${rgb})`).join(", "))
+    }
+    if (Array.isArray(value))
+        return `[${value.map(item => literalOf(item, literals, indent)).join(", ")}]`
+    const inner = `${indent}    `
+    const lines = Object.entries(value).map(
+        ([key, field]) => `${inner}${key}: ${literalOf(field, literals, inner)},\n`,
+    )
+    return `{\n${lines.join("")}${indent}}`
+}
+
+function asTypeScript(name: string, fields: Fields): string {
+    const literals: Literals = {
+        bytes: (bytes, indent) =>
+            `hex\`\n${bytes.toString("hex").replace(HEX_LINE, `${indent}    $&\n`)}${indent}\``,
+        colors: calls => `(display: { color(rgb: number): number }) => [${calls}]`,
+    }
     return `// DeviceScript keeps the bytes in flash because of this tag's name. Only Node runs it.
 function hex(digits: unknown): unknown {
     return Buffer.from(\`\${digits}\`.split("\\n").join("").split(" ").join(""), "hex")
 }
 
-export const ${name} = ${objectText(entries, literal)}
+export const ${name} = ${literalOf(fields, literals)}
 `
 }
 
-function asModule(name: string, entries: Entries): string {
-    // Without the brackets, Espruino would copy the string into variables as it defines the function.
-    const literal = (bytes: Buffer): string => `function(){return("${bytes.toString("base64")}")}`
+function asModule(name: string, fields: Fields): string {
+    const literals: Literals = {
+        // Without the brackets, Espruino would copy the string into variables as it defines the function.
+        bytes: bytes => `function(){return("${bytes.toString("base64")}")}`,
+        colors: calls => `function(display){return [${calls}]}`,
+    }
     return `// A function's source stays in flash, where the library reads it. Do not reformat it.
 // prettier-ignore
-exports.${name} = ${objectText(entries, literal)};
+exports.${name} = ${literalOf(fields, literals)};
 `
 }

@@ -3,7 +3,7 @@
 import { existsSync, statSync } from "node:fs"
 import { extname } from "node:path"
 import { CommandError } from "../errors.js"
-import { readJSON } from "./json-file.js"
+import { readJSON } from "../json-file.js"
 
 export const CONFIG_FILE = "devs.config.json"
 

@@ -11,11 +11,11 @@ import {
 import { createRequire } from "node:module"
 import { dirname, join, resolve } from "node:path"
 import { CommandError, messageOf } from "../../errors.js"
+import { readJSON } from "../../json-file.js"
 import { matchSnapshot } from "../../simulator/pictures/snapshot.js"
 import { runProgram } from "../../simulator/run/run.js"
 import { callCompiler } from "../../toolchain/compiler.js"
 import { CONFIG_FILE } from "../config.js"
-import { readJSON } from "../json-file.js"
 import {
     PRIVATE_FILES,
     programFile,

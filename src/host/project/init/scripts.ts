@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs"
 import { applyEdits, modify } from "jsonc-parser"
 import { CommandError } from "../../errors.js"
-import { readJSON } from "../json-file.js"
+import { readJSON } from "../../json-file.js"
 
 export const MANIFEST = "package.json"
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser"
-import { CommandError } from "../errors.js"
-import { decodeText } from "../text-file.js"
+import { CommandError } from "./errors.js"
+import { decodeText } from "./text-file.js"
 
 /** Reads JSON that people edit. Like tsconfig.json it may have comments and trailing commas. */
 export function readJSON(file: string): unknown {

@@ -1,0 +1,104 @@
+// Prebuilt gauges on the emulated Pico, with both firmwares.
+
+import { fileURLToPath } from "node:url"
+import { faceSource } from "../faces.js"
+import { mean } from "../statistics.js"
+import { sweep, USER_DATA } from "./gauges.js"
+import { finished, onDeviceScript, onEspruino } from "./programs.js"
+
+const zones = [
+    { to: 800, color: "#22c55e" },
+    { to: 1400, color: "#facc15" },
+    { to: 2000, color: "#ef4444" },
+]
+const NEEDLE = {
+    panel: "gc9a01",
+    style: "needle",
+    min: 400,
+    max: 2000,
+    unit: "ppm",
+    ticks: 8,
+    zones,
+}
+const icon = fileURLToPath(new URL("../../examples/leaf.svg", import.meta.url))
+
+/** Label, driver and description. */
+export const FACES = [
+    ["GC9A01: needle, zones, numbered ticks", "GC9A01(spi())", NEEDLE],
+    ["The same with an icon", "GC9A01(spi())", { ...NEEDLE, icon }],
+    ["GC9A01: ring", "GC9A01(spi())", { panel: "gc9a01" }],
+    ["ST7735: ring", "ST7735(spi())", { panel: "st7735" }],
+    ["SSD1306 on I2C: ring", "SSD1306(i2cBus())", { panel: "ssd1306" }],
+]
+
+const valuesOf = ({ min = 0, max = 100 }) => sweep([min, max])
+
+export async function prebuiltOnDeviceScript([, driver, description], more) {
+    const values = Buffer.from(Float32Array.from(valuesOf(description)).buffer)
+    return finished(
+        onDeviceScript(
+            `import { PrebuiltGauge } from "midpoint-display"
+            ${await faceSource("face", description)}
+            const display = new ${driver}, gauge = new PrebuiltGauge(display, face)
+            ${USER_DATA}
+            const values = hex\`${values.toString("hex")}\`
+            await display.init()
+            for (let at = 0; at < values.length; at += 4) {
+                start()
+                await gauge.show(values.getAt(at, "f32"))
+                stop()
+            }
+            start()
+            display.clear(); gauge.reset()
+            await gauge.show(${valuesOf(description)[30]})
+            stop()`,
+            more,
+        ),
+    )
+}
+
+export async function prebuiltOnEspruino([, driver, description], more) {
+    const modules = { face: await faceSource("face", description, "js") }
+    return finished(
+        onEspruino(
+            `var display = new m.${driver}, values = new Float32Array([${valuesOf(description)}]), at = 0;
+            var gauge = new m.PrebuiltGauge(display, require("face").face);
+            function next() {
+                if (at) D15.reset();
+                if (at === values.length) return print("DONE");
+                D15.set();
+                gauge.show(values[at++]).then(next);
+            }
+            display.init().then(next)`,
+            { modules, seconds: 120, ...more },
+        ),
+    )
+}
+
+export const PREBUILT_HEADS = [
+    "`gauge.show`, ms",
+    "Mean",
+    "Most",
+    "First",
+    "Page",
+    "Espruino: mean",
+    "First",
+]
+
+export async function prebuiltRows(faces = FACES) {
+    const rows = []
+    for (const face of faces) {
+        const [times, onItsOwn] = [
+            await prebuiltOnDeviceScript(face),
+            await prebuiltOnEspruino(face),
+        ].map(({ spans }) => spans.map(span => span.ms))
+        const moves = times.slice(1, -2)
+        const figures = [mean(moves), Math.max(...moves)].map(ms => ms.toFixed(1))
+        rows.push([
+            face[0],
+            ...figures,
+            ...[times[0], times.at(-1), mean(onItsOwn.slice(1, -1)), onItsOwn[0]].map(Math.round),
+        ])
+    }
+    return rows
+}
