@@ -1,6 +1,6 @@
 // What build, sim and flash do with a program before they use it.
 
-import { readFileSync, statSync } from "node:fs"
+import { existsSync, readFileSync, statSync } from "node:fs"
 import { ESPRUINO_MODULE, readSources } from "../simulator/espruino/sources.js"
 import { decodeText } from "../text-file.js"
 import { findEscapeWarnings } from "./espruino-escapes.js"
@@ -14,7 +14,8 @@ export async function prepareProgram(file: string): Promise<string[]> {
 }
 
 async function warnOfEscapes(program: string): Promise<void> {
-    for (const file of readSources(program).files.filter(path => path !== ESPRUINO_MODULE)) {
+    const files = readSources(program).files.filter(existsSync)
+    for (const file of files.filter(path => path !== ESPRUINO_MODULE)) {
         for (const warning of await findEscapeWarnings(file, decodeText(readFileSync(file))))
             console.error(`warning: ${warning}`)
     }

@@ -115,7 +115,7 @@ test("a byte-order mark and CRLF are no mistake", async () => {
 test("comments and trailing commas are no mistake, and strings hold no comments", async () => {
     const text = `// mine
         { "targets": [ /* one */ { "name": "a", "board": "x /* y */", "program": ".//a.js", }, ], }`
-    const { printed } = await command(project(text, { "a.js": "" }), ["build"])
+    const { printed } = await command(project(text, { "a.js": 'require("Wifi")' }), ["build"])
     assert.match(printed, /^a \(x \/\* y \*\/\): syntax checked/)
 })
 
