@@ -31,7 +31,7 @@ const FUNCTION_HEADER = 16
 const PACKAGE = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/
 /** This library's areas, by their paths. The first that matches counts. */
 const AREAS = Object.entries({
-    gauges: /gauge/,
+    gauges: /gauge|prebuilt/,
     text: /text/,
     shapes: /raster|drawing/,
     drivers: /./,
