@@ -12,9 +12,10 @@ import { partsFunction } from "./loader.js"
 export const FOLDER = resolve("src/device/runtimes/espruino")
 /** The files that become parts, by their paths within src/device. */
 const LAZY =
-    /^(checks|raster|drawing|text|gauge|prebuilt|display\/box|controllers\/(options|tft)|runtimes\/espruino\/(drawing|text|gauge|prebuilt-gauge))[/.](?!index)/
+    /^(checks|raster|drawing|text|gauge|prebuilt|display\/(box|rgb)|controllers\/(options|tft)|runtimes\/espruino\/(drawing|text|gauge|prebuilt-gauge))[/.](?!index)/
 /** Parts that only start a display. They are loaded for each call, and so never stay. */
-const START_UP = /^(controllers\/(options|tft\/(?!tft))|checks\/options|runtimes\/espruino\/buses)/
+const START_UP =
+    /^(controllers\/(options|tft\/(?!tft))|checks\/options|display\/rgb|runtimes\/espruino\/buses)/
 /** Shared files for which src/device/runtimes/espruino has its own, at the same path. */
 const REPLACED = ["text/encoding.ts"]
 /** These are parts too, which the drivers ask for by name. Each has its own copy of other files. */

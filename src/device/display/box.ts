@@ -6,12 +6,9 @@ export interface Box {
     bottom: number
 }
 
-export function overlaps(a: Box, b: Box): boolean {
-    return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
-}
-
-/** Makes a box hold another too. */
-export function include(box: Box, other: Box): Box {
+/** Makes a box hold another too, if there is one. */
+export function include(box: Box, other: Box | undefined): Box {
+    if (!other) return box
     if (other.left < box.left) box.left = other.left
     if (other.top < box.top) box.top = other.top
     if (other.right > box.right) box.right = other.right

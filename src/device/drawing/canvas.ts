@@ -35,8 +35,17 @@ export interface Canvas extends DrawTarget {
     ): void
     /** One layer of generated glyphs or of an icon. See `paintPlaces` in text/generated.ts. */
     _paintMasks(masks: unknown, places: number[], layer: number, color: number): void
-    /** All the layers of one such picture, each in its own shade, but only within `clip`. */
-    _paintClipped(masks: unknown, sprite: Sprite, clip: Box, shades: number[]): void
+    /** All the layers of one such picture, each in its own shade, but only within `clip`, which it must overlap. */
+    _paintClipped(
+        masks: unknown,
+        offset: number,
+        x: number,
+        y: number,
+        w: number,
+        h: number,
+        clip: Box,
+        shades: number[],
+    ): void
     /**
      * On DeviceScript only: `Image.alloc` and the copy of such a mask, for loops that cannot afford
      * a call. They work detached. On a 1-bit image the copy cannot paint colour 0.
@@ -52,11 +61,6 @@ export interface Canvas extends DrawTarget {
 
 type Mask = Canvas & { readonly buffer: unknown }
 export type Copy = (mask: Mask, x: number, y: number, color: number) => void
-
-/** A picture's place on the screen, and where its layers begin in some masks. */
-export interface Sprite extends Box {
-    offset: number
-}
 
 /** Paints one layer of an arc, which reaches `sixths`/6 of a pixel beyond its radii. */
 export type LayerPainter = (image: Canvas, arc: Arc, sixths: number) => void

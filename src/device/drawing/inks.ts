@@ -1,7 +1,7 @@
 // Who holds which palette entries. An ink has three, which fade a colour into its background.
 
 import { whole } from "../checks/numbers.js"
-import { firstColors } from "../display/palette.js"
+import { firstColors } from "../display/rgb.js"
 import { INK } from "./colors.js"
 
 /** What inks need of a palette. The members with `_` are private to this library. */

@@ -58,7 +58,7 @@ export function layOut(settings: Settings, geometry: Geometry): Layout {
         const placement = placeReading(settings, geometry, large, small)
         if (!placement) continue
         if (!aside) addNumbers(placement, settings, geometry, ticks, small)
-        widenReading(placement, settings, geometry, marginOf(small))
+        widenReading(placement, settings, geometry, overhangOf(small))
         const captions: number[] = []
         for (const box of placement.captions) captions.push(box.x, box.y, box.w, box.h, box.what)
         const { x, y, w, h } = placement.reading
@@ -85,7 +85,7 @@ function measure(text: string, style: TextOptions, what: number): Caption {
 }
 
 /** How far a generated font's pixels may reach beyond its text's width. */
-export function marginOf(style: TextOptions): number {
+export function overhangOf(style: TextOptions): number {
     return style.font ? 1 + (style.font.height >> 4) : 0
 }
 
@@ -100,7 +100,7 @@ function placeReading(
     const { icon, unit } = settings
     const size = readingSize(settings, large)
     // It has room for two characters of the built-in font at least.
-    const w = Math.max(size.width, 12 * (large.size ?? 1)) + 2 * marginOf(large)
+    const w = Math.max(size.width, 12 * (large.size ?? 1)) + 2 * overhangOf(large)
     const reading: Caption = { x: 0, y: 0, w, h: Math.max(size.height, 8), what: 0 }
     const above: Caption[] = []
     if (icon) {
@@ -213,7 +213,7 @@ function addNumbers(
         placement.reading,
         { x: cx - hub, y: cy - hub, w: 2 * hub + 1, h: 2 * hub + 1, what: 0 },
     ])
-    const gap = 1 + marginOf(style) + (radius >> 6)
+    const gap = 1 + overhangOf(style) + (radius >> 6)
     const last = ticks.count - 1
     for (let stride = Math.max(1, Math.ceil(last / MAX_NUMBERS)); stride <= last; stride++) {
         // Unless it divides the intervals, the dial would look lopsided.
@@ -255,7 +255,7 @@ function numberAt(
     const number = measure(tickText(ticks, index), style, index)
     const { w, h } = number
     const { x, y } = pointOnCircle(0, 0, UNIT, angleOf(settings, ticks.first + index * ticks.step))
-    const limit = geometry.clear - marginOf(style)
+    const limit = geometry.clear - overhangOf(style)
     // It moves in by half its depth along the ray, and then until its corners are clear too.
     const depth = (w * Math.abs(x) + h * Math.abs(y)) / UNIT
     for (let r = limit - (depth >> 1); r > h; r--) {

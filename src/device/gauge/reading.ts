@@ -1,9 +1,9 @@
 // The number in a gauge. Digits have one width, so those at the front that stay are left alone.
 
-import { overhangOf } from "../text/glyphs.js"
+import { keepsToCells } from "../text/glyphs.js"
 import { type TextOptions, textSize } from "../text/text.js"
 import { type Face, markDirty } from "./face.js"
-import { marginOf } from "./layout.js"
+import { overhangOf } from "./layout.js"
 
 /** The code of ".", which lies between those of "-" and the digits. */
 const POINT = 46
@@ -25,7 +25,8 @@ export class Reading {
         this.digit = textSize("0", large).width
         this.point = textSize(".", large).width
         this.minus = textSize("-", large).width
-        this.overhang = large.font && overhangOf(large.font, "-.0123456789") ? marginOf(large) : 0
+        this.overhang =
+            large.font && !keepsToCells(large.font, "-.0123456789") ? overhangOf(large) : 0
     }
 
     /** `isDamaged` says that erasing the needle has erased part of it. */

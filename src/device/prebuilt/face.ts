@@ -33,6 +33,8 @@ export interface PrebuiltFace {
     /** It has either a needle, or a record for each step at which its bar can stop: see bar.ts. */
     readonly needle?: FaceNeedle
     readonly stops?: unknown
+    /** The left, top, right and bottom of all that a bar can cover. */
+    readonly barBox?: number[]
     readonly readings: FaceReading[]
     readonly sprites: unknown
     readonly masks: unknown
@@ -69,8 +71,7 @@ export interface FaceReading {
     readonly top: number
     readonly width: number
     readonly align: number
-    /** How far its pixels may reach beyond that, to each side. */
-    readonly overhang: number
+    /** Each of its glyphs keeps within its own width. */
     readonly font: Font
 }
 

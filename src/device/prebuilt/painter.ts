@@ -2,16 +2,17 @@
 // them for sending.
 
 import { describe } from "../checks/numbers.js"
-import { type Box, include, overlaps } from "../display/box.js"
+import { type Box, include } from "../display/box.js"
 import type { Canvas } from "../drawing/canvas.js"
 import { linesOf } from "../text/characters.js"
+import { bytesOf } from "../text/encoding.js"
 import { formatNumber } from "../text/format-number.js"
-import { lineWidth, paintGlyphs } from "../text/glyphs.js"
-import { barBox, paintBar } from "./bar.js"
+import { Bar } from "./bar.js"
 import { takeBackground, takeColors } from "./colors.js"
 import { type GaugePlace, type PrebuiltFace, placeFace, type Surface } from "./face.js"
-import { paintFaceNeedle } from "./needle.js"
-import { paintSprites, type Scene } from "./sprites.js"
+import { SweepingNeedle } from "./needle.js"
+import { changedBox, paintGlyphs, placesOf } from "./reading.js"
+import { type Pointer, paintSprites, type Scene } from "./sprites.js"
 
 /** One for each reading. Where one is undefined it is blank, but the first is then the value. */
 export type ReadingTexts = (string | undefined)[]
@@ -22,12 +23,13 @@ export class FacePainter {
     private place!: Box
     /** Undefined until the face has been drawn. */
     private scene: Scene | undefined
+    private pointer!: Pointer
     /** What is drawn. With no value there is no step. */
     private step: number | undefined
     private color!: number
-    private needleBox: Box | undefined
     private texts!: string[]
-    private textBoxes!: Box[]
+    /** For each reading, the places of its glyphs. */
+    private glyphs!: number[][]
 
     constructor(
         private readonly surface: Surface,
@@ -53,87 +55,77 @@ export class FacePainter {
         const step = valueText === "--" ? undefined : stepOf(face, value as number)
         const color = colorOf(face, value as number)
 
-        let moved: Box | undefined
-        if (!this.scene) {
-            this.scene = takeColors(this.surface.palette, face, this.place)
-            this.dirty = undefined
-            this.texts = []
-            this.textBoxes = []
-            moved = this.redraw(image, this.place, face.fixed, step, color)
-        } else if (step !== this.step || (color !== this.color && step !== undefined)) {
-            moved = this.redraw(image, this.staleBox(step, color), face.exposed, step, color)
-            this.markDirty(0, moved)
+        const isFirst = !this.scene
+        if (isFirst) this.begin()
+        let changed: Box | undefined
+        if (isFirst || step !== this.step || color !== this.color) {
+            this.step = step
+            this.color = color
+            const stale = this.pointer.moveTo(step, color)
+            const box = isFirst ? Object.assign({}, this.place) : stale
+            const sprites = bytesOf(face.sprites)
+            if (box) {
+                erase(image, box)
+                paintSprites(
+                    image,
+                    this.scene as Scene,
+                    sprites,
+                    0,
+                    isFirst ? face.fixed : face.exposed,
+                    box,
+                )
+            }
+            changed = this.pointer.paint(image, sprites, box)
+            if (changed) this.markDirty(0, changed)
         }
         for (let i = 0; i < face.readings.length; i++) {
-            const text = texts?.[i] ?? (i ? "" : valueText)
-            if (text !== this.texts[i] || (moved && overlaps(moved, this.textBoxes[i])))
-                this.paintReading(image, i, text, text === valueText)
+            const own = texts?.[i]
+            const isValue = !i && own === undefined
+            this.paintReading(image, i, isValue ? valueText : (own ?? ""), isValue, changed)
         }
     }
 
-    /** The box to redraw, when the needle or bar is to have another step or colour. */
-    private staleBox(step: number | undefined, color: number): Box | undefined {
-        const { face } = this
-        if (face.needle) return this.needleBox
-        const isMove = color === this.color && step !== undefined && this.step !== undefined
-        return isMove
-            ? barBox(this.scene as Scene, step, this.step as number)
-            : barBox(this.scene as Scene, 0, face.steps)
+    private begin(): void {
+        const scene = takeColors(this.surface.palette, this.face, this.place)
+        this.scene = scene
+        this.pointer = this.face.needle ? new SweepingNeedle(scene) : new Bar(scene)
+        this.dirty = undefined
+        this.texts = []
+        this.glyphs = []
     }
 
-    /** Redraws a box from the first `count` sprites, and then the needle or bar. Gives all that this touched. */
-    private redraw(
+    /** `redrawn` is a box in which the reading may have been erased. */
+    private paintReading(
         image: Canvas,
-        box: Box | undefined,
-        count: number,
-        step: number | undefined,
-        color: number,
-    ): Box {
+        index: number,
+        text: string,
+        isValue: boolean,
+        redrawn: Box | undefined,
+    ): void {
         const scene = this.scene as Scene
-        this.step = step
-        this.color = color
-        this.needleBox = undefined
-        if (box) {
-            erase(image, box)
-            paintSprites(image, scene, 0, count, box)
+        const reading = scene.face.readings[index]
+        let places = this.glyphs[index] ?? []
+        if (text !== this.texts[index]) {
+            const before = places
+            const instead = !isValue ? "..." : text.charAt(0) === "-" ? "LO" : "HI"
+            places = placesOf(scene, reading, isValue ? text : linesOf(text)[0], instead)
+            this.texts[index] = text
+            this.glyphs[index] = places
+            const changed = changedBox(before, places)
+            if (changed) {
+                erase(image, changed)
+                paintGlyphs(image, scene, reading, places, changed)
+                this.markDirty(index + 1, changed)
+            }
         }
-        if (step === undefined) return box as Box
-        if (!this.face.needle) {
-            paintBar(image, scene, step, color, box as Box)
-            return box as Box
-        }
-        this.needleBox = paintFaceNeedle(image, scene, step, color)
-        return include(box ?? Object.assign({}, this.needleBox), this.needleBox)
-    }
-
-    private paintReading(image: Canvas, index: number, text: string, isValue: boolean): void {
-        const { place } = this
-        const { font, align, overhang, left, top, width } = this.face.readings[index]
-        this.texts[index] = text
-        let line = linesOf(text)[0]
-        let used = lineWidth(font, line)
-        if (used > width) {
-            line = !isValue ? "..." : text.charAt(0) === "-" ? "LO" : "HI"
-            used = lineWidth(font, line)
-        }
-        const x = place.left + left + (((width - used) * align) >> 1)
-        const y = place.top + top
-        const box = {
-            left: x - overhang,
-            top: y,
-            right: x + used + overhang,
-            bottom: y + font.height,
-        }
-        const changed = include(this.textBoxes[index] ?? box, box)
-        this.textBoxes[index] = box
-        erase(image, changed)
-        paintGlyphs(image, font, line, x, y, (this.scene as Scene).textColor)
-        this.markDirty(index + 1, Object.assign({}, changed))
+        const top = scene.place.top + reading.top
+        if (redrawn && redrawn.bottom > top && redrawn.top < top + reading.font.height)
+            paintGlyphs(image, scene, reading, places, redrawn)
     }
 
     private markDirty(index: number, box: Box): void {
         const { dirty } = this
-        if (dirty) dirty[index] = dirty[index] ? include(dirty[index], box) : box
+        if (dirty) dirty[index] = include(box, dirty[index])
     }
 }
 

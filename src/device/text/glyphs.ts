@@ -20,29 +20,30 @@ export const LEFT_BIAS = 128
 /** The code of every font's first record. */
 const SPACE = 32
 
+/** A record's code less its index. Codes come in runs, such as the digits, so the last tells where to look first. */
+let shift = SPACE
+
 /**
- * Paints a line from its top left, and gives its width. With no image it only measures.
+ * Sets a line from its top left, and gives its width. Each glyph with pixels between the columns 0 and
+ * `right` is added to `places`; or, if an image is given as `direct`, its one layer is copied at once.
  * This is one loop with no calls, since on a board a call takes as long as a whole glyph.
  */
-export function paintGlyphs(
-    image: Canvas | undefined,
+export function setLine(
     font: Font,
     line: Line,
     x: number,
     y: number,
-    color: number,
+    right: number,
+    places: number[],
+    direct?: Canvas,
+    color?: number,
 ): number {
     const glyphs = bytesOf(font.glyphs)
     const { masks } = font
     const { length } = line
-    const right = image ? image.width : -LEFT_BIAS - 1
-    // One layer can be copied at once. Three must wait, to be painted a layer at a time.
-    const allocMask = font.layers === 1 && color < INK && image?._allocMask
-    const copy = image?.drawTransparentImage as Copy
-    const places: number[] = []
+    const allocMask = direct?._allocMask
+    const copy = direct?.drawTransparentImage as Copy
     let pen = x - LEFT_BIAS
-    // Codes come in runs, such as the digits, so the last one found tells where to look first.
-    let shift = SPACE
     for (let i = 0; i < length; i++) {
         const code = line.charCodeAt(i)
         let at = (code - shift) * RECORD_BYTES
@@ -58,18 +59,17 @@ export function paintGlyphs(
         const offset =
             (glyphs[at + OFFSET] << 16) | (glyphs[at + OFFSET + 1] << 8) | glyphs[at + OFFSET + 2]
         const top = y + glyphs[at + TOP]
-        if (allocMask) copy(allocMask(w, glyphs[at + HEIGHT], 1, masks, offset), left, top, color)
+        if (allocMask)
+            copy(allocMask(w, glyphs[at + HEIGHT], 1, masks, offset), left, top, color as number)
         else places.push(offset, left, top, w, glyphs[at + HEIGHT])
     }
-    if (places.length) paintPlaces(image as Canvas, font, places, color)
     return pen + LEFT_BIAS - x
 }
 
 export function lineWidth(font: Font, line: Line): number {
-    return paintGlyphs(undefined, font, line, 0, 0, 0)
+    return setLine(font, line, 0, 0, -LEFT_BIAS - 1, [])
 }
 
-/** Paints a line in any colour. Where a copy cannot clear pixels, all of it is cleared through one mask. */
 export function paintLine(
     image: Canvas,
     font: Font,
@@ -78,11 +78,17 @@ export function paintLine(
     y: number,
     color: number,
 ): void {
-    if (color + image.bpp > 1 || !image._allocMask) paintGlyphs(image, font, line, x, y, color)
+    const { width, _allocMask } = image
+    const places: number[] = []
+    if (!_allocMask || font.layers > 1 || color >= INK) {
+        setLine(font, line, x, y, width, places)
+        paintPlaces(image, font, places, color)
+    } else if (color + image.bpp > 1) setLine(font, line, x, y, width, places, image, color)
     else {
-        const mask = image._allocMask(image.width, font.height, 1)
-        paintGlyphs(mask, font, line, x, 0, 1)
-        image._paintMasks(mask.buffer, [0, 0, y, image.width, font.height], 0, 0)
+        // A copy cannot clear the pixels of a 1-bit image. The slow way round is taken once for the line.
+        const mask = _allocMask(width, font.height, 1)
+        setLine(font, line, x, 0, width, places, mask, 1)
+        image._paintMasks(mask.buffer, [0, 0, y, width, font.height], 0, 0)
     }
 }
 
@@ -103,14 +109,13 @@ function findRecord(glyphs: Bytes, code: number): number {
     return plainer ? findRecord(glyphs, plainer) : mark * RECORD_BYTES
 }
 
-/** How far the pixels of any of these characters reach beyond its own width. */
-export function overhangOf(font: Font, characters: Line): number {
+/** Whether each of these characters has all its pixels within its own width. */
+export function keepsToCells(font: Font, characters: string): boolean {
     const glyphs = bytesOf(font.glyphs)
-    let most = 0
     for (let i = 0; i < characters.length; i++) {
         const at = findRecord(glyphs, characters.charCodeAt(i))
         const left = glyphs[at + LEFT] - LEFT_BIAS
-        most = Math.max(most, Math.max(-left, left + glyphs[at + WIDTH] - glyphs[at + ADVANCE]))
+        if (left < 0 || left + glyphs[at + WIDTH] > glyphs[at + ADVANCE]) return false
     }
-    return most
+    return true
 }

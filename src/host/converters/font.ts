@@ -48,7 +48,7 @@ export function makeFont(file: string | undefined, options: FontOptions): void {
 export function convertFont(
     path: string,
     bytes: Buffer,
-    options: OutlineOptions & CharacterOptions,
+    options: OutlineOptions & CharacterOptions & { keepsToCells?: boolean },
     layout: MaskLayout,
 ): { title: string; notice: string; fields: Fields; count: number; warnings: string[] } {
     const warnings: string[] = []
@@ -57,7 +57,7 @@ export function convertFont(
         warnings.push(...face.warnings)
         const choice = chooseCharacters(face, options, warnings)
         checkEstimate(face, [...choice.values()], layout)
-        const glyphs = drawAll(face, choice)
+        const glyphs = drawAll(face, choice, options.keepsToCells ? inOwnCell : glyph => glyph)
         warnings.push(...checkBlanks(face, choice, glyphs))
         return { face, glyphs }
     })
@@ -91,10 +91,24 @@ function checkEstimate(face: Typeface, characters: string[], layout: MaskLayout)
     checkRoom(bytes, layout)
 }
 
-function drawAll(face: Typeface, choice: Choice): Map<number, Glyph> {
+/** The same glyph, with its advance widened until none of its pixels reach a neighbour's. */
+function inOwnCell(glyph: Glyph): Glyph {
+    const left = Math.max(0, glyph.left)
+    return {
+        ...glyph,
+        left,
+        advance: Math.max(glyph.advance + left - glyph.left, left + glyph.bitmap.width),
+    }
+}
+
+function drawAll(
+    face: Typeface,
+    choice: Choice,
+    adjust: (glyph: Glyph) => Glyph,
+): Map<number, Glyph> {
     // The widest digit sets the width of all digits and of the missing mark, whichever are chosen.
     const digits = new Map(
-        DIGITS.filter(face.has).map(each => [each, unlessDamaged(() => face.draw(each))]),
+        DIGITS.filter(face.has).map(each => [each, unlessDamaged(() => adjust(face.draw(each)))]),
     )
     const digitAdvance = Math.max(0, ...[...digits.values()].map(digit => digit?.advance ?? 0))
     const mark = missingMark(digitAdvance || face.capHeight, face.capHeight)
@@ -105,7 +119,10 @@ function drawAll(face: Typeface, choice: Choice): Map<number, Glyph> {
     ])
     for (const [character, source] of choice) {
         const digit = digits.get(source)
-        glyphs.set(codeOf(character), digit ? centred(digit, digitAdvance) : face.draw(source))
+        glyphs.set(
+            codeOf(character),
+            digit ? centred(digit, digitAdvance) : adjust(face.draw(source)),
+        )
     }
     return glyphs
 }

@@ -19,7 +19,7 @@ type BarPixel = Pixel & { along: number }
 
 /** The degrees of a sprite of the scale. It divides 90, so that none crosses an axis. */
 export function spanOf({ outer }: Dial): number {
-    return outer < 40 ? 90 : outer < 130 ? 45 : 15
+    return outer < 70 ? 90 : outer < 130 ? 45 : 15
 }
 
 /** `firstPiece` is the index that the first of `pieces` will have among the sprites. */
@@ -28,7 +28,7 @@ export function buildBar(
     dial: Dial,
     sheet: SpriteSheet,
     firstPiece: number,
-): { steps: number; pieces: Pixel[][]; stops: Uint8Array } {
+): { steps: number; pieces: Pixel[][]; stops: Uint8Array; barBox: number[] } {
     const { start, end } = description.settings
     const origin = angleOf(description.settings, description.settings.origin)
     const length = (Math.abs(end - start) * Math.PI * (dial.inner + dial.outer)) / 360
@@ -50,6 +50,7 @@ export function buildBar(
     const sides = [start, end].map(last =>
         last === origin ? [] : piecesOf(dial, ring, endAt(origin).pixels, origin, last),
     )
+    const drawn: Pixel[] = sides.flat(2)
     const stops = Array.from({ length: steps + 1 }, (_, step) => {
         const angle = start + ((end - start) * step) / steps
         const side =
@@ -62,6 +63,7 @@ export function buildBar(
             sides[side].findLastIndex(piece => piece.some(pixel => pixel.along <= along)),
         )
         const { box, pixels } = endAt(angle)
+        drawn.push(...pixels)
         // The cut is the least box with all of the piece that the end does not draw as well.
         const levels = new Map(pixels.map(({ x, y, level }) => [`${x} ${y}`, level]))
         const needed = sides[side][index].filter(
@@ -70,7 +72,13 @@ export function buildBar(
         const first = firstPiece + (side ? sides[0].length : 0)
         return [...sheet.add(pixels, box), ...boxRecord(boundsOf(needed)), first, first + index, 0]
     })
-    return { steps, pieces: sides.flat(), stops: Uint8Array.from(stops.flat()) }
+    const { left, top, right, bottom } = boundsOf(drawn)
+    return {
+        steps,
+        barBox: [left, top, right, bottom],
+        pieces: sides.flat(),
+        stops: Uint8Array.from(stops.flat()),
+    }
 }
 
 /** The pieces from the origin to the angle `last`. The first has the half disc behind the origin too. */

@@ -45,9 +45,10 @@ export function dialOf(
     const tickInner = hasTicks ? Math.min(tickOuter, inner) - part(13, 1) : inner
     const dial = { cx: 0, cy: 0, outer: radius, inner, tickOuter, tickInner }
     if (!isNeedle) return dial
-    const tip = tickInner - part(20, radius < 12 ? 1 : 2)
+    const tip = tickInner - part(13, radius < 12 ? 1 : 2)
+    const hub = part(12, 1)
     const needle = hasHub
-        ? { inner: 0, outer: tip, width: part(17, radius < 12 ? 1 : 2), hub: part(12, 1) }
+        ? { inner: hub - 1, outer: tip, width: part(17, radius < 12 ? 1 : 2), hub }
         : { inner: tip - part(3.5, 3), outer: tip, width: part(7, 3), hub: 0 }
     return { ...dial, needle }
 }

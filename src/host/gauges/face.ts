@@ -93,14 +93,8 @@ export async function buildFace(
             zones: pointer.flatMap(({ to, color }) => [to, indexOf(color)]),
         },
         ...{ fixed: fixed.length, exposed: exposed.length },
-        readings: layout.readings.map(({ left, top, right, align, overhang, style }) => ({
-            ...{
-                left: left + overhang,
-                top: top + drop,
-                width: right - left - 2 * overhang,
-                align,
-                overhang,
-            },
+        readings: layout.readings.map(({ left, top, right, align, style }) => ({
+            ...{ left, top: top + drop, width: right - left, align },
             font: lettering.fieldsOf(style, maskLayout),
         })),
         ...moving,
@@ -137,16 +131,8 @@ function splitByAngle(dial: Dial, pixels: Pixel[], color: number): Part[] {
 /** Whether a box that the board redraws can have any of a part. Those of a bar may lie anywhere. */
 function isExposed({ cx, cy, needle }: Dial, { pixels }: Part): boolean {
     if (!needle) return true
-    const base = Math.max(needle.hub, needle.width >> 1)
-    const { inner, outer } = needle
-    // The farthest corner of the needle's box, whose edges are rounded outwards.
-    const sides = (part: number): number =>
-        Math.max(inner * part + base, outer * part) + NEEDLE_MARGIN + 1
-    const reach = Math.max(
-        ...Array.from({ length: 46 }, (_, i) => (i * Math.PI) / 180).map(angle =>
-            Math.hypot(sides(Math.cos(angle)), sides(Math.sin(angle))),
-        ),
-    )
+    // The farthest that a corner of the needle's box can be, with its edges rounded outwards.
+    const reach = needle.outer + Math.SQRT2 * (NEEDLE_MARGIN + 1)
     return pixels.some(({ x, y }) => Math.hypot(x - cx, y - cy) <= reach)
 }
 

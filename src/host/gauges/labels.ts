@@ -1,6 +1,6 @@
 // The numbers or labels of a scale: as many as fit, at the largest size at which they do.
 
-import { type Box, overlaps } from "../../device/display/box.js"
+import type { Box } from "../../device/display/box.js"
 import type { Description } from "./description.js"
 import { type Dial, isFullTurn, marksOf, pointAt } from "./dial.js"
 import type { Caption, Lettering } from "./lettering.js"
@@ -9,6 +9,10 @@ export type Placed = Caption & Box
 
 export function placeAt(caption: Caption, left: number, top: number): Placed {
     return { ...caption, left, top, right: left + caption.width, bottom: top + caption.height }
+}
+
+export function overlaps(a: Box, b: Box): boolean {
+    return a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom
 }
 
 export function grown({ left, top, right, bottom }: Box, gap: number): Box {

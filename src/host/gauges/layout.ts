@@ -1,7 +1,7 @@
 // Chooses where a gauge's dial and text go. It tries a few arrangements, finds the largest reading that
 // each has room for, and takes the one that scores best.
 
-import { type Box, overlaps } from "../../device/display/box.js"
+import type { Box } from "../../device/display/box.js"
 import { CommandError } from "../errors.js"
 import type { Description } from "./description.js"
 import {
@@ -14,7 +14,7 @@ import {
     outlineOf,
     pointAt,
 } from "./dial.js"
-import { grown, leastSize, type Placed, placeLabels } from "./labels.js"
+import { grown, leastSize, overlaps, type Placed, placeLabels } from "./labels.js"
 import type { Lettering } from "./lettering.js"
 import { iconSize, type PlacedStack, placeStack, type StackPlan } from "./stack.js"
 

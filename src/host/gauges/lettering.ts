@@ -1,8 +1,6 @@
 // A gauge's font, at whichever sizes the layout tries.
 
-import { linesOf } from "../../device/text/characters.js"
 import type { Font } from "../../device/text/generated.js"
-import { overhangOf } from "../../device/text/glyphs.js"
 import { drawText, textSize } from "../../device/text/text.js"
 import { convertFont } from "../converters/font.js"
 import { DEVICESCRIPT, type Fields, type MaskLayout } from "../converters/format.js"
@@ -91,11 +89,6 @@ export class Lettering {
         return textSize(text.normalize(), { font: this.fontOf(style) }).width
     }
 
-    /** How far the pixels of any character can reach beyond its own width. */
-    overhangOf(style: Style): number {
-        return overhangOf(this.fontOf(style), linesOf(`${style.chars.normalize()}-.`)[0])
-    }
-
     /** `chars` are those of all the captions that go with it, which then share one conversion. */
     caption(text: string, size: number, chars = text): Caption {
         if (!text.trim()) return { pixels: [], width: 0, height: 0, baseline: 0 }
@@ -129,6 +122,8 @@ export class Lettering {
             size,
             weight,
             crisp: isMono,
+            // The board can then redraw any glyph by itself.
+            keepsToCells: true,
         }
         const key = JSON.stringify([options, layout === DEVICESCRIPT])
         const { bytes, converted } = this.source

@@ -9,8 +9,6 @@ export interface PlacedReading extends Box {
     style: Style
     /** 1 for centred, and 2 for flush right. */
     align: number
-    /** How far its pixels may reach beyond its text's width. The box has this much more at each side. */
-    overhang: number
 }
 
 export interface PlacedStack {
@@ -95,9 +93,8 @@ function rowsOf(
     const readings = description.readings.map((text, i): Row => {
         const style = lettering.readingStyle(i, i ? smallSize : size)
         const font = lettering.fontOf(style)
-        const overhang = lettering.overhangOf(style)
         const texts = [text, "...", ...(i ? [] : ["--", "HI", "LO"])]
-        const width = Math.max(...texts.map(each => lettering.widthOf(each, style))) + 2 * overhang
+        const width = Math.max(...texts.map(each => lettering.widthOf(each, style)))
         if (i > 0 || !isInline) {
             // It takes any spare room too, for texts that are wider than foreseen.
             const put: Row["put"] = (box, spare) => {
@@ -106,7 +103,6 @@ function rowsOf(
                     left: box.left - spare,
                     right: box.right + spare,
                     style,
-                    overhang,
                     align: 1,
                 }
             }
@@ -119,7 +115,6 @@ function rowsOf(
                 left: box.left - spare,
                 right: box.left + width,
                 style,
-                overhang,
                 align: 2,
             }
             stack.unit = placeAt(unit, box.right - unit.width, box.top + unitTop)

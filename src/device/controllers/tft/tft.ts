@@ -78,6 +78,7 @@ export class TftController extends Controller {
     private readonly caset = [CASET, 0, 0, 0, 0]
     private readonly raset = [RASET, 0, 0, 0, 0]
     private windowSteps = [this.raset, [RAMWR]]
+    private boxSteps?: Step[]
 
     constructor(
         chip: TftTable,
@@ -148,12 +149,14 @@ export class TftController extends Controller {
 
     /** Like `window`, for only the pixels from..to-1 of each line. */
     box(first: number, end: number, from: number, to: number): Step[] {
-        // Each later window must widen the lines again.
-        if (this.windowSteps.length < 3) this.windowSteps = [this.caset, this.raset, [RAMWR]]
-        const steps = this.window(first, end).slice()
-        steps[0] = this.caset.slice()
-        setRange(steps[0], this.firstPixel + from, to - from)
-        return steps
+        if (!this.boxSteps) {
+            // Each later window must widen the lines again.
+            this.windowSteps = [this.caset, this.raset, [RAMWR]]
+            this.boxSteps = [this.caset.slice(), this.raset, [RAMWR]]
+        }
+        setRange(this.boxSteps[0], this.firstPixel + from, to - from)
+        setRange(this.raset, this.firstLine + first, end - first)
+        return this.boxSteps
     }
 
     /** Sets how bright the colours are sent, from 0 to 255. They must then all be sent again. */

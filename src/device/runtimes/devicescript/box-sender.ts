@@ -11,7 +11,7 @@ import type { ImageBuffer } from "./frame-buffer.js"
 import { Image } from "./graphics.js"
 
 /** A larger tile would send sooner, but a fragmented heap may have no room for one. */
-const TILE_BYTES = 1024
+const TILE_BYTES = 2048
 
 export class BoxSender {
     private readonly tile = Buffer.alloc(TILE_BYTES)

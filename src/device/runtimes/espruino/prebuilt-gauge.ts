@@ -17,14 +17,20 @@ export class PrebuiltGauge {
     }
 
     show(value: number | undefined, texts?: ReadingTexts): Promise<void> {
-        return this.draw(value, texts).then(() => this.display.show())
+        return this.paint(value, texts) || this.display.show()
     }
 
     draw(value: number | undefined, texts?: ReadingTexts): Promise<void> {
-        return new Promise(resolve => {
+        return this.paint(value, texts) || this.display.yield()
+    }
+
+    /** Gives a rejection if it fails. */
+    private paint(value: number | undefined, texts?: ReadingTexts): Promise<void> | undefined {
+        try {
             drawOn(this.display, image => this.painter.paint(image, value, texts), [])
-            resolve()
-        })
+        } catch (error) {
+            return Promise.reject(error)
+        }
     }
 
     reset(): void {

@@ -1,6 +1,7 @@
 import { gc9a01 } from "../../controllers/tft/gc9a01.js"
 import { st7735 } from "../../controllers/tft/st7735.js"
 import { st7789 } from "../../controllers/tft/st7789.js"
+import { wireColors } from "../../display/rgb.js"
 import { GraphicsBuffer } from "./frame-buffer.js"
 import { usePaletteColors } from "./palette-colors.js"
 
@@ -36,7 +37,7 @@ class TftBuffer extends GraphicsBuffer {
         if (this.palette._changed || this.contrast !== this.controller.contrast) {
             this.palette._changed = false
             this.contrast = this.controller.contrast
-            this.bands.palette.set(this.palette._wireColors(this.contrast))
+            this.bands.palette.set(wireColors(this.palette._colors, this.contrast))
             this.forget()
         }
         super.flush()

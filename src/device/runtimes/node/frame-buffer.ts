@@ -5,6 +5,7 @@ import { addDirty, namedColumns, stripWidth } from "../../display/dirty-region.j
 import type { FrameBuffer } from "../../display/driver.js"
 import { HEAP_BYTES, keepsCopy } from "../../display/memory.js"
 import { Palette } from "../../display/palette.js"
+import { wireColors } from "../../display/rgb.js"
 import { Image } from "./drawing/image.js"
 
 /** The commands that address some pixels, and those pixels as the controller takes them. */
@@ -87,7 +88,7 @@ export class NodeBuffer implements FrameBuffer<Image, Palette> {
         bottom = (this.image.height + 1) & ~1,
     ): Uint8Array {
         const { height, _pixels } = this.image
-        const colors = this.palette._wireColors(this.controller.contrast)
+        const colors = wireColors(this.palette._colors, this.controller.contrast)
         const words = new Uint16Array((end - first) * (bottom - top))
         for (let x = first, at = 0; x < end; x++) {
             for (let y = top; y < bottom; y++)

@@ -57,26 +57,21 @@ Image.prototype._paintMasks = function (this: Image, masks, places, layer, color
 
 Image.prototype._allocMask = Image.alloc as Image["_allocMask"]
 
-Image.prototype._paintClipped = function (this: Image, masks, sprite, clip, shades) {
-    const w = sprite.right - sprite.left
+Image.prototype._paintClipped = function (this: Image, masks, offset, x, y, w, h, clip, shades) {
+    const count = shades.length
     // A picture's layers follow each other, so as one image they lie side by side.
-    const layers = Image.alloc(
-        w * shades.length,
-        sprite.bottom - sprite.top,
-        1,
-        masks as Buffer,
-        sprite.offset,
-    )
-    const left = Math.max(sprite.left, clip.left)
-    const top = Math.max(sprite.top, clip.top)
-    const width = Math.min(sprite.right, clip.right) - left
-    const height = Math.min(sprite.bottom, clip.bottom) - top
-    if (((width - 1) | (height - 1)) < 0) return
+    const layers = Image.alloc(w * count, h, 1, masks as Buffer, offset)
     // A copy clips to its target, so each layer goes by way of a mask of just the size that is wanted.
-    const mask = Image.alloc(width, height, 1)
-    for (let layer = 0; layer < shades.length; layer++) {
-        mask.fill(0)
-        mask.drawTransparentImage(layers, sprite.left - left - layer * w, sprite.top - top, 1)
+    const left = Math.max(x, clip.left)
+    const top = Math.max(y, clip.top)
+    const mask = Image.alloc(
+        Math.min(x + w, clip.right) - left,
+        Math.min(y + h, clip.bottom) - top,
+        1,
+    )
+    for (let layer = 0; layer < count; layer++) {
+        if (layer) mask.fill(0)
+        mask.drawTransparentImage(layers, x - left - layer * w, y - top, 1)
         this.drawTransparentImage(mask, left, top, shades[layer])
     }
 }

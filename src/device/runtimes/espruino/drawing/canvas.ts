@@ -4,6 +4,7 @@ import { paintAntiAliasedRing, paintLayers } from "../../../drawing/anti-aliasin
 import type { Canvas } from "../../../drawing/canvas.js"
 import { paintLayer } from "../../../drawing/layer.js"
 import { type Arc, ringOf } from "../../../raster/ring.js"
+import { base64Of } from "../text/encoding.js"
 import { paintMasks, paintText } from "../text/glyphs.js"
 import { paintMasked } from "./masks.js"
 
@@ -59,13 +60,14 @@ const canvas = {
         paintText(paintWith(color), line, first, end, x, y, size)
     },
     _paintMasks(masks, places, layer, color): void {
-        paintMasks(paintWith(color), masks, places, layer)
+        paintMasks(paintWith(color), base64Of(masks), places, layer)
     },
-    _paintClipped(masks, sprite, clip, shades): void {
-        const { offset, left, top } = sprite
-        const places = [offset, left, top, sprite.right - left, sprite.bottom - top]
+    _paintClipped(masks, offset, x, y, w, h, clip, shades): void {
+        const base64 = base64Of(masks)
+        const places = [offset, x, y, w, h]
         graphics.setClipRect(clip.left, clip.top, clip.right - 1, clip.bottom - 1)
-        shades.forEach((color, layer) => void paintMasks(paintWith(color), masks, places, layer))
+        for (let layer = 0; layer < shades.length; layer++)
+            paintMasks(paintWith(shades[layer]), base64, places, layer)
         graphics.setClipRect(0, 0, canvas.width - 1, canvas.height - 1)
     },
     // Only whole circles need diagonals, and here those are native.

@@ -7,7 +7,6 @@ import {
     MARK,
     plainerThan,
 } from "../../../text/built-in-font.js"
-import { base64Of } from "./encoding.js"
 
 /** It goes through a mask, because a Graphics cannot tell what its user's font and alignment were. */
 export function paintText(
@@ -49,11 +48,10 @@ function inLatin1(line: Line, first: number, end: number): string {
 
 export function paintMasks(
     graphics: Graphics,
-    masks: unknown,
+    base64: string,
     places: number[],
     layer: number,
 ): void {
-    const base64 = base64Of(masks)
     for (let at = 0; at < places.length; at += 5) {
         const width = places[at + 3]
         const height = places[at + 4]

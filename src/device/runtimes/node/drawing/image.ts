@@ -1,6 +1,6 @@
-import { type Box, clipTo } from "../../../display/box.js"
+import type { Box } from "../../../display/box.js"
 import { paintAntiAliasedRing, paintLayers } from "../../../drawing/anti-aliasing.js"
-import type { AntiAliasing, Canvas, Sprite } from "../../../drawing/canvas.js"
+import type { AntiAliasing, Canvas } from "../../../drawing/canvas.js"
 import { clipLine, paintLineSafely } from "../../../drawing/clip-line.js"
 import {
     CHARACTER_HEIGHT,
@@ -112,35 +112,23 @@ export class Image implements Canvas {
             paintGlyph(this, loadFont(), line.charCodeAt(i), x, y, color, size)
     }
 
-    _paintMasks(masks: unknown, places: number[], layer: number, color: number): void {
+    _paintMasks(masks: unknown, places: number[], layer: number, color: number, clip?: Box): void {
+        const { left = 0, top = 0, right = this.width, bottom = this.height } = clip ?? {}
         for (let at = 0; at < places.length; at += 5) {
-            const [offset, left, top, w, h] = places.slice(at, at + 5)
-            const sprite = { offset, left, top, right: left + w, bottom: top + h }
-            this.paintLayer(masks, sprite, sprite, layer, color)
-        }
-    }
-
-    _paintClipped(masks: unknown, sprite: Sprite, clip: Box, shades: number[]): void {
-        const box = clipTo({ ...sprite }, clip)
-        for (const [layer, color] of shades.entries())
-            this.paintLayer(masks, sprite, box, layer, color)
-    }
-
-    private paintLayer(
-        masks: unknown,
-        sprite: Sprite,
-        box: Box,
-        layer: number,
-        color: number,
-    ): void {
-        const stride = (sprite.bottom - sprite.top + 7) >> 3
-        const start = sprite.offset + layer * (sprite.right - sprite.left) * stride
-        for (let x = box.left; x < box.right; x++) {
-            for (let y = box.top; y < box.bottom; y++) {
-                const row = y - sprite.top
-                const byte = (masks as Uint8Array)[start + (x - sprite.left) * stride + (row >> 3)]
-                if ((byte >> (row & 7)) & 1) this.set(x, y, color)
+            const [offset, x, y, w, h] = places.slice(at, at + 5)
+            const stride = (h + 7) >> 3
+            const bytes = (masks as Uint8Array).subarray(offset + layer * w * stride)
+            for (let column = Math.max(0, left - x); column < Math.min(w, right - x); column++) {
+                for (let row = Math.max(0, top - y); row < Math.min(h, bottom - y); row++) {
+                    if ((bytes[column * stride + (row >> 3)] >> (row & 7)) & 1)
+                        this.set(x + column, y + row, color)
+                }
             }
         }
+    }
+
+    readonly _paintClipped: Canvas["_paintClipped"] = (masks, offset, x, y, w, h, clip, shades) => {
+        for (const [layer, color] of shades.entries())
+            this._paintMasks(masks, [offset, x, y, w, h], layer, color, clip)
     }
 }
