@@ -46,7 +46,7 @@ const context = createContext({
     ...{ Pin, I2C, SPI, I2C1: new I2C(), SPI1: new SPI(), SPI2: new SPI() },
     ...{
         print,
-        console: { log: print },
+        console: { log: print, warn: print },
         atob,
         btoa,
         setTimeout,

@@ -160,7 +160,7 @@ export class BarPointer implements Pointer {
     private fillCap(cap: Cap, isErasing: boolean): void {
         const { face } = this
         const r = this.capRadius + (isErasing ? this.fringe : 0)
-        face.display.fillCircle(cap.x, cap.y, r, isErasing ? face.paints.plain : this.color)
+        face.display.fillRing(cap.x, cap.y, 0, r, isErasing ? face.paints.plain : this.color)
         this.markCap(cap)
     }
 

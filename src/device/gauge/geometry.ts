@@ -26,6 +26,9 @@ export interface Geometry {
     clear: number
     /** Where the reading goes on a screen that is too low to have it in the dial. */
     aside?: Rect
+    /** The screen. */
+    width: number
+    height: number
 }
 
 /** The track shows by this many pixels on each side of the bar. */
@@ -47,6 +50,10 @@ export function geometryOf(
     const cy = coordinate("cy", settings.cy ?? height >> 1)
     const room = Math.min(Math.min(cx, width - 1 - cx), Math.min(cy, height - 1 - cy))
     const least = isLow ? MIN_RADIUS_ASIDE : MIN_RADIUS
+    if (settings.radius === undefined && room < least)
+        throw new Error(
+            "the screen is too narrow for a Gauge, which needs 18 pixels on each side of its centre; a PrebuiltGauge may fit",
+        )
     const radius = whole("radius", settings.radius ?? room, least, 999)
 
     const outer = isMono ? radius : radius - Math.min(6, Math.floor(radius / 10))
@@ -58,7 +65,7 @@ export function geometryOf(
     const tickInner = Math.min(tickOuter, inner) - Math.floor((radius + 12) / 14)
     const clear = (settings.ticks ? tickInner : inner) - (isMono ? 2 : 3)
     const aside = isLow ? { x: height + 1, y: 0, w: width - height - 1, h: height } : undefined
-    return { cx, cy, radius, outer, inner, tickOuter, tickInner, clear, aside }
+    return { cx, cy, radius, outer, inner, tickOuter, tickInner, clear, aside, width, height }
 }
 
 export function overlap(a: Rect, b: Rect, gap: number): boolean {
@@ -71,4 +78,10 @@ export function isWithin(geometry: Geometry, box: Rect, distance: number): boole
     const across = Math.max(geometry.cx - box.x, box.x + box.w - 1 - geometry.cx)
     const down = Math.max(geometry.cy - box.y, box.y + box.h - 1 - geometry.cy)
     return across * across + down * down <= distance * distance
+}
+
+export function isInSight(geometry: Geometry, box: Rect): boolean {
+    return (
+        (box.x | box.y | (geometry.width - box.x - box.w) | (geometry.height - box.y - box.h)) >= 0
+    )
 }

@@ -5,7 +5,7 @@ import { pointOnCircle } from "../drawing/dials.js"
 import { formatNumber } from "../text/format-number.js"
 import { checkGenerated } from "../text/generated.js"
 import { type TextOptions, textSize } from "../text/text.js"
-import { type Geometry, isWithin, overlap, type Rect } from "./geometry.js"
+import { type Geometry, isInSight, isWithin, overlap, type Rect } from "./geometry.js"
 import { angleOf, type Settings } from "./options.js"
 import { chooseTicks, type Ticks, tickText } from "./ticks.js"
 
@@ -21,6 +21,13 @@ export const THE_ICON = -2
 interface Placement {
     reading: Caption
     captions: Caption[]
+}
+
+/** Where the reading is tried, in turn. A dial may reach beyond the screen, as a half dial's disc does. */
+enum Attempt {
+    USUAL,
+    MOVED_INTO_SIGHT,
+    OUT_OF_SIGHT,
 }
 
 export interface Layout {
@@ -53,17 +60,21 @@ export function layOut(settings: Settings, geometry: Geometry): Layout {
         : { size: 1 + Math.floor(radius / 100) }
     // With a scale to read, the number stays modest.
     const largest = aside ? 3 : Math.max(1, Math.floor(radius / (settings.ticks ? 29 : 15)))
-    for (let size = settings.font ? 1 : Math.min(largest, 6); size > 0; size--) {
-        const large: TextOptions = settings.font ? { font: settings.font } : { size }
-        const placement = placeReading(settings, geometry, large, small)
-        if (!placement) continue
-        if (!aside) addNumbers(placement, settings, geometry, ticks, small)
-        widenReading(placement, settings, geometry, overhangOf(small))
-        const captions: number[] = []
-        for (const box of placement.captions) captions.push(box.x, box.y, box.w, box.h, box.what)
-        const { x, y, w, h } = placement.reading
-        const reading = { x, y, w, h }
-        return { geometry, ticks, reading, readingStyle: large, captionStyle: small, captions }
+    for (let attempt = Attempt.USUAL; attempt <= Attempt.OUT_OF_SIGHT; attempt++) {
+        for (let size = settings.font ? 1 : Math.min(largest, 6); size > 0; size--) {
+            const large: TextOptions = settings.font ? { font: settings.font } : { size }
+            const placement = placeReading(settings, geometry, large, small, attempt)
+            if (!placement) continue
+            if (attempt === Attempt.OUT_OF_SIGHT)
+                console.warn("a Gauge's text is off the screen; change cx, cy or radius")
+            if (!aside) addNumbers(placement, settings, geometry, ticks, small)
+            widenReading(placement, settings, geometry, overhangOf(small))
+            const captions: number[] = []
+            for (const box of placement.captions)
+                captions.push(box.x, box.y, box.w, box.h, box.what)
+            const { reading } = placement
+            return { geometry, ticks, reading, readingStyle: large, captionStyle: small, captions }
+        }
     }
     const { width, height } = readingSize(settings, settings.font ? { font: settings.font } : {})
     throw new Error(
@@ -95,6 +106,7 @@ function placeReading(
     geometry: Geometry,
     large: TextOptions,
     small: TextOptions,
+    attempt: Attempt,
 ): Placement | undefined {
     const { cx, cy, radius, aside } = geometry
     const { icon, unit } = settings
@@ -108,36 +120,35 @@ function placeReading(
         above.push({ x: 0, y: 0, w: icon.width, h: icon.height, what: THE_ICON })
     }
     const below = unit ? [measure(unit, small, THE_UNIT)] : []
-    const captions = joined(above, below)
     const gap = Math.floor(radius / 20)
-    const allFit = (): boolean =>
-        fits(settings, geometry, reading) && captions.every(box => fits(settings, geometry, box))
-
+    const column = joined(joined(above, [reading]), below)
+    const height = heightOf(column, gap)
     const x = aside ? aside.x + (aside.w >> 1) : cx
-    if (settings.isNeedle && !aside) {
+    const fitsAt = (boxes: Rect[], top: number): boolean => {
+        stack(boxes, x, top, gap)
+        return column.every(
+            box =>
+                fits(settings, geometry, box) &&
+                (attempt === Attempt.OUT_OF_SIGHT || isInSight(geometry, box)),
+        )
+    }
+
+    const placement = { reading, captions: joined(above, below) }
+    const centred = cy - (height >> 1)
+    if (attempt === Attempt.MOVED_INTO_SIGHT) {
+        const top = settings.isNeedle ? cy - (radius >> 3) - height : Math.max(0, centred)
+        if (fitsAt(column, Math.min(top, geometry.height - height))) return placement
+    } else if (settings.isNeedle && !aside) {
         // The reading goes as low as it can, with the unit over it, and the icon above the hub.
         stack(above, x, cy - (radius >> 2) - (icon ? icon.height >> 1 : 0) - gap, gap)
-        const column = joined(below, [reading])
-        const height = heightOf(column, gap)
-        for (
-            let y = cy + geometry.outer - gap - height;
-            y > cy + (radius >> 3);
-            y -= 1 + (radius >> 5)
-        ) {
-            stack(column, x, y, gap)
-            if (allFit()) return { reading, captions }
-        }
-        return undefined
-    }
-    // The reading is best in the very middle. Failing that, the column as a whole is.
-    const column = joined(joined(above, [reading]), below)
-    const tops = [
-        cy - (reading.h >> 1) - (icon ? icon.height + gap : 0),
-        cy - (heightOf(column, gap) >> 1),
-    ]
-    for (const top of aside ? tops.slice(1) : tops) {
-        stack(column, x, top, gap)
-        if (allFit()) return { reading, captions }
+        const lower = joined(below, [reading])
+        const lowest = cy + geometry.outer - gap - heightOf(lower, gap)
+        for (let y = lowest; y > cy + (radius >> 3); y -= 1 + (radius >> 5))
+            if (fitsAt(lower, y)) return placement
+    } else {
+        // The reading is best in the very middle. Failing that, the column as a whole is.
+        const top = cy - (reading.h >> 1) - (icon ? icon.height + gap : 0)
+        if ((!aside && fitsAt(column, top)) || fitsAt(column, centred)) return placement
     }
     return undefined
 }
@@ -215,32 +226,33 @@ function addNumbers(
     ])
     const gap = 1 + overhangOf(style) + (radius >> 6)
     const last = ticks.count - 1
-    for (let stride = Math.max(1, Math.ceil(last / MAX_NUMBERS)); stride <= last; stride++) {
-        // Unless it divides the intervals, the dial would look lopsided.
-        if (last % stride) continue
-        const inside: Caption[] = []
-        let i = stride
-        for (; i < last; i += stride) {
-            const number = numberAt(settings, geometry, ticks, i, style)
-            if (
-                !number ||
-                touchesAny(number, inside.slice(-1), 2 * gap) ||
-                touchesAny(number, others, gap)
-            )
-                break
-            inside.push(number)
+    // If no whole set fits, those that would touch the reading or an icon are left out.
+    for (const mayHaveGaps of [false, true]) {
+        for (let stride = Math.max(1, Math.ceil(last / MAX_NUMBERS)); stride <= last; stride++) {
+            // Unless it divides the intervals, the dial would look lopsided.
+            if (last % stride) continue
+            const inside: Caption[] = []
+            let i = stride
+            for (; i < last; i += stride) {
+                const number = numberAt(settings, geometry, ticks, i, style)
+                if (number && touchesAny(number, inside.slice(-1), 2 * gap)) break
+                if (number && !touchesAny(number, others, gap)) inside.push(number)
+                else if (!mayHaveGaps) break
+            }
+            if (i < last) continue
+            // The two ends, which lie nearest to the reading, come or go together. On a full turn they are one.
+            const first = numberAt(settings, geometry, ticks, 0, style)
+            const final = numberAt(settings, geometry, ticks, last, style)
+            const all = joined(others, inside)
+            if (first && final && !touchesAny(first, all, gap) && !touchesAny(final, all, gap)) {
+                inside.push(first)
+                if (!touchesAny(final, [first], gap)) inside.push(final)
+            }
+            // A lone number is no scale, and looks like a second reading.
+            if (inside.length < 2) break
+            placement.captions = joined(placement.captions, inside)
+            return
         }
-        if (i < last) continue
-        // The two ends, which lie nearest to the reading, come or go together. On a full turn they are one.
-        const first = numberAt(settings, geometry, ticks, 0, style)
-        const final = numberAt(settings, geometry, ticks, last, style)
-        const all = joined(others, inside)
-        if (first && final && !touchesAny(first, all, gap) && !touchesAny(final, all, gap)) {
-            inside.push(first)
-            if (!touchesAny(final, [first], gap)) inside.push(final)
-        }
-        placement.captions = joined(placement.captions, inside)
-        return
     }
 }
 
@@ -261,7 +273,7 @@ function numberAt(
     for (let r = limit - (depth >> 1); r > h; r--) {
         number.x = geometry.cx + Math.floor((r * x) / UNIT - w / 2 + 1)
         number.y = geometry.cy + Math.floor((r * y) / UNIT - h / 2 + 1)
-        if (isWithin(geometry, number, limit)) return number
+        if (isWithin(geometry, number, limit) && isInSight(geometry, number)) return number
     }
     return undefined
 }

@@ -50,14 +50,14 @@ export class NeedlePointer implements Pointer {
         const { cx, cy } = geometry
         const { hub } = this
         this.drawn = undefined
-        display.fillCircle(cx, cy, hub, paints.pointer)
+        display.fillRing(cx, cy, 0, hub, paints.pointer)
         if (value === undefined) return
         const angle = angleOf(settings, value)
         const { x, y } = pointOnCircle(0, 0, UNIT, angle)
         this.drawn = { angle, x, y }
         this.paint(paints.pointer)
         // The needle's fringe would show as a dark seam on the hub. An aliased disc covers it.
-        if (paints.isAntiAliased) display.fillCircle(cx, cy, hub - 1, paints.plain)
+        if (paints.isAntiAliased) display.fillRing(cx, cy, 0, hub - 1, paints.plain)
     }
 
     private paint(color: number): void {

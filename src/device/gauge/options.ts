@@ -94,6 +94,11 @@ function checkZones(settings: Settings, given: GaugeZone[]): GaugeZone[] {
         const to = finite("a zone's to", zone?.to)
         if ((to - last) * (settings.max - settings.min) <= 0)
             throw new Error(`put the zones in order from min to max: ${to} cannot follow ${last}`)
+        const { from } = zone as { from?: number }
+        if ((from ?? last) !== last)
+            console.warn(
+                `a Gauge ignores a zone's from; put { to: ${from}, color: 0x333333 } before that zone`,
+            )
         zones.push({ to, color: whole("a zone's color", zone.color, 0, WHITE) })
         last = to
     }

@@ -80,23 +80,22 @@ export function takePaints(
     const trackRGB = trackColor(background, textRGB)
     // A bar lies wholly on its track, so its edges fade into that and leave no dark seam.
     const under = isNeedle ? background : trackRGB
-    const take = (rgb: number, behind: number, isInk: boolean): number =>
-        isInk ? display.ink(rgb, behind) : display.color(rgb)
+    // Each has a name, so that a new background or a dimmed palette does not take further entries.
+    const take = (rgb: number, behind: number, isInk: boolean, role?: string): number => {
+        const name = `gauge ${role ?? `${rgb} ${isNeedle}`}`
+        return isInk ? display.ink(rgb, behind, name) : display.color(rgb, name)
+    }
     // Too many zones for an ink each are aliased.
     const hasInks = isAntiAliased && 3 * (otherColors(settings) + zones.length) <= ENTRIES
     try {
-        const text = take(textRGB, background, isAntiAliased)
-        const track = hasTrack(settings) ? take(trackRGB, background, isAntiAliased) : 0
-        const hasOwn = hasPointerColor(settings)
-        return {
-            isAntiAliased,
-            isMono: false,
-            text,
-            track,
-            pointer: hasOwn ? take(color ?? SKY, under, isAntiAliased) : text,
-            plain: display.color(!isNeedle ? trackRGB : hasOwn ? (color ?? SKY) : textRGB),
-            zones: zones.map(zone => take(zone.color, under, hasInks)),
-        }
+        const track = hasTrack(settings) ? take(trackRGB, background, isAntiAliased, "track") : 0
+        const own = hasPointerColor(settings) && take(color ?? SKY, under, isAntiAliased)
+        const zonePaints = zones.map(zone => take(zone.color, under, hasInks))
+        // Entries are taken downwards. So if the gauge reaches entry 1, the default colour, the text has it.
+        const text = take(textRGB, background, isAntiAliased, "text")
+        const pointer = own || text
+        const plain = display.color(isNeedle ? (own ? (color ?? SKY) : textRGB) : trackRGB)
+        return { isAntiAliased, isMono: false, text, track, pointer, plain, zones: zonePaints }
     } catch (error) {
         throw new Error(`use fewer zones or colours, or the same ones: ${(error as Error).message}`)
     }

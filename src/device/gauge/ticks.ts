@@ -26,17 +26,27 @@ function powerBelow(size: number): number {
     return power
 }
 
+/** Whether the numbers low, low + step and so on are round ones. */
+function isRound(low: number, range: number, step: number): boolean {
+    const power = powerBelow(step)
+    const halves = (2 * step) / power
+    // A step has one digit, as 20 and 300 have, or is like 15, 25, 45 or 75.
+    if (!isWhole(halves) || !(isWhole(halves / 2) || isWhole(45 / halves))) return false
+    if (isWhole(low / step)) return true
+    // 10, 30, 50 will do too, unless it passes over a rounder number, such as 0 or 1000.
+    const rounder = 10 * power * Math.ceil(low / power / 10)
+    return isWhole(4 / halves) && isWhole((2 * low) / step) && rounder > low + range
+}
+
 export function chooseTicks(settings: Settings): Ticks {
     const { min, max, ticks } = settings
     const low = Math.min(min, max)
     const range = Math.abs(max - min)
     if (!ticks) return { first: low, step: range, count: 0, decimals: 0 }
-    // Best are ticks at both ends, in steps such as 20, 25 or 300, about as many as were asked for.
+    // Best are ticks at both ends, about as many as were asked for.
     for (const more of [0, 1, -1, 2, -2]) {
         const count = ticks + more
-        if (count < 1) continue
-        const half = powerBelow(range / count) / 2
-        if (isWhole(range / count / half) && isWhole(low / half))
+        if (count > 0 && isRound(low, range, range / count))
             return ticksOf(low, range / count, count + 1)
     }
     // Otherwise they fall on the multiples of 1, 2 or 5 times a power of ten.

@@ -13,19 +13,25 @@ const LEFT = 4
 const TOP = 5
 const WIDTH = 6
 const HEIGHT = 7
-const OFFSET = 8
+const OFFSET_HIGH = 8
+const OFFSET_MIDDLE = 9
+const OFFSET_LOW = 10
 export const RECORD_BYTES = 11
 /** What is added to `LEFT`, which can be negative. */
 export const LEFT_BIAS = 128
 /** The code of every font's first record. */
 const SPACE = 32
 
-/** A record's code less its index. Codes come in runs, such as the digits, so the last tells where to look first. */
-let shift = SPACE
+/** The last of printable ASCII, and where its record is in a font that has them all. */
+const TILDE = 126
+const TILDE_AT = (TILDE - SPACE) * RECORD_BYTES
+
+/** Even from an earlier line, since a reading's digits come again and again. */
+let lastShift = SPACE
 
 /**
- * Sets a line from its top left, and gives its width. Each glyph with pixels between the columns 0 and
- * `right` is added to `places`; or, if an image is given as `direct`, its one layer is copied at once.
+ * Sets a line from its top left, and gives the column after it. Each glyph with pixels between the
+ * columns 0 and `right` is added to `places`; or, if `direct` is an image, copied to it at once.
  * This is one loop with no calls, since on a board a call takes as long as a whole glyph.
  */
 export function setLine(
@@ -43,27 +49,45 @@ export function setLine(
     const { length } = line
     const allocMask = direct?._allocMask
     const copy = direct?.drawTransparentImage as Copy
+    // A string is all printable ASCII. If the font has all of that too, there is nothing to look for.
+    const needsSearch =
+        typeof line !== "string" || glyphs[TILDE_AT + 2] !== TILDE || glyphs[TILDE_AT + 1]
+    // A record's code less its index. Codes come in runs, so the last one found tells where to look first.
+    let shift = needsSearch ? lastShift : SPACE
     let pen = x - LEFT_BIAS
     for (let i = 0; i < length; i++) {
-        const code = line.charCodeAt(i)
-        let at = (code - shift) * RECORD_BYTES
-        if (((glyphs[at] << 16) | (glyphs[at + 1] << 8) | glyphs[at + 2]) !== code) {
-            at = findRecord(glyphs, code)
-            shift = code - at / RECORD_BYTES
+        let at = (line.charCodeAt(i) - shift) * RECORD_BYTES
+        if (needsSearch) {
+            const code = line.charCodeAt(i)
+            if (((glyphs[at] << 16) | (glyphs[at + 1] << 8) | glyphs[at + 2]) !== code) {
+                at = findRecord(glyphs, code)
+                shift = lastShift = code - at / RECORD_BYTES
+            }
         }
-        const left = pen + glyphs[at + LEFT]
         const w = glyphs[at + WIDTH]
+        if (w) {
+            const left = pen + glyphs[at + LEFT]
+            const offset = (glyphs[at + OFFSET_MIDDLE] << 8) | glyphs[at + OFFSET_LOW]
+            // DeviceScript's masks are shorter than 64 KB, and its copy clips.
+            if (allocMask)
+                copy(
+                    allocMask(w, glyphs[at + HEIGHT], 1, masks, offset),
+                    left,
+                    y + glyphs[at + TOP],
+                    color as number,
+                )
+            else if (((left + w) | (right - left)) >= 0)
+                places.push(
+                    (glyphs[at + OFFSET_HIGH] << 16) | offset,
+                    left,
+                    y + glyphs[at + TOP],
+                    w,
+                    glyphs[at + HEIGHT],
+                )
+        }
         pen += glyphs[at + ADVANCE]
-        // One sign test for: it has no pixels, or none in sight.
-        if (((w - 1) | (left + w) | (right - left)) < 0) continue
-        const offset =
-            (glyphs[at + OFFSET] << 16) | (glyphs[at + OFFSET + 1] << 8) | glyphs[at + OFFSET + 2]
-        const top = y + glyphs[at + TOP]
-        if (allocMask)
-            copy(allocMask(w, glyphs[at + HEIGHT], 1, masks, offset), left, top, color as number)
-        else places.push(offset, left, top, w, glyphs[at + HEIGHT])
     }
-    return pen + LEFT_BIAS - x
+    return pen + LEFT_BIAS
 }
 
 export function lineWidth(font: Font, line: Line): number {
@@ -87,8 +111,8 @@ export function paintLine(
     else {
         // A copy cannot clear the pixels of a 1-bit image. The slow way round is taken once for the line.
         const mask = _allocMask(width, font.height, 1)
-        setLine(font, line, x, 0, width, places, mask, 1)
-        image._paintMasks(mask.buffer, [0, 0, y, width, font.height], 0, 0)
+        const end = Math.min(setLine(font, line, x, 0, width, places, mask, 1) + font.height, width)
+        image._paintMasks(mask.buffer, [0, 0, y, end, font.height], 0, 0)
     }
 }
 

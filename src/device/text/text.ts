@@ -71,7 +71,8 @@ export function drawText(
         paintBuiltIn(image, lines, x, y, colorIndex(color, image), style)
         return
     }
-    color = layeredColor(color, image)
+    if (color === undefined || (color & ((1 << image.bpp) - 1)) !== color)
+        color = layeredColor(color, image)
     if (style.down) y -= (heightOf(lines, style) * style.down) >> 1
     for (let i = 0; i < lines.length && y < image.height; i++, y += font.lineHeight) {
         if (y + font.height <= 0) continue
@@ -141,7 +142,7 @@ function checkStyle(options: TextOptions | undefined): Style {
             checkNames(options, "font size align baseline")
     }
     const { font, align, baseline } = options
-    const size = checkSize(options.size)
+    const size = options.size === undefined ? 1 : checkSize(options.size)
     if (font !== undefined) {
         checkGenerated("font", font)
         if (size > 1) throw new Error("size scales only the built-in font; make a larger font")

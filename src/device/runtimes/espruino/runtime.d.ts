@@ -48,7 +48,7 @@ declare const Buffer: { from(text: string): { length: number } }
 declare function atob(base64: string): string
 declare function digitalWrite(pin: Pin, level: number): void
 declare function setTimeout(callback: () => void, ms: number): void
-declare const console: { log(text: string): void }
+declare const console: { log(text: string): void; warn(text: string): void }
 declare const global: Record<string, unknown>
 declare const process: { env: { BOARD: string }; memory(): { free: number; blocksize: number } }
 declare const exports: Record<string, unknown>

@@ -3,6 +3,7 @@ import { unknownOption } from "../../../checks/options.js"
 import { DATA, i2cAddresses, noAnswer } from "../../../controllers/oled/i2c.js"
 import { RESET, type Step } from "../../../controllers/steps.js"
 import { type Bus, type NativeBuses, setReset } from "./bus.js"
+import { HAS_ROLES, leaveQueue } from "./waiting.js"
 
 export interface I2CBusOptions {
     /** The 7-bit address. Without it, 0x3c and then 0x3d are tried. */
@@ -12,9 +13,14 @@ export interface I2CBusOptions {
 }
 
 const SETUP = "configureHardware({ i2c })"
+/**
+ * The firmware reads no inputs during a write. So a program that has any sends its pixels in writes of
+ * this many, 6 ms at 400 kHz, and may rest before each.
+ */
+const POLLED_BYTES = 256
 
 class I2CBus implements Bus {
-    /** A transaction never yields, so displays on one I2C bus need no queue in common. */
+    /** Each transaction is whole, and has its own address, so displays on one I2C bus need no queue in common. */
     readonly queue: ds.Fiber[] = []
     /** Those still to be tried. Once one has answered, a failure there is final. */
     private addresses: number[]
@@ -48,11 +54,17 @@ class I2CBus implements Bus {
     }
 
     async sendData(source: Buffer, offset: number, length: number): Promise<void> {
-        const bytes = Buffer.alloc(length + 1)
-        bytes[0] = DATA
-        bytes.blitAt(1, source, offset, length)
-        if (await (ds as unknown as NativeBuses)._i2cTransaction(this.addresses[0], bytes))
-            throw noAnswer(this.addresses, SETUP)
+        for (const end = offset + length; offset < end; offset += length) {
+            if (HAS_ROLES) {
+                await leaveQueue([], false)
+                length = Math.min(end - offset, POLLED_BYTES)
+            }
+            const bytes = Buffer.alloc(length + 1)
+            bytes[0] = DATA
+            bytes.blitAt(1, source, offset, length)
+            if (await (ds as unknown as NativeBuses)._i2cTransaction(this.addresses[0], bytes))
+                throw noAnswer(this.addresses, SETUP)
+        }
     }
 }
 

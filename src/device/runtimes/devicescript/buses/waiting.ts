@@ -12,18 +12,20 @@ import * as ds from "@devicescript/core"
  * Whether the program uses a role, such as a button. Only then does the compiler give it this
  * method. The name goes through `slice`, because a plain one would bring the method in.
  */
-const HAS_ROLES = (ds.Role.prototype as unknown as Record<string, unknown>)["_onPacket".slice(0)]
+export const HAS_ROLES = (ds.Role.prototype as unknown as Record<string, unknown>)[
+    "_onPacket".slice(0)
+]
 /**
  * Less than 2 could be overdue by the time that the firmware looks at it. With roles, the handlers
  * of their waiting packets must also be done by then: one that runs past the end is as bad.
  */
 const REST_MS = HAS_ROLES ? 5 : 2
 /**
- * A loop that never sleeps begins a rest this often. An encoder at 10 detents a second must be read
- * every 25 ms, which leaves 18 for the frame that is under way.
+ * A rest begins once the program has been busy for this long. An encoder at 10 detents a second must be
+ * read every 25 ms, which leaves the other half for the step that is under way.
  */
 const BUSY_MS = HAS_ROLES ? 12 : 100
-/** One that seems to sleep by itself is still not trusted for longer than this. */
+/** A program that seems to sleep by itself still gets a rest this often, in case it only seems to. */
 const TRUSTED_MS = 200
 
 /** The board has one SPI port, which all displays share. */
@@ -31,6 +33,8 @@ export const spiQueue: ds.Fiber[] = []
 
 let lastRest = 0
 let lastEnd = 0
+/** When the program last seemed to wake from a sleep of its own. */
+let lastWake = 0
 
 /** Waits from when the fiber last woke, for more than ms - 1, without the timer. Other fibers run. */
 export async function spin(ms: number): Promise<void> {
@@ -40,12 +44,16 @@ export async function spin(ms: number): Promise<void> {
 
 /** Hands the bus to the next fiber and lets others run. `sent` is whether the bus was used. */
 export async function leaveQueue(queue: ds.Fiber[], sent: boolean): Promise<void> {
-    const hasSlept = ds.millis() - lastEnd >= REST_MS
+    // Until the fiber yields, this is the time at which it woke.
+    const woke = ds.millis()
+    const hasSlept = woke - lastEnd >= REST_MS
     queue.insert(0, -1)
     if (queue.length) queue[0].resume(null)
     await ds.sleep(0)
     const now = ds.millis()
     lastEnd = now
+    // With no inputs to read, it does not matter how long the work since then took.
+    if (hasSlept) lastWake = HAS_ROLES ? woke : now
     if (queue !== spiQueue) {
         // Another display's SPI write ends only in the main loop.
         if (spiQueue.length) lastRest = now
@@ -53,7 +61,7 @@ export async function leaveQueue(queue: ds.Fiber[], sent: boolean): Promise<void
         // The main loop has run during each write.
         lastRest = now - REST_MS
     }
-    if (now - lastRest > (hasSlept ? TRUSTED_MS : BUSY_MS)) lastRest = now
+    if (now - lastRest > (now - lastWake > BUSY_MS ? BUSY_MS : TRUSTED_MS)) lastRest = now
     // Every fiber that gets here joins a rest, or it would keep the main loop waiting.
     if (now - lastRest < REST_MS) {
         await ds.sleep(REST_MS)
