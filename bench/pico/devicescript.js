@@ -1,13 +1,13 @@
 // Runs bytecode on DeviceScript's Pico firmware, with its timer patched, or a whole .uf2 of firmware and program.
 
 import { readFileSync } from "node:fs"
-import { Heap } from "../../dist/host/emulator/devicescript/heap.js"
 import { FirmwareLog } from "../../dist/host/emulator/devicescript/log.js"
-import { VMMemory } from "../../dist/host/emulator/devicescript/vm-memory.js"
-import { FLASH, TIMER } from "../../dist/host/firmware/datasheet.js"
+import { FLASH, RAM, TIMER } from "../../dist/host/firmware/datasheet.js"
 import { programStore } from "../../dist/host/firmware/program-store.js"
 import { patchTimer } from "../../dist/host/firmware/timer-patch.js"
 import { flashIn, readUF2 } from "../../dist/host/firmware/uf2.js"
+import { Heap } from "../../dist/host/simulator/devicescript/memory/heap.js"
+import { VMMemory } from "../../dist/host/simulator/devicescript/memory/vm-memory.js"
 import { inPicoDir, TimedPico } from "./board.js"
 
 const STORE = { address: 0x100e0000, sectors: 32 }
@@ -57,12 +57,12 @@ export function runDeviceScript(program, options = {}) {
     let heap
     Object.assign(board, { overdueAlarms: 0, longestTurnMs: 0 })
     const findHeap = () => {
-        heap ??= Heap.find(mcu.sram)
+        heap ??= Heap.find(mcu.sram, RAM.start)
         return heap
     }
-    const bytecodeAddress = FLASH.start + flash.indexOf(BYTECODE_MAGIC, STORE.address - FLASH.start)
+    const binary = flash.subarray(flash.indexOf(BYTECODE_MAGIC, STORE.address - FLASH.start))
     board.heap = () => findHeap()?.use
-    board.freeIfCollected = () => new VMMemory(mcu, findHeap(), [], bytecodeAddress).free
+    board.freeIfCollected = () => new VMMemory(findHeap(), { binary }, board.pico.bytesAt).free
     if (options.jitter) addJitter(board, options.jitter)
 
     const timer = mcu.findPeripheral(TIMER.start)

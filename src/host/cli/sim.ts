@@ -7,6 +7,7 @@ import { GifRecording, MAX_GIF_FRAMES } from "../playback/gif.js"
 import { Pacer } from "../playback/pacer.js"
 import { Summary } from "../playback/summary.js"
 import { Terminal } from "../playback/terminal.js"
+import type { I2CReply } from "../simulator/inputs/i2c-replies.js"
 import type { InputChange } from "../simulator/inputs/input.js"
 import type { Warning } from "../simulator/models/chip.js"
 import { panelNames } from "../simulator/panel/modules.js"
@@ -17,9 +18,10 @@ import { checkRun, DEFAULT_SECONDS, MAX_FRAMES, MAX_SECONDS } from "../simulator
 import { catchInterrupts, interrupted, parseNumber } from "./command.js"
 
 export interface SimOptions extends PlayOptions {
-    /** `inputs` and `i2cDevices`, under their flags' names. */
+    /** `inputs`, `i2cDevices` and `i2cReplies`, under their flags' names. */
     input?: InputChange[]
     i2cDevice?: number[]
+    i2cReply?: I2CReply[]
     out?: string
     scale: number
     strict?: boolean
@@ -40,6 +42,28 @@ function parseInput(text: string): InputChange {
             "It must be like temperature=21.5, or button=1@500 to begin at 500 ms.",
         )
     return { name, value: Number(value), time: Number(time) }
+}
+
+/** Two hex digits a byte. Spaces, commas and 0x may stand between bytes. */
+function parseBytes(text: string): number[] | undefined {
+    const words = text
+        .trim()
+        .split(/[\s,]+/)
+        .map(word => word.replace(/^0x/i, ""))
+    const isHex = words.every(word => /^([\da-f]{2})+$/i.test(word))
+    return isHex ? [...Buffer.from(words.join(""), "hex")] : undefined
+}
+
+function parseReply(text: string): I2CReply {
+    const [, addressText = "", commandText, bytesText = "", time = "0"] =
+        /^(?:0x)?([\da-f]{1,2})(?::(.*))?=([^@]*)(?:@(\d+\.?\d*))?$/i.exec(text) ?? []
+    const command = commandText === undefined ? [] : parseBytes(commandText)
+    const bytes = parseBytes(bytesText)
+    if (!command || !bytes)
+        throw new InvalidArgumentError(
+            "It must be like 48=1980, or 48:00=1980@500 to answer the command 00 from 500 ms on. All but the time is hex, with two digits a byte.",
+        )
+    return { address: Number.parseInt(addressText, 16), command, bytes, time: Number(time) }
 }
 
 /** Adds the options of `midpoint sim` to a command. */
@@ -98,6 +122,15 @@ export function withSimOptions(command: Command): Command {
             "another I2C device, which acknowledges and reads as zeros; repeatable",
             collecting(parseNumber),
         )
+        .option(
+            "--i2c-reply <address:command=bytes@ms>",
+            "what an I2C device answers, in hex, as in 48:00=1980@500; the command and the time are optional; repeatable",
+            collecting(parseReply),
+        )
+        .option(
+            "--network",
+            "let a DeviceScript program's fetch, MQTT and sockets reach real servers",
+        )
         .option("--display <n>", "which of several displays to show, from 0", parseNumber)
         .addHelpText("after", `\nPanels:\n  ${panelNames.join("\n  ")}`)
 }
@@ -106,6 +139,7 @@ export async function simulate(file: string, given: SimOptions): Promise<void> {
     const options = {
         inputs: given.input,
         i2cDevices: given.i2cDevice,
+        i2cReplies: given.i2cReply,
         ...given,
         upright: given.upright ?? given.out === undefined,
     }

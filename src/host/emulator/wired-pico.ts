@@ -5,10 +5,11 @@ import type { InputChange } from "../simulator/inputs/input.js"
 import { Timeline } from "../simulator/inputs/timeline.js"
 import type { Action, ProgramEvent, RunRequest } from "../simulator/run/events.js"
 import { BusyClock } from "./busy-clock.js"
-import { type I2CDevice, PLAIN_DEVICE, spiLinkOf, wireI2C, wireSPI } from "./chip/buses.js"
+import { type I2CDevice, spiLinkOf, wireI2C, wireSPI } from "./chip/buses.js"
 import { Pico, type PicoOptions } from "./chip/pico.js"
 import { Pins } from "./chip/pins.js"
 import { PinInputs } from "./pin-inputs.js"
+import { scriptedDevice } from "./scripted-device.js"
 
 /** What differs between the two firmwares. */
 export interface FirmwareHooks {
@@ -34,7 +35,7 @@ export class WiredPico {
     readonly pinInputs: PinInputs
     /** For the inputs that are not plain pins. */
     readonly timeline = new Timeline(input => this.emit({ type: "input", input }))
-    /** Further I2C devices, by address. */
+    /** Models of I2C devices, by address. One that the request names takes a model's place. */
     readonly devices = new Map<number, I2CDevice>()
     readonly busy = new BusyClock(() => this.pico.ms)
     /** Set this to end the run. */
@@ -155,8 +156,15 @@ export class WiredPico {
 
     private wireBuses(): void {
         const { mcu } = this.pico
+        const { addresses, i2cReplies = [] } = this.request
+        const scripted = new Map(
+            addresses.map(address => [
+                address,
+                scriptedDevice(address, i2cReplies, () => this.time),
+            ]),
+        )
         const deviceAt = (address: number): I2CDevice | undefined =>
-            this.request.addresses.includes(address) ? PLAIN_DEVICE : this.devices.get(address)
+            scripted.get(address) ?? this.devices.get(address)
         wireI2C(mcu, deviceAt, ({ address, bytes, hz }) => {
             // As it boots, DeviceScript's firmware looks for sensors of its own.
             if (!this.hasStarted || this.devices.has(address)) return

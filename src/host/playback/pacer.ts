@@ -5,7 +5,7 @@ export class Pacer {
     /** The wall time at which the program's clock read 0. */
     private origin: number | undefined
 
-    async waitUntil(programTime: number, signal: AbortSignal): Promise<void> {
+    async waitUntil(programTime: number, signal?: AbortSignal): Promise<void> {
         const now = performance.now()
         // A little debt is kept, or timers that fire late would slow the whole animation.
         this.origin = Math.max(this.origin ?? now - programTime, now - programTime - 50)

@@ -1,5 +1,6 @@
 // midpoint-display/simulator: simulated panels for tests that run in Node.
 
+export type { I2CReply } from "./inputs/i2c-replies.js"
 export type { InputChange } from "./inputs/input.js"
 export type { Region, Warning, WarningCode } from "./models/chip.js"
 export { type ModuleOptions, panelNames } from "./panel/modules.js"

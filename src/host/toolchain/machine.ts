@@ -14,15 +14,23 @@ export interface Machine {
     _jd_em_process(): number
     /** Queues the Jacdac frame at an address in `HEAPU8`. Returns 0 if there was room. */
     _jd_em_frame_received(address: number): number
+    /** The VM calls these four for its one socket. A negative port means TLS. */
+    sockOpen(hostAddress: number, port: number): number
+    sockWrite(address: number, length: number): number
+    sockClose(): void
+    sockIsAvailable(): boolean
+    /** Tells the program what has happened on the socket. */
+    _jd_em_tcpsock_on_event(event: number, address: number, length: number): void
     _malloc(bytes: number): number
+    _free(address: number): void
     readonly HEAPU8: Uint8Array
 }
 
-/** `clock` gives the time in milliseconds. */
-export type MachineFactory = (options: { clock(): number }) => Promise<Machine>
+/** `clock` gives the time in milliseconds, and `store` is what the flash holds at first. */
+export type MachineFactory = (options: { clock(): number; store?: Uint8Array }) => Promise<Machine>
 
 /** The most that the VM can have. With a board's 128 KB, the shims would crowd out a program that fits. */
-const FLASH_BYTES = 512 * 1024
+export const FLASH_BYTES = 512 * 1024
 
 /** `source` is the toolchain's `machineSource`. */
 export function loadMachine(source: string): MachineFactory {
@@ -34,10 +42,11 @@ export function loadMachine(source: string): MachineFactory {
             for (const define of Object.values(files)) define(module.exports, module)
             return module.exports
         },
-        // The VM prints its panics; we report them better.
+        // The VM prints its panics, here and through `printErr`. We report them better.
         console: { ...console, log: (): void => {}, debug: (): void => {} },
     }
     const body = `${source}\nreturn require_devicescript_vm`
     const create = compileFunction(body, Object.keys(scope))(...Object.values(scope))
-    return options => create({ ...options, flashSize: FLASH_BYTES })
+    return ({ clock, store }) =>
+        create({ clock, flashSize: FLASH_BYTES, flashLoad: store && (() => store), printErr() {} })
 }

@@ -53,6 +53,10 @@ export interface Compiler {
     resolveBuildConfig(local: object): BuildConfig
     preludeFiles(config: BuildConfig): Record<string, string>
     compileWithHost(entry: string, host: object): Omit<Compilation, "literals">
+    /** Reads a bytecode. The kinds of its tables are buffers, and then three kinds of text. */
+    Image: new (
+        binary: Uint8Array,
+    ) => { stringTable(kind: number): (string | Uint8Array)[] }
     parseStackFrame(dbg: unknown, line: string): { markedLine: string }
     decodeDcfg(bytes: Uint8Array): { settings: HardwareSettings }
     jsonToDcfg(board: BoardDefinition): HardwareSettings

@@ -112,6 +112,21 @@ test("an SHT30 answers a program's own driver with the inputs' values", async ()
     await assert.rejects(run({ inputs: inputs.slice(1), frames: 1 }), /drew nothing/)
 })
 
+test("a scripted I2C device answers by its last write, and takes the SHT30's place", async () => {
+    const i2cReplies = [
+        { address: 0x44, command: [0x2c], bytes: [1, 2] },
+        { address: 0x44, command: [0x2c], bytes: [3], time: 16 },
+    ]
+    const steps = [
+        ...[...START, ...i2cClock(126, 187), ...i2cExpect(0x44, [0])],
+        ...[...i2cWrite(0x44, [0x2c, 0x06]), ...i2cExpect(0x44, [1, 2, 0])],
+        ...[...waitUntil(32768), ...i2cExpect(0x44, [3, 0]), ...frame([1])],
+    ]
+    const { run } = project(tinyFirmware(steps))
+    assert.equal((await run({ i2cReplies, frames: 1 })).frames.length, 1)
+    await assert.rejects(run({ i2cReplies: i2cReplies.slice(0, 1), frames: 1 }), /drew nothing/)
+})
+
 test("the command sums up the speed and the memory, and saves the picture", async () => {
     const { sim } = project(tinyFirmware(TWO_FRAMES))
     const flags =

@@ -23,7 +23,6 @@ test("a plain background without show() is nothing drawn, but a picture that ini
 test("each wait on something that is not simulated gets a warning that names the role", async () => {
     const { warnings } = await runSource(`
         import { mcuTemperature } from "@devicescript/runtime"
-        import { fetch } from "@devicescript/net"
         ${START}; await d.show()
         const unused = new ds.BarcodeReader("unused")
         await new ds.Buzzer().playTone(1000, 500, 10)
@@ -31,9 +30,8 @@ test("each wait on something that is not simulated gets a warning that names the
             async () => await new ds.Wifi("home").ipAddress.read(),
             async () => await new ds.RealTimeClock().reading.read(),
             async () => new ds.MatrixKeypad("keys").reading.subscribe(() => {}),
-            async () => await new ds.Accelerometer().shake.wait(),
+            async () => new ds.Accelerometer().shake.subscribe(() => {}),
             async () => await mcuTemperature(),
-            async () => await fetch("http://example.invalid/"),
         ]
         for (const wait of waits) { wait.start(); await ds.sleep(600) }`)
     assert.deepEqual(
@@ -44,7 +42,6 @@ test("each wait on something that is not simulated gets a warning that names the
             "the reading of the role keys (matrixKeypad)",
             "the event shake of the role Accelerometer0 (accelerometer)",
             "mcuTemperature of the role control (control)",
-            "the network",
         ].map(what => `not-simulated: the program waits for ${what}, which is not simulated`),
     )
 })

@@ -19,9 +19,6 @@ export interface I2CTransfer {
     isAnswered: boolean
 }
 
-/** A device that acknowledges everything, and reads as zeros. */
-export const PLAIN_DEVICE: I2CDevice = { answers: () => true, write() {}, read: () => 0 }
-
 /** Eight bits and the acknowledgement. */
 const I2C_BYTE_BITS = 9
 const TX_EMPTY = 1 << 4

@@ -1,5 +1,5 @@
 import { type RP2040, Simulator } from "rp2040js"
-import { FLASH, NS_PER_CYCLE } from "../../firmware/datasheet.js"
+import { FLASH, NS_PER_CYCLE, RAM } from "../../firmware/datasheet.js"
 import { addFlashId, enableInputs, makeAlarmsExact } from "./corrections.js"
 import { installRom } from "./rom.js"
 import { Translator } from "./translator.js"
@@ -63,6 +63,13 @@ export class Pico {
     /** From power-on. */
     get ms(): number {
         return this.clock.nanos / NS_PER_MS
+    }
+
+    /** RAM or flash from an address on. It is empty for any other address. */
+    readonly bytesAt = (address: number): Uint8Array => {
+        const { sram, flash } = this.mcu
+        if (address >= RAM.start) return sram.subarray(address - RAM.start)
+        return flash.subarray(address >= FLASH.start ? address - FLASH.start : flash.length)
     }
 
     /** Calls `hook` before the instruction at an address. Set it before that code first runs. */

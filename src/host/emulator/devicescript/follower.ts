@@ -2,20 +2,22 @@
 // it reports nothing itself. But the VM reads each opcode from flash, and those reads can be watched.
 
 import { State } from "../../../device/display/driver.js"
-import { BEGUN, type Observed, SHOWN, STARTED } from "../../../device/display/observer.js"
+import { BEGUN, SHOWN, STARTED } from "../../../device/display/observer.js"
+import { RAM } from "../../firmware/datasheet.js"
+import type { Crash } from "../../simulator/devicescript/crash.js"
 import { LogReader } from "../../simulator/devicescript/log-reader.js"
+import { bytesInCopies, readDriver } from "../../simulator/devicescript/memory/drivers.js"
+import { Heap } from "../../simulator/devicescript/memory/heap.js"
+import { VMMemory } from "../../simulator/devicescript/memory/vm-memory.js"
 import { describeDisplay } from "../../simulator/run/display-info.js"
 import type { FirmwareHooks, WiredPico } from "../wired-pico.js"
-import { Heap } from "./heap.js"
 import { FirmwareLog } from "./log.js"
 import { Parts } from "./parts.js"
 import type { Program } from "./program.js"
-import { VMMemory } from "./vm-memory.js"
-
-type Driver = Observed<{ gpio: number }> & { state: State }
 
 const FATAL_LINE =
     /^! (Unhandled exception|Exception: (InfiniteLoop|OutOfMemory|StackOverflow|Panic))/
+const ABORT_LINE = "HW PANIC!"
 const RESTART_LINE = "* RESTART requested"
 /** The rest of a crash's report comes within this time. */
 const REPORT_MS = 30
@@ -23,8 +25,8 @@ const REPORT_MS = 30
 const STOPPED_MS = 2000
 /** How often free memory is counted, beside at each frame. */
 const COUNT_MS = 20
-/** From a driver to its bus, to the pins, to one of them. */
-const DRIVER_DEPTH = 3
+/** A method's first variable. */
+const THIS = 0
 
 export class Follower implements FirmwareHooks {
     readonly name = "DeviceScript's firmware"
@@ -32,9 +34,11 @@ export class Follower implements FirmwareHooks {
     private readonly reader: LogReader
     private readonly parts: Parts
     private memory: VMMemory | undefined
-    /** The addresses of the drivers, in the order that they started. */
+    /** The drivers' blocks in the heap, in the order that they started. */
     private readonly drivers: number[] = []
     private crashedAt: number | undefined
+    private abortedAt: number[] | undefined
+    private copyBytes = 0
     private aliveAt = 0
     private countAt = 0
 
@@ -49,9 +53,12 @@ export class Follower implements FirmwareHooks {
         this.parts = new Parts(board, program)
     }
 
-    /** The log of the exception that ended the program, if one did. */
-    get crashLog(): string[] | undefined {
-        return this.crashedAt === undefined ? undefined : this.reader.lastCrash
+    /** What ended the program, if it crashed. */
+    get crash(): Crash | undefined {
+        const { crashedAt, abortedAt, copyBytes } = this
+        return crashedAt === undefined
+            ? undefined
+            : { log: this.reader.lastCrash, abortedAt, copyBytes }
     }
 
     onSleep(): void {
@@ -65,7 +72,8 @@ export class Follower implements FirmwareHooks {
         for (const line of this.log.read()) {
             // Before the program, only the firmware's complaints are of interest.
             if (board.hasStarted || line.startsWith("!")) this.reader.take(line)
-            if (FATAL_LINE.test(line)) this.crashedAt ??= pico.ms
+            if (line === ABORT_LINE && this.memory?.isRunning) this.abortedAt = this.memory.trace
+            if (FATAL_LINE.test(line) || this.abortedAt) this.crashedAt ??= pico.ms
             if (line === RESTART_LINE) board.hasEnded = true
         }
         if (pico.ms > (this.crashedAt ?? Number.POSITIVE_INFINITY) + REPORT_MS)
@@ -89,9 +97,9 @@ export class Follower implements FirmwareHooks {
 
     /** Undefined while the firmware only checks the bytecode, before it runs it. */
     private findVM(): VMMemory | undefined {
-        const { mcu } = this.board.pico
-        const heap = Heap.find(mcu.sram)
-        const memory = heap && new VMMemory(mcu, heap, this.program.strings, this.base)
+        const { mcu, bytesAt } = this.board.pico
+        const heap = Heap.find(mcu.sram, RAM.start)
+        const memory = heap && new VMMemory(heap, this.program, bytesAt)
         if (!memory?.isRunning) return undefined
         this.board.start()
         return memory
@@ -103,6 +111,9 @@ export class Follower implements FirmwareHooks {
         board.busy.isWorking = true
         this.aliveAt = board.pico.ms
         this.parts.update(memory.roles)
+        // The firmware wipes the heap after a crash, so this is noted while drivers are being made.
+        if (this.drivers.length === 0 && this.program.marks.length > 0)
+            this.copyBytes = bytesInCopies(memory)
         if (board.time < this.countAt) return
         this.countAt = board.time + COUNT_MS
         board.emit({ type: "free", amount: memory.free })
@@ -112,14 +123,15 @@ export class Follower implements FirmwareHooks {
         const { board, drivers, memory } = this
         const mark = this.program.marks.indexOf(address - this.base)
         if (!memory || mark < 0) return
-        const driver = memory.read(memory.self, DRIVER_DEPTH) as Driver
-        if (!drivers.includes(memory.self)) {
-            const id = drivers.push(memory.self) - 1
+        const [driver, block] = [readDriver(memory, THIS), memory.blockIn(THIS)]
+        if (!drivers.includes(block)) {
+            const id = drivers.push(block) - 1
+            this.copyBytes = bytesInCopies(memory)
             board.emit({ type: "display", info: describeDisplay(id, driver, pin => pin?.gpio) })
         }
         const stage = mark === 0 ? BEGUN : driver.state === State.RESET_DUE ? STARTED : SHOWN
         if (stage !== BEGUN) board.emit({ type: "free", amount: memory.free })
         const { rotation } = driver.controller
-        board.emit({ type: "operation", id: drivers.indexOf(memory.self), stage, rotation })
+        board.emit({ type: "operation", id: drivers.indexOf(block), stage, rotation })
     }
 }

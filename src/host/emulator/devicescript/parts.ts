@@ -3,7 +3,7 @@
 import { GPIO_FUNCTION } from "../../firmware/datasheet.js"
 import type { Input } from "../../simulator/inputs/input.js"
 import { readingInput, readingOf } from "../../simulator/inputs/readings.js"
-import { describeRole, type Role } from "../../simulator/inputs/role.js"
+import { describeRole, type MadeRole, type Role } from "../../simulator/inputs/role.js"
 import { SUPPLY_VOLTS } from "../chip/pins.js"
 import { wireSHT30 } from "../sht30.js"
 import type { WiredPico } from "../wired-pico.js"
@@ -23,7 +23,7 @@ const QUADRATURE = [
 const CLICK_MS = 100
 
 export class Parts {
-    private readonly roles: Role[] = []
+    private roleCount = 0
     private readonly offerToSHT30: (input: Input) => void
 
     constructor(
@@ -38,12 +38,12 @@ export class Parts {
     }
 
     /** Takes all the roles that the program has made so far. */
-    update(made: { name: string; serviceClass: number }[]): void {
+    update(made: MadeRole[]): void {
         const { services, hardware } = this.program
-        for (const { name, serviceClass } of made.slice(this.roles.length)) {
+        for (const { name, serviceClass } of made.slice(this.roleCount)) {
             const [spec] = services.filter(spec => spec.classIdentifier === serviceClass)
-            const role = describeRole(name, spec, this.roles, hardware.servers)
-            this.roles.push(role)
+            const role = describeRole(name, spec, hardware.servers)
+            this.roleCount++
             const inputs = readingOf(spec)?.fields.map(field => readingInput(role, field)) ?? []
             for (const input of inputs) {
                 if (role.isProgramsOwn) this.offerToSHT30(input)

@@ -1,22 +1,20 @@
 // A program as `flash` builds it, with what the emulator must know to follow it from outside.
 
-import { type Build, buildIn } from "../../simulator/devicescript/build.js"
+import { type Build, buildIn, readBytecode } from "../../simulator/devicescript/build.js"
 import { type Hardware, readHardware } from "../../simulator/devicescript/hardware.js"
+import type { Bytecode } from "../../simulator/devicescript/memory/vm-memory.js"
 import { codeOf, type Project } from "../../toolchain/compile.js"
 import type { ServiceSpec } from "../../toolchain/service-spec.js"
 import { loadToolchain } from "../../toolchain/toolchain.js"
 import { onlyPico } from "../only-pico.js"
 
-export interface Program {
-    binary: Uint8Array
+export interface Program extends Bytecode {
     /** What `describeCrash` needs. */
     dbg: unknown
     /** DeviceScript's name for the board. */
     board: string
     hardware: Hardware
     services: ServiceSpec[]
-    /** The texts that the bytecode holds, by their kind and then their index. */
-    strings: string[][]
     functionNames: string[]
     /** The stretch of the bytecode that holds the opcodes. */
     code: { start: number; end: number }
@@ -29,9 +27,8 @@ interface DebugInfo {
     sources: { path: string; text: string }[]
 }
 
-/** The parts of the compiler that read its own output. */
+/** The part of the compiler that reads its own debug information. */
 interface Readers {
-    Image: new (binary: Uint8Array) => { stringTable(kind: number): string[] | undefined }
     SrcMapResolver: {
         from(dbg: DebugInfo): {
             locationToPos(source: number, line: number, column: number): number
@@ -61,15 +58,12 @@ function compile(project: Project, file: string, targetBoard = "pico"): Program 
     const compiled = project.compile(file)
     const [binary, dbg] = [compiled.binary, compiled.dbg as DebugInfo]
     const readers = loadToolchain().compiler as unknown as Readers
-    const image = new readers.Image(binary)
     return {
-        binary,
+        ...readBytecode(binary),
         dbg,
         board,
         hardware: readHardware(binary, boards[board], project.config),
         services,
-        // The first kind is buffers.
-        strings: [[], ...[1, 2, 3].map(kind => image.stringTable(kind) ?? [])],
         functionNames: dbg.functions.map(({ name }) => name),
         code: codeOf(compiled),
         marks: findMarks(dbg, readers),

@@ -32,7 +32,7 @@ export async function* emulateDeviceScript(
     })
     const flash = flashIn(bytes) ?? Buffer.alloc(0)
     const board = new WiredPico(flash, request)
-    for (const warning of program.hardware.warnings) board.emit({ type: "warning", ...warning })
+    for (const warning of build.warnings) board.emit({ type: "warning", ...warning })
     const follower = new Follower(board, program, FLASH.start + flash.lastIndexOf(program.binary))
     let isDoubtful = timer === "unrecognised"
     for await (const event of board.run(follower, signal)) {
@@ -44,8 +44,8 @@ export async function* emulateDeviceScript(
         yield event
     }
 
-    const { crashLog } = follower
-    if (!crashLog) return
-    const message = await describeCrash(crashLog, program.dbg, signal)
+    const { crash } = follower
+    if (!crash) return
+    const message = await describeCrash(crash, program.dbg, signal)
     yield { type: "failure", message, time: board.time }
 }

@@ -16,6 +16,8 @@ export interface I2CSetup {
 }
 
 export interface Hardware {
+    /** DeviceScript's name for it, such as "esp32c3"; undefined if the board is unknown. */
+    chip?: string
     i2c: I2CSetup
     /** Whether an SPI write returns before its last bytes have left. */
     leavesTail: boolean
@@ -51,6 +53,7 @@ export function readHardware(
     const isPico = board?.archId.startsWith("rp2040") ?? false
     const servers = serversIn(settings, gpioOf)
     return {
+        chip: board?.archId,
         i2c: {
             hz: 1000 * Number(settings["i2c.kHz"] ?? 100),
             fault: board && findI2CFault(gpioOf("i2c.pinSDA"), gpioOf("i2c.pinSCL"), isPico),

@@ -1,5 +1,8 @@
 const CRASH_LINE = /^[!*] (Exception:|Unhandled exception| message:| at | \.\.\.)/
-const PRINTED_LINE = /^[>?#!*] (?!start: |request sim: |RESTART requested|DeviceScript Simulator)/
+const PRINTED_LINE =
+    /^[>?#!*] (?!start: |request sim: |RESTART requested|stop program$|DeviceScript Simulator)/
+const UNHANDLED = "! Unhandled exception"
+const PANIC_LINE = /^! Exception:/
 const KEPT_LINES = 200
 
 /** Sorts the lines of the VM's log, which has the program's output and the details of a crash. */
@@ -10,8 +13,12 @@ export class LogReader {
 
     /** The report of the last exception. Earlier ones were caught. */
     get lastCrash(): string[] {
-        const start = this.crashLines.findLastIndex(line => line.includes("Exception:"))
-        return this.crashLines.slice(start)
+        // The report of an unhandled exception also ends with the line that begins it.
+        const lines = this.crashLines.slice(
+            0,
+            this.crashLines.at(-1) === UNHANDLED ? -1 : undefined,
+        )
+        return lines.slice(lines.findLastIndex(line => line === UNHANDLED || PANIC_LINE.test(line)))
     }
 
     take(line: string): void {

@@ -3,19 +3,23 @@ import { MessageChannel, Worker } from "node:worker_threads"
 import { inCompilerThread } from "../../toolchain/compiler.js"
 import type { InputChange } from "../inputs/input.js"
 import type { ProgramEvent, RunRequest } from "../run/events.js"
-import type * as Crash from "./crash.js"
+import type * as Crashes from "./crash.js"
+import type { Batch } from "./journal.js"
 import type * as Shimmed from "./shimmed-program.js"
-import type { Batch } from "./vm.js"
 import type { ThreadRequest } from "./vm-thread.js"
 
 const callShimmed = inCompilerThread<typeof Shimmed>(
     new URL("./shimmed-program.js", import.meta.url),
 )
-const callCrash = inCompilerThread<typeof Crash>(new URL("./crash.js", import.meta.url))
+const callCrash = inCompilerThread<typeof Crashes>(new URL("./crash.js", import.meta.url))
 
-/** One line from a crash's log: where in the user's code, and what. */
-export function describeCrash(log: string[], dbg: unknown, signal?: AbortSignal): Promise<string> {
-    return callCrash("describeCrash", [log, dbg], signal)
+/** One line for a crash: where in the user's code, and what. */
+export function describeCrash(
+    crash: Crashes.Crash,
+    dbg: unknown,
+    signal?: AbortSignal,
+): Promise<string> {
+    return callCrash("describeCrash", [crash, dbg], signal)
 }
 
 /** Starting a thread takes longer than most runs, so this many are kept. */
@@ -35,7 +39,7 @@ function takeThread(): Worker {
 
 /** Runs a program in the real DeviceScript VM, no faster than its events are taken. */
 export async function* runOnDeviceScript(
-    { file, board, addresses, inputs = [], liveInputs }: RunRequest,
+    { file, board, addresses, i2cReplies, inputs, network, liveInputs }: RunRequest,
     signal?: AbortSignal,
 ): AsyncGenerator<ProgramEvent> {
     // Now, so that a new thread starts while the program compiles.
@@ -53,23 +57,23 @@ export async function* runOnDeviceScript(
         if ("error" in build) return yield { type: "failure", message: build.error, time: 0 }
 
         const { dbg, ...program } = build.program
-        for (const warning of program.hardware.warnings)
-            yield { type: "warning", ...warning, time: 0 }
+        for (const warning of build.warnings) yield { type: "warning", ...warning, time: 0 }
         const request = {
             ...program,
             addresses,
+            i2cReplies,
             inputs,
-            isLive: !!liveInputs,
+            network,
             port: port2,
             answered,
         }
         thread.postMessage(request satisfies ThreadRequest, [port2])
         for await (const [message] of on(port, "message", { signal, close: ["close"] })) {
             if (message.error) throw message.error
-            const { events, time, isLast, crashLog } = message as Batch
+            const { events, time, isLast, crash } = message as Batch
             yield* events
-            if (crashLog) {
-                const message = await describeCrash(crashLog, dbg, signal)
+            if (crash) {
+                const message = await describeCrash(crash, dbg, signal)
                 yield { type: "failure", message, time }
             }
             if (isLast) return

@@ -1,15 +1,20 @@
 // Compiles a program together with ./shims, which stand in for a board's firmware.
 
 import { basename, dirname, join } from "node:path"
+import { SECTOR } from "../../firmware/flash-image.js"
+import { programStore } from "../../firmware/program-store.js"
 import { PACKAGE_ROOT } from "../../package-root.js"
 import { isLibraryFile, type Project, slashes } from "../../toolchain/compile.js"
+import { FLASH_BYTES } from "../../toolchain/machine.js"
 import type { ServiceSpec } from "../../toolchain/service-spec.js"
 import { type BoardDefinition, loadToolchain } from "../../toolchain/toolchain.js"
-import { type Build, buildIn } from "./build.js"
+import { type Build, buildIn, readBytecode } from "./build.js"
 import { type Hardware, readHardware } from "./hardware.js"
+import type { Bytecode } from "./memory/vm-memory.js"
 
-export interface ShimmedProgram {
-    binary: Uint8Array
+export interface ShimmedProgram extends Bytecode {
+    /** The VM's flash, with the settings of the project's .env files, if it has any. */
+    store?: Uint8Array
     /** What `describeCrash` needs. */
     dbg: unknown
     hardware: Hardware
@@ -22,7 +27,8 @@ export interface ShimmedProgram {
 export const GENERATED = ".midpoint-"
 
 const SHIMS = slashes(join(PACKAGE_ROOT, "src/host/simulator/devicescript/shims"))
-const USES_PALETTE = /\bsmoothColor\b|palette.*\.setAt\b/is
+/** These shims join only a program whose text matches. */
+const OPTIONAL_SHIMS = Object.entries({ inks: /\bsmoothColor\b/, palette: /palette.*\.setAt\b/is })
 const DRIVERS_PACKAGE = "/node_modules/@devicescript/drivers/package.json"
 
 export function buildShimmed(file: string, targetBoard?: string): Build<ShimmedProgram> {
@@ -33,21 +39,26 @@ function compile(project: Project, file: string, targetBoard?: string): ShimmedP
     const board = project.boardOf(file)
     const generated: Record<string, string> = {
         [`${GENERATED}entry.ts`]: `import "./${GENERATED}board"\nimport ${JSON.stringify(`./${basename(file, ".ts")}`)}`,
-        [`${GENERATED}board.ts`]: `import { install } from ${JSON.stringify(`${SHIMS}/index`)}\ninstall(${installArguments(board)})`,
+        [`${GENERATED}board.ts`]: setUpSource(board),
     }
     const edit = (path: string, text?: string): string | undefined => {
         if (text === undefined) return generated[basename(path)]
         if (path.endsWith(DRIVERS_PACKAGE))
             return JSON.stringify({ ...JSON.parse(text), main: `${SHIMS}/stock-drivers.ts` })
-        if (!path.endsWith(".ts") || isLibraryFile(path) || !USES_PALETTE.test(text)) return text
+        if (!path.endsWith(".ts") || isLibraryFile(path)) return text
+        const wanted = OPTIONAL_SHIMS.filter(([, pattern]) => pattern.test(text))
         // At the end, so that errors keep their lines.
-        return `${text}\n;import ${JSON.stringify(`${SHIMS}/palettes`)}`
+        return text + wanted.map(([name]) => `\n;import ${shim(name)}`).join("")
     }
     const entry = join(dirname(file), `${GENERATED}entry.ts`)
-    const { binary, dbg } = project.compileWithShims(file, entry, edit, targetBoard)
+    const { binary, dbg, settings = {} } = project.compileWithShims(file, entry, edit, targetBoard)
     const bytecode = Buffer.from(binary)
+    const hasSettings = Object.keys(settings).length > 0
     return {
-        binary,
+        ...readBytecode(binary),
+        store: hasSettings
+            ? programStore(FLASH_BYTES / SECTOR, new Uint8Array(), settings)
+            : undefined,
         dbg,
         hardware: readHardware(binary, board, project.config),
         services: project.config.services.filter(({ classIdentifier }) =>
@@ -57,10 +68,21 @@ function compile(project: Project, file: string, targetBoard?: string): ShimmedP
     }
 }
 
-function installArguments(board: BoardDefinition | undefined): string {
-    if (!board) return '"generic"'
-    const pins = Object.entries(board.pins ?? {}).filter(
+/** The source that runs before the program's. */
+function setUpSource(board: BoardDefinition | undefined): string {
+    const pins = Object.entries(board?.pins ?? {}).filter(
         ([label, gpio]) => typeof gpio === "number" && !label.startsWith("@"),
     )
-    return `${JSON.stringify(board.archId)}, ${JSON.stringify(Object.fromEntries(pins))}`
+    const pinsLiteral = JSON.stringify(JSON.stringify(Object.fromEntries(pins)))
+    return `import ${shim("index")}
+        import { ask, firmware } from ${shim("host")}
+        import { addPins, anyPin } from ${shim("pins")}
+        ask("begin")
+        firmware._archId = ${JSON.stringify(board?.archId ?? "generic")}
+        ${board ? `addPins(${pinsLiteral})` : "firmware.gpio = anyPin"}`
+}
+
+/** A shim's path, quoted for an import. */
+function shim(name: string): string {
+    return JSON.stringify(`${SHIMS}/${name}`)
 }

@@ -3,10 +3,10 @@
 import { type MessagePort, parentPort, receiveMessageOnPort } from "node:worker_threads"
 import { loadMachine, type MachineFactory } from "../../toolchain/machine.js"
 import type { InputChange } from "../inputs/input.js"
-import { type Batch, runInVM, type VMRequest } from "./vm.js"
+import type { Batch } from "./journal.js"
+import { runInVM, type VMRequest } from "./vm.js"
 
 export interface ThreadRequest extends VMRequest {
-    machineSource: string
     /** Takes the batches. Each is answered with the inputs' new changes, or with null to end the run. */
     port: MessagePort
     /** Counts the unread answers, because a thread that is inside the VM cannot wait for a message. */

@@ -1,63 +1,26 @@
-// Runs a compiled DeviceScript program, on a clock that skips idle time.
+// Runs a compiled DeviceScript program, on a clock that skips idle time unless a socket is open.
 
 import type { Machine, MachineFactory } from "../../toolchain/machine.js"
-import type { InputChange } from "../inputs/input.js"
-import { Timeline } from "../inputs/timeline.js"
-import type { Action, ProgramEvent } from "../run/events.js"
+import { JacdacBus } from "../inputs/jacdac-bus.js"
+import type { RunRequest } from "../run/events.js"
+import { type Exchange, Journal } from "./journal.js"
 import { LogReader } from "./log-reader.js"
-import { answer, readPacket } from "./messages.js"
-import { type BoardSetup, type Host, VirtualBoard } from "./virtual-board.js"
+import { bytesInCopies } from "./memory/drivers.js"
+import { Heap } from "./memory/heap.js"
+import { VMMemory } from "./memory/vm-memory.js"
+import { answer, topicOf } from "./messages.js"
+import type { ShimmedProgram } from "./shimmed-program.js"
+import { Sockets } from "./sockets.js"
+import { VirtualBoard } from "./virtual-board.js"
 
-export interface VMRequest extends BoardSetup {
-    binary: Uint8Array
-    inputs: InputChange[]
-}
+export type VMRequest = Omit<ShimmedProgram, "dbg"> &
+    Pick<RunRequest, "addresses" | "i2cReplies" | "inputs" | "network">
 
-export interface Batch {
-    events: ProgramEvent[]
-    time: number
-    isLast?: boolean
-    crashLog?: string[]
-}
-
-/** Hands a batch over, and gives the inputs' new changes. It may throw to end the run. */
-type Exchange = (batch: Batch) => InputChange[]
-
-const BATCH_EVENTS = 200
-const BATCH_MS = 50
 /** Reading the clock moves it, or a loop of sleep(0) would stop time. */
 const CLOCK_READ_MS = 0.005
+/** How often an open socket is looked at. */
+const SOCKET_POLL_MS = 5
 const MAX_FRAME_BYTES = 256
-
-/** The program's time, and the events that have yet to be handed over. */
-class Journal implements Host {
-    time = 0
-    /** Set when the program has ended. */
-    end: Pick<Batch, "crashLog"> | undefined
-    readonly timeline = new Timeline(input => this.emit({ type: "input", input }))
-    private events: ProgramEvent[] = []
-    private batchTime = 0
-
-    constructor(private readonly exchange: Exchange) {}
-
-    emit(action: Action): void {
-        this.events.push({ ...action, time: this.time })
-    }
-
-    flushIfDue(): void {
-        if (this.end) return
-        if (this.time - this.batchTime >= BATCH_MS) this.emit({ type: "idle" })
-        else if (this.events.length < BATCH_EVENTS) return
-        this.flush()
-    }
-
-    flush(): void {
-        const { events, time, end } = this
-        this.timeline.schedule(this.exchange({ events, time, isLast: !!end, ...end }))
-        this.events = []
-        this.batchTime = time
-    }
-}
 
 export async function runInVM(
     createMachine: MachineFactory,
@@ -65,58 +28,118 @@ export async function runInVM(
     exchange: Exchange,
 ): Promise<void> {
     const journal = new Journal(exchange)
-    journal.timeline.schedule(request.inputs)
-    const board = new VirtualBoard(request, journal.timeline, journal)
+    journal.timeline.schedule(request.inputs ?? [])
     const machine = await createMachine({
+        store: request.store,
         clock() {
             journal.time += CLOCK_READ_MS
-            journal.flushIfDue()
+            journal.catchUp()
             return 1000 + journal.time
         },
     })
-    machine.sendPacket = packet => {
-        const message = readPacket(packet)
-        if (message) answer(packet, board.handle(message.topic, message.data))
-        else board.jacdac.receive(packet)
-        journal.flushIfDue()
-    }
-    followLog(machine, journal)
-    deploy(machine, request.binary, journal)
-
-    const frameAddress = machine._malloc(MAX_FRAME_BYTES)
-    const { jacdac } = board
-    while (!journal.end) {
-        const idleMs = machine._jd_em_process() / 1000
-        jacdac.tick()
-        if (jacdac.outbox.length === 0)
-            journal.time += Math.max(0, Math.min(idleMs, jacdac.due - journal.time))
-        // Frames that the VM has no room for wait for the next turn.
-        for (; jacdac.outbox.length > 0; jacdac.outbox.shift()) {
-            machine.HEAPU8.set(jacdac.outbox[0], frameAddress)
-            if (machine._jd_em_frame_received(frameAddress) !== 0) break
-        }
-    }
+    await new Runner(machine, request, journal).run()
     journal.flush()
 }
 
-function followLog(machine: Machine, journal: Journal): void {
-    const log = new LogReader(text => journal.emit({ type: "output", text }))
-    machine.dmesg = line => log.take(line)
-    machine.panicHandler = code => {
-        // Code 0 is ds.restart(), which ends a run.
-        journal.end = { crashLog: code === 0 ? undefined : log.lastCrash }
-    }
-}
+class Runner {
+    private readonly jacdac: JacdacBus
+    private readonly sockets: Sockets
+    private readonly log: LogReader
+    private readonly frameAddress: number
+    /** Undefined until the program has begun. */
+    private memory: VMMemory | undefined
 
-function deploy(machine: Machine, binary: Uint8Array, journal: Journal): void {
-    machine.devsInit()
-    machine._jd_em_process()
-    // A fiber that is due at time 0 never wakes.
-    journal.time += 2
-    machine._jd_em_process()
-    const refusal = machine.devsDeploy(binary)
-    if (!refusal) return
-    const message = `the VM refused the program (code ${refusal}); it may be too large`
-    journal.emit({ type: "failure", message })
-    journal.end = {}
+    constructor(
+        private readonly machine: Machine,
+        private readonly request: VMRequest,
+        private readonly journal: Journal,
+    ) {
+        const { hardware, services, network = false } = request
+        const board = new VirtualBoard(hardware, request, journal.timeline, journal)
+        this.jacdac = new JacdacBus(services, hardware.servers, journal.timeline, {
+            now: () => journal.time,
+            notSimulated: message =>
+                journal.emit({ type: "warning", code: "not-simulated", message }),
+        })
+        this.sockets = new Sockets(machine, journal, network, hardware.chip)
+        this.log = new LogReader(text => journal.emit({ type: "output", text }))
+        this.frameAddress = machine._malloc(MAX_FRAME_BYTES)
+
+        machine.sendPacket = packet => {
+            const topic = topicOf(packet)
+            if (topic === undefined) this.jacdac.receive(packet)
+            else answer(packet, board.handle(topic, this.findMemory()) ?? 0)
+            journal.catchUp()
+        }
+        machine.dmesg = line => this.log.take(line)
+        // Code 0 is ds.restart(), which ends a run.
+        machine.panicHandler = code => this.end(code !== 0)
+        // A program that never sleeps does not return to `turn`.
+        journal.beforeFlush = () => this.followRoles()
+    }
+
+    async run(): Promise<void> {
+        const { journal, sockets } = this
+        try {
+            this.deploy()
+            while (!journal.end) {
+                this.turn()
+                if (sockets.isActive && !journal.end) await sockets.keepUp()
+            }
+        } catch (error) {
+            if (!(error instanceof Error && error.name === "RuntimeError")) throw error
+            journal.end ??= { crash: { log: [], abortedAt: this.memory?.trace ?? [] } }
+        } finally {
+            sockets.close()
+        }
+    }
+
+    private deploy(): void {
+        const { machine, journal } = this
+        machine.devsInit()
+        machine._jd_em_process()
+        // A fiber that is due at time 0 never wakes.
+        journal.time += 2
+        machine._jd_em_process()
+        const refusal = machine.devsDeploy(this.request.binary)
+        if (!refusal) return
+        const message = `the VM refused the program (code ${refusal}); it may be too large`
+        journal.emit({ type: "failure", message })
+        journal.end = {}
+    }
+
+    /** Runs what is due in the VM and on its Jacdac bus, and moves the clock on to what comes next. */
+    private turn(): void {
+        const { machine, jacdac, journal } = this
+        const idleMs = machine._jd_em_process() / 1000
+        this.followRoles()
+        jacdac.tick()
+        const mostMs = this.sockets.isActive ? Math.min(idleMs, SOCKET_POLL_MS) : idleMs
+        if (jacdac.outbox.length === 0)
+            journal.time += Math.max(0, Math.min(mostMs, jacdac.due - journal.time))
+        // Frames that the VM has no room for wait for the next turn.
+        for (; jacdac.outbox.length > 0; jacdac.outbox.shift()) {
+            machine.HEAPU8.set(jacdac.outbox[0], this.frameAddress)
+            if (machine._jd_em_frame_received(this.frameAddress) !== 0) break
+        }
+    }
+
+    /** The shims' first message comes before any of the program's own code has run. */
+    private findMemory(): VMMemory {
+        const ram = this.machine.HEAPU8
+        this.memory ??= new VMMemory(Heap.find(ram, 0) as Heap, this.request, address =>
+            ram.subarray(address),
+        )
+        return this.memory
+    }
+
+    private followRoles(): void {
+        if (this.memory && !this.journal.end) this.jacdac.follow(this.memory.roles)
+    }
+
+    private end(hasCrashed: boolean): void {
+        this.followRoles()
+        const copyBytes = this.memory && bytesInCopies(this.memory)
+        this.journal.end = hasCrashed ? { crash: { log: this.log.lastCrash, copyBytes } } : {}
+    }
 }

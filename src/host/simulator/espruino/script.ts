@@ -28,11 +28,12 @@ function pinChanges(changes: InputChange[]): object[] {
 /** Runs the program with the shims in place and its modules ready for `require`. */
 export function shimmedScript(
     { program, modules }: Sources,
-    { addresses, inputs = [], liveInputs, board }: RunRequest,
+    { addresses, i2cReplies = [], inputs = [], liveInputs, board }: RunRequest,
 ): string {
     const run = {
         mark: EVENT_MARK,
         addresses,
+        i2cReplies,
         inputs: pinChanges(inputs),
         isLive: !!liveInputs,
         pinCount: /RP2040|ESP32C3/i.test(board?.name ?? "") ? 0 : MOST_PINS,

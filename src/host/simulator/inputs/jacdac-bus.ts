@@ -5,7 +5,7 @@
 
 import type { ServiceSpec } from "../../toolchain/service-spec.js"
 import { IS_BROADCAST, IS_COMMAND, type Packet, readFrame, writeFrame } from "./jacdac-frames.js"
-import { describeRole, type Role, type ServerConfig } from "./role.js"
+import { describeRole, type MadeRole, type Role, type ServerConfig } from "./role.js"
 import { camelCase, Server } from "./server.js"
 import type { Timeline } from "./timeline.js"
 
@@ -34,6 +34,8 @@ export class JacdacBus {
     /** Frames for the VM, oldest first. */
     readonly outbox: Uint8Array[] = []
     private readonly roles: Role[] = []
+    /** For each role, how many of its subscriptions have been looked at. */
+    private readonly checkedEvents: number[] = []
     private readonly devices: JacdacDevice[] = []
     /** The service classes of the VM's own devices, by index. */
     private readonly announced = new Map<bigint, number[]>()
@@ -53,38 +55,14 @@ export class JacdacBus {
         return times.length > 0 ? Math.min(this.timeline.next, ...times) : Number.POSITIVE_INFINITY
     }
 
-    addRole(serviceClass: number, name: string): void {
-        const spec = this.catalogue.find(
-            spec => spec.classIdentifier === serviceClass,
-        ) as ServiceSpec
-        const role = describeRole(name, spec, this.roles, this.servers)
-        this.roles.push(role)
-        if (role.isProgramsOwn || [...BUILT_IN, ...OFFLINE].includes(spec.camelName)) return
-
-        const id = FIRST_ID + BigInt(this.devices.length)
-        const server = new Server(role, {
-            now: () => this.host.now(),
-            report: (command, data) =>
-                this.send({ device: id, service: 1, command, data, flags: 0 }),
-            cannotServe: what => this.warn(role, what),
+    /** Takes all the roles that the program has made so far. */
+    follow(made: MadeRole[]): void {
+        made.forEach(({ name, serviceClass, events }, index) => {
+            if (index === this.roles.length) this.addRole(serviceClass, name)
+            for (const event of events.slice(this.checkedEvents[index] ?? 0))
+                this.checkEvent(this.roles[index], event)
+            this.checkedEvents[index] = events.length
         })
-        const device = { id, role, server, nextAnnouncement: 0 }
-        this.devices.push(device)
-        this.announce(device)
-        this.bind(device)
-        this.timeline.advanceTo(this.host.now())
-        for (const input of server.inputs) this.timeline.add(input, () => server.inputChanged())
-        if (server.inputs.length > 0) server.inputChanged()
-    }
-
-    /** The program waits for an event of the role that it made as number `index`, from 0. */
-    subscribe(index: number, eventCode: number): void {
-        const role = this.roles[index]
-        if (role.isProgramsOwn || BUILT_IN.includes(role.spec.camelName)) return
-        const server = this.devices.find(device => device.role === role)?.server
-        if (eventCode === STATUS_CHANGED || server?.raises(eventCode)) return
-        const event = role.spec.packets.find(p => p.kind === "event" && p.identifier === eventCode)
-        this.warn(role, `the event ${camelCase(event?.name ?? String(eventCode))}`)
     }
 
     /** Takes a frame that the VM sent. */
@@ -106,6 +84,39 @@ export class JacdacBus {
             if (this.host.now() >= device.nextAnnouncement) this.announce(device)
             device.server.tick()
         }
+    }
+
+    private addRole(serviceClass: number, name: string): void {
+        const spec = this.catalogue.find(
+            spec => spec.classIdentifier === serviceClass,
+        ) as ServiceSpec
+        const role = describeRole(name, spec, this.servers)
+        this.roles.push(role)
+        if (role.isProgramsOwn || [...BUILT_IN, ...OFFLINE].includes(spec.camelName)) return
+
+        const id = FIRST_ID + BigInt(this.devices.length)
+        const server = new Server(role, {
+            now: () => this.host.now(),
+            report: (command, data) =>
+                this.send({ device: id, service: 1, command, data, flags: 0 }),
+            cannotServe: what => this.warn(role, what),
+        })
+        const device = { id, role, server, nextAnnouncement: 0 }
+        this.devices.push(device)
+        this.announce(device)
+        this.bind(device)
+        this.timeline.advanceTo(this.host.now())
+        for (const input of server.inputs) this.timeline.add(input, () => server.inputChanged())
+        if (server.inputs.length > 0) server.inputChanged()
+    }
+
+    /** Warns if the program waits for an event that nothing here raises. */
+    private checkEvent(role: Role, name: string): void {
+        const event = role.spec.packets.find(p => p.kind === "event" && camelCase(p.name) === name)
+        if (!event || role.isProgramsOwn || BUILT_IN.includes(role.spec.camelName)) return
+        const server = this.devices.find(device => device.role === role)?.server
+        if (event.identifier === STATUS_CHANGED || server?.raises(event.identifier)) return
+        this.warn(role, `the event ${name}`)
     }
 
     /** The VM's own services lack some registers, such as the processor's temperature. */

@@ -1,5 +1,13 @@
 import type { ServiceSpec } from "../../toolchain/service-spec.js"
 
+/** A role as the VM holds it. */
+export interface MadeRole {
+    name: string
+    serviceClass: number
+    /** The names of the events that the program has subscribed to. */
+    events: string[]
+}
+
 /** A program's client of some Jacdac service. */
 export interface Role {
     /** As the VM has it, such as "button_0[int:0]" or "Temperature_0?min=-40&max=125". */
@@ -17,18 +25,7 @@ export interface Role {
 /** The options of each `startButton` and its like, in the program's order. */
 export type ServerConfig = Record<string, string | number>
 
-/** `name` is empty if the program gave none. Then the VM numbers the service's name, and so do we. */
-export function describeRole(
-    name: string,
-    spec: ServiceSpec,
-    earlier: Role[],
-    servers: ServerConfig[],
-): Role {
-    let fullName = name
-    for (let i = 0; !fullName; i++) {
-        const numbered = spec.camelName.replace(/^./, first => first.toUpperCase()) + i
-        if (earlier.every(role => role.fullName !== numbered)) fullName = numbered
-    }
+export function describeRole(fullName: string, spec: ServiceSpec, servers: ServerConfig[]): Role {
     const [, shortName, query = ""] = /^([^?[]*)(?:\?([^[]*))?/.exec(fullName) as string[]
     const [, place, index] = /\[(int|app):(\d+)/.exec(fullName) ?? []
     const server =

@@ -19,6 +19,7 @@ export type WarningCode =
     | "out-of-memory"
     | "palette-misused"
     | "input-missed"
+    | "setting-lost"
 
 /** Something that a real panel or board would punish. */
 export interface Warning {

@@ -85,6 +85,6 @@ export class Diagnosis {
         if (triedAddresses.includes(this.unanswered.address))
             return `. To put the simulated display there, use --address ${hexAddress(triedAddresses[0])}`
         const address = hexAddress(this.unanswered.address)
-        return `. The simulator has no I2C device at ${address}; add one with --i2c-device ${address}`
+        return `. The simulator has no I2C device at ${address}; script one with --i2c-reply, or add one that reads as zeros with --i2c-device ${address}`
     }
 }

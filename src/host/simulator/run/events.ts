@@ -1,3 +1,4 @@
+import type { I2CReply } from "../inputs/i2c-replies.js"
 import type { Input, InputChange } from "../inputs/input.js"
 import type { Warning } from "../models/chip.js"
 import type { ModuleOptions } from "../panel/modules.js"
@@ -55,6 +56,12 @@ export type ProgramEvent = Action & {
     busyMs?: number
 }
 
+/** A running program's clock, and where its actions go. */
+export interface Host {
+    time: number
+    emit(action: Action): void
+}
+
 /** The board that a program is meant for. */
 export interface TargetBoard {
     /** The runtime's own name for it. */
@@ -72,7 +79,10 @@ export interface RunRequest {
     onDownload?(url: string): void
     /** The I2C addresses at which something answers. */
     addresses: number[]
+    i2cReplies?: I2CReply[]
     inputs?: InputChange[]
+    /** Whether the program's sockets are the PC's. */
+    network?: boolean
     /** Asked often during the run, for what a person has changed since. `time` is the program's. */
     liveInputs?(time: number): InputChange[]
 }

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs"
 import { extname } from "node:path"
 import { checkOptionNames, checkWhole, SimulatorError } from "../../errors.js"
+import type { I2CReply } from "../inputs/i2c-replies.js"
 import type { InputChange } from "../inputs/input.js"
 import { findModule, type ModuleOptions } from "../panel/modules.js"
 import { type Attachment, hexAddress } from "./wiring.js"
@@ -18,6 +19,10 @@ export interface RunOptions {
     address?: number
     /** The addresses of other I2C devices, which acknowledge and read as zeros. */
     i2cDevices?: number[]
+    /** What other I2C devices answer. Their addresses need not be in `i2cDevices` too. */
+    i2cReplies?: I2CReply[]
+    /** Gives a DeviceScript program the PC's sockets. The clock keeps real time while one is open. */
+    network?: boolean
     /** Changes of the program's buttons, sensors and pins, which otherwise stay at rest. */
     inputs?: InputChange[]
     /** Gives pictures as the program draws them, whatever its `rotation` and `mirror`. */
@@ -37,7 +42,7 @@ export interface RunOptions {
 }
 
 export const OPTION_NAMES =
-    "panel dc cs reset address i2cDevices inputs upright display frames seconds emulate firmware signal"
+    "panel dc cs reset address i2cDevices i2cReplies network inputs upright display frames seconds emulate firmware signal"
 export const MAX_SECONDS = 86_400
 export const MAX_FRAMES = 1_000_000
 export const DEFAULT_SECONDS = 10
@@ -51,7 +56,8 @@ export function checkRun(file: string, options: RunOptions): Attachment {
         cs,
         reset,
         address,
-        i2cDevices = [],
+        i2cReplies = [],
+        network = false,
         inputs = [],
         upright = false,
         emulate = false,
@@ -63,14 +69,18 @@ export function checkRun(file: string, options: RunOptions): Attachment {
     for (const [name, gpio] of Object.entries({ dc, cs, reset }))
         checkWhole(name, gpio ?? 0, 0, MAX_GPIO)
     checkWhole("address", address ?? 1, 1, 0x7f)
-    for (const other of checkList("i2cDevices", i2cDevices)) {
+    const i2cDevices = [
+        ...checkList("i2cDevices", options.i2cDevices ?? []),
+        ...checkList("i2cReplies", i2cReplies).map(reply => checkReply(reply).address),
+    ]
+    for (const other of i2cDevices) {
         if (checkWhole("an I2C device's address", other, 1, 0x7f) === address)
             throw new SimulatorError(
                 `the display and another I2C device cannot share ${hexAddress(other)}`,
             )
     }
     checkList("inputs", inputs).forEach(checkInputChange)
-    for (const [name, value] of Object.entries({ upright, emulate })) {
+    for (const [name, value] of Object.entries({ upright, emulate, network })) {
         if (typeof value !== "boolean")
             throw new SimulatorError(`${name} must be true or false, not ${value}`)
     }
@@ -90,6 +100,12 @@ export function checkRun(file: string, options: RunOptions): Attachment {
             `${file} is neither a DeviceScript (.ts) nor an Espruino (.js) program`,
         )
     }
+    if (network && emulate)
+        throw new SimulatorError("the emulated Pico has no Wi-Fi; leave out --emulate or --network")
+    if (network && extname(file) === ".js")
+        throw new SimulatorError(
+            `--network is for DeviceScript, and ${file} is an Espruino program`,
+        )
     return { module, dc, cs, reset, address, i2cDevices, display }
 }
 
@@ -116,6 +132,26 @@ function checkInputChange(change: InputChange): void {
     const { name, value, time = 0 } = change
     if (!Number.isFinite(value))
         throw new SimulatorError(`the value of the input ${name} must be a number, not ${value}`)
+    checkTime(`the input ${name}`, time)
+}
+
+function checkReply(reply: I2CReply): I2CReply {
+    if (typeof reply?.address !== "number") {
+        throw new SimulatorError(
+            `an I2C reply must be like { address: 0x48, command: [0], bytes: [0x19, 0x80] }, not ${JSON.stringify(reply)}`,
+        )
+    }
+    checkOptionNames(reply, "address command bytes time")
+    const { command = [], bytes, time = 0 } = reply
+    for (const [name, list] of Object.entries({ command, bytes })) {
+        for (const byte of checkList(`an I2C reply's ${name}`, list))
+            checkWhole(`a byte in an I2C reply's ${name}`, byte, 0, 255)
+    }
+    checkTime("an I2C reply", time)
+    return reply
+}
+
+function checkTime(what: string, time: number): void {
     if (!(Number.isFinite(time) && time >= 0))
-        throw new SimulatorError(`the time of the input ${name} must be 0 ms or more, not ${time}`)
+        throw new SimulatorError(`the time of ${what} must be 0 ms or more, not ${time}`)
 }

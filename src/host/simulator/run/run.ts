@@ -115,6 +115,8 @@ export async function playProgram(
             firmware: options.firmware,
             onDownload: listener.download,
             addresses: wiring.answering,
+            i2cReplies: options.i2cReplies,
+            network: options.network,
             inputs: [...(options.inputs ?? []), ...(listener.liveInputs?.(0) ?? [])],
             liveInputs: listener.liveInputs,
         },

@@ -1,68 +1,39 @@
 import * as ds from "@devicescript/core"
-import { Image } from "@devicescript/graphics"
 import { ask, firmware } from "./host.js"
 
-const MAX_SPI_BYTES = 4096
-/** An image goes to the host this many columns at a time, to leave the heap to the program. */
-const PART_COLUMNS = 4
+/**
+ * The firmware sends an image through one block of 1,076 bytes. This is less by what the shims'
+ * own calls allocate, so that they need no more room than it does.
+ */
+const SEND_BLOCK_BYTES = 880
 
-let spiHz = 0
-let spiBusy = false
-
-function claimSpi(): void {
-    if (spiBusy) throw new RangeError("SPI busy")
-    if (!spiHz) throw new RangeError("SPI is not configured")
-}
-
-async function waitForSpi(bytes: number): Promise<void> {
-    spiBusy = true
-    await ds.sleep((bytes * 8000) / spiHz)
-    spiBusy = false
+/** Serves as `spiSendImage` too, which has `flags`. */
+async function spiXfer(sent: unknown, second?: Buffer, flags?: number): Promise<void> {
+    const _block = flags === undefined ? 0 : Buffer.alloc(SEND_BLOCK_BYTES)
+    const ms = ask("spiWrite", sent, second, flags)
+    // The order is that of SPI_REFUSALS in ../virtual-buses.ts.
+    if (ms < 0)
+        throw new RangeError(
+            [
+                "SPI busy",
+                "SPI is not configured",
+                "SPI error: a board writes 1 to 4,096 bytes at once",
+                "image height has to be even",
+            ][~ms],
+        )
+    await ds.sleep(ms)
     ask("spiReturned")
 }
 
-async function spiXfer(sent: Buffer | undefined, received: Buffer): Promise<void> {
-    const bytes = sent ?? received
-    claimSpi()
-    if (bytes.length > MAX_SPI_BYTES) ask(`spiTooLong ${bytes.length}`)
-    if (bytes.length > MAX_SPI_BYTES || !bytes.length)
-        throw new RangeError(`SPI error: a board cannot write ${bytes.length} bytes at once`)
-    ask("spi", bytes)
-    await waitForSpi(bytes.length)
-}
-
-function sendColumns(image: Image): void {
-    const { width, height } = image
-    const part = Image.alloc(PART_COLUMNS, height, image.bpp as 1 | 4)
-    for (let x = 0; x < width; x += PART_COLUMNS) {
-        // The compiler takes more than 8 arguments only as a spread.
-        const blit = [0, 0, PART_COLUMNS, height, image, x, 0, PART_COLUMNS, height, false, false]
-        part.blit(...(blit as Parameters<Image["blit"]>))
-        ask("columns", part.buffer)
-    }
-}
-
-async function spiSendImage(image: Image, palette: Buffer, flags: number): Promise<void> {
-    const { width, height, bpp } = image
-    claimSpi()
-    if (height & 1) throw new RangeError("image height has to be even")
-    sendColumns(image)
-    ask(`image ${width} ${height} ${bpp} ${flags}`, palette)
-    await waitForSpi(bpp === 4 ? 2 * width * height : (width * height) >> 3)
-}
-
 function spiConfigure(_miso: number, _mosi: number, _sck: number, mode: number, hz: number): void {
-    spiHz = hz
-    ask(`spiConfigure ${hz} ${mode}`)
+    ask("spiConfigure", mode, hz)
 }
 
-function i2cTransaction(address: number, sent?: Buffer): number {
-    return ask(`i2c ${address}`, sent)
+function i2cTransaction(address: number, sent?: Buffer, received?: Buffer): number {
+    return ask("i2cTransaction", address, sent, received)
 }
 
-export function installBuses(): void {
-    firmware._i2cTransaction = i2cTransaction
-    firmware.spiConfigure = spiConfigure
-    firmware.spiXfer = spiXfer
-    firmware.spiSendImage = spiSendImage
-}
+firmware._i2cTransaction = i2cTransaction
+firmware.spiConfigure = spiConfigure
+firmware.spiXfer = spiXfer
+firmware.spiSendImage = spiXfer

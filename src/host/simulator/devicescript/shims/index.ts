@@ -1,12 +1,15 @@
-// The host VM has no buses or pins. In the simulator these stand in for the firmware's, keep its
-// limits, and tell the host what passes. They share the program's heap, so they keep little: their
-// functions are at the top level, because a closure would keep its maker's whole frame.
+// The VM on the PC has no buses or pins, so these shims replace the firmware's. They share the
+// program's 64 KB of code and its heap, so they only pass calls on, and the host does the work.
+// Their functions are at the top level, because a closure would keep its maker's whole frame.
 
-import { installBuses } from "./buses.js"
-import { installObserver } from "./displays.js"
-import { firmware } from "./host.js"
-import { installPins } from "./pins.js"
-import { installRoles } from "./roles.js"
+import "./buses.js"
+import { ask, firmware } from "./host.js"
+
+interface Driver {
+    controller: { rotation: number }
+    /** Counts from 1, in the order that drivers start. */
+    _simulatorId?: number
+}
 
 const ownConfigString = firmware._dcfgString
 
@@ -14,12 +17,10 @@ function configString(key: string): string {
     return key === "archId" ? firmware._archId : ownConfigString(key)
 }
 
-/** Runs before the program. Without a board's `pins`, every GPIO exists. */
-export function install(archId: string, pins?: Record<string, number>): void {
-    firmware._archId = archId
-    firmware._dcfgString = configString
-    installPins(pins)
-    installBuses()
-    installRoles()
-    installObserver()
+function observe(driver: Driver, stage: number): void {
+    if (!driver._simulatorId) driver._simulatorId = ask("addDisplay", driver)
+    ask("operation", driver._simulatorId, stage, driver.controller.rotation)
 }
+
+firmware._dcfgString = configString
+firmware._observeDisplay = observe

@@ -1,5 +1,6 @@
+import { replyTo } from "../../inputs/i2c-replies.js"
 import { noSpiSetup } from "./failure.js"
-import { emit, emitTransfer } from "./host.js"
+import { emit, emitTransfer, now } from "./host.js"
 import { reportMemory } from "./memory.js"
 import { writePin } from "./pins.js"
 
@@ -14,6 +15,8 @@ const DEFAULT_HZ = 100000
 const I2C_TIMEOUT_MS = 50
 
 let isDriverAtWork = false
+/** The last write to each I2C address that has replies. */
+const written: Record<number, ArrayLike<number>> = {}
 
 /** From the start of an operation to its first transfer, a call of `setup` is the driver's, which names no pins. */
 export function setDriverAtWork(atWork: boolean): void {
@@ -39,13 +42,22 @@ function writeI2C(this: Port, target: number, ...data: unknown[]): void {
     const hz = this._options?.bitrate || DEFAULT_HZ
     if (9000 * (bytes.length + 1) > I2C_TIMEOUT_MS * hz)
         throw new Error("I2C timeout: a Pico gives a write 50 ms")
+    if (bytes && RUN.i2cReplies.some(reply => reply.address === address))
+        written[address] = E.toUint8Array(bytes)
     const fault = this._options ? undefined : "setup({ sda, scl }) was never called on this bus"
     emitTransfer({ type: "i2c", address, base64: btoa(bytes), hz, fault }, reportMemory)
 }
 
 function readI2C(target: number, length: number): Uint8Array {
-    acknowledge(target)
-    return new Uint8Array(length)
+    const address = acknowledge(target)
+    const bytes = new Uint8Array(length)
+    bytes.set(replyTo(RUN.i2cReplies, address, written[address], now()).slice(0, length))
+    return bytes
+}
+
+function readRegister(target: number, register: number, length: number): Uint8Array {
+    written[acknowledge(target)] = [register]
+    return readI2C(target, length)
 }
 
 function writeSPI(this: Port, ...data: unknown[]): void {
@@ -70,8 +82,7 @@ export function installBuses(): void {
     I2C.prototype.setup = setup
     I2C.prototype.writeTo = writeI2C
     I2C.prototype.readFrom = readI2C
-    I2C.prototype.readReg = (target: number, _register: number, length: number) =>
-        readI2C(target, length)
+    I2C.prototype.readReg = readRegister
     SPI.prototype.setup = setup
     SPI.prototype.write = writeSPI
 }

@@ -6,6 +6,7 @@ declare const RUN: {
     mark: string
     /** The I2C addresses at which something answers. */
     addresses: number[]
+    i2cReplies: import("../../inputs/i2c-replies.js").I2CReply[]
     /** In order of time. */
     inputs: PinChange[]
     /** Whether further changes may come, through the console. */

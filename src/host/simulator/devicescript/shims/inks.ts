@@ -1,0 +1,25 @@
+// Joins only a program that names `smoothColor`, since naming a method compiles it in.
+
+import { ShapeDriver } from "../../../../device/drawing/shape-driver.js"
+import { ask } from "./host.js"
+import { unbound } from "./unbound.js"
+
+interface ShimmedDriver {
+    palette: { _simulatorId?: number }
+    smoothColor(index: number, rgb: number, background?: number): number
+    _smoothColor: ShimmedDriver["smoothColor"]
+}
+
+let count = 0
+
+function smoothColor(this: ShimmedDriver, index: number, rgb: number, background?: number): number {
+    const ink = this._smoothColor(index, rgb, background)
+    const palette = this.palette
+    if (!palette._simulatorId) palette._simulatorId = ++count
+    ask("ink", palette._simulatorId, index)
+    return ink
+}
+
+const drivers = ShapeDriver.prototype as unknown as ShimmedDriver
+drivers._smoothColor = unbound(drivers, "smoothColor")
+drivers.smoothColor = smoothColor
