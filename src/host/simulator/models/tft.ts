@@ -2,7 +2,7 @@ import { isOnGlass, type Module } from "../panel/modules.js"
 import { Picture } from "../pictures/picture.js"
 import { type Chip, type ChipObserver, hex, noise, type Region } from "./chip.js"
 import { PIXEL_FORMATS, swapRedAndBlue } from "./pixel-formats.js"
-import { type Delay, RESET_DELAYS, type TftFacts } from "./tft-chips.js"
+import type { Delay, TftFacts } from "./tft-chips.js"
 
 const MY = 0x80
 const MX = 0x40
@@ -52,8 +52,7 @@ export class TftModel implements Chip {
             /** The four argument bytes of each. */
             window: { CASET, RASET } as Record<string, number[]>,
             bgrInverted: false,
-            /** The reset value is unknown, so a driver that relies on it gets the wrong one. */
-            mirrored: this.facts.vendorStartUp?.includes(0xb6) ?? false,
+            mirrored: this.facts.startsMirrored ?? false,
             lock: "locked" as "locked" | "opening" | "open",
             vendorWrites: new Set<number>(),
         }
@@ -69,7 +68,10 @@ export class TftModel implements Chip {
     }
 
     reset(): void {
-        this.needQuiet("the reset pulse", RESET_DELAYS[this.state.asleep ? "asleep" : "awake"])
+        this.needQuiet(
+            "the reset pulse",
+            this.facts.resetDelays[this.state.asleep ? "asleep" : "awake"],
+        )
         this.madctl = 0
         this.format = PIXEL_FORMATS[6]
         this.current = NO_COMMAND
@@ -160,8 +162,8 @@ export class TftModel implements Chip {
         else if (name === "LCMCTRL") state.bgrInverted = (byte & 0x20) === 0
         if (this.args.push(byte) < args) return
         this.report()
-        if (state.lock !== "open" || !this.facts.vendorStartUp?.includes(opcode)) return
-        state.vendorWrites.add(opcode)
+        if (state.lock !== "open") return
+        if (this.facts.vendorStartUp?.includes(opcode)) state.vendorWrites.add(opcode)
         if (name === "DISCTRL") state.mirrored = (byte & 0x20) === 0
     }
 

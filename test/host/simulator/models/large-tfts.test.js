@@ -97,13 +97,13 @@ test("each chip's delays, and the commands that it should not get", () => {
     for (const [module, commands, expected] of [
         ["st7789", "01 (5), 3A 55 (115), 11 (5), 29 (115), 10 (120), 11", /^$/],
         ["st7789", "01 (2), 3A 55", /^3A .* 5 ms after 01/],
-        ["st7789", "01 (100), 11", /^11 .* 120 ms after 01/],
+        ["st7789", "01 (10), 11", /^11 .* 20 ms after 01/],
         ["st7789", "11 (2), 29", /^29 .* 5 ms after 11/],
         ["st7789", "11 (100), 10", /^10 .* 120 ms after 11/],
         ["st7789", "00, EF", /^EF is not an ST7789 command/],
-        ["gc9a01", "11 (100), 29", /^29 .* 120 ms after 11/],
+        ["gc9a01", "11 (90), 29", /^29 .* 100 ms after 11/],
         ["gc9a01", "00", /^00 \(NOP\) is reported to upset a GC9A01/],
-        ["gc9a01", "01", /^01 \(SWRESET\) is undocumented .* use the reset pin/],
+        ["gc9a01", "01 (10), 11", /^11 .* 20 ms after 01/],
         ["gc9a01", "B2", /^B2 is not a GC9A01 command/],
     ]) {
         const { warnings } = sequence(new SimulatedPanel(module), commands)
@@ -181,6 +181,38 @@ test("GC9A01: dark without the unlocked vendor start-up, which a reset undoes", 
         assert.deepEqual(warningCodes(panel), ["display-off"])
         assert.match(panel.warnings[0].message, /vendor start-up is missing; send FE, EF/)
     }
+})
+
+test("the start-ups of shipping drivers raise no warning", () => {
+    // Espressif's differs from the usual one in these, and in some values that the model ignores.
+    const espressif = `11 (100), 36 48, 3A 55, ${GC9A01.replace(/B6 00 20, |BD 06, BC 00, /g, "")}`
+        .replace("62 18", "60 38 0B 6D 6D 39 F0 6D 6D, 61 38 F4 6D 6D 38 F7 6D 6D, $&")
+        .replace("35, 21, 11 (120)", "99 3E 07, 21")
+    for (const [module, afterResetMs, startUp] of [
+        ["gc9a01", 10, espressif],
+        ["gc9a01", 10, `01 (20), ${espressif}`],
+        // Adafruit's, with no reset pin.
+        ["gc9a01", 150, `01 (150), ${GC9A01.replace(/70 07 07[^,]*, /, "")}`],
+        // Espressif's, with and without a reset pin, then TFT_eSPI's and Arduino_GFX's odd commands.
+        ["st7789", 10, "11 (100), 36 00, 3A 55, 29"],
+        ["st7789", 10, "01 (20), 11 (100), 36 00, 3A 55, 29"],
+        ["st7789", 150, "11 (120), 13, B6 0A 82, 3A 55, 29"],
+        ["st7789", 120, "3A 55, B4 01, C0 2C 2D, C5 2E, 11 (120), 29"],
+        // The module makers' usual ending.
+        ["st7735", 120, "11 (120), F0 01, F6 00, 3A 05, 29"],
+    ]) {
+        // The second time, the reset finds the chip awake.
+        const panel = new SimulatedPanel(module)
+        for (let time = 0; time < 2; time++) {
+            pulseReset(panel)
+            panel.wait(afterResetMs)
+            plot(sequence(panel, startUp), 100, 10)
+        }
+        assert.deepEqual(panel.warnings, [], `${module} ${startUp}`)
+    }
+    const panel = started("gc9a01", espressif)
+    plot(panel, 100, 10)
+    assert.equal(litPixels(panel), "100,10", "without B6, MADCTL's MX makes the picture upright")
 })
 
 test("GC9A01: a vendor write that is left out or cut short is named, except 70", () => {
