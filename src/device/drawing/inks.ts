@@ -22,7 +22,7 @@ const ENTRIES = 16
 const NEAR = 8
 
 function checkBackground(palette: Colors, background: number | undefined): number {
-    return whole("background", background === undefined ? palette.at(0) : background, 0, WHITE)
+    return whole("background", background ?? palette.at(0), 0, WHITE)
 }
 
 /** `rgb` with `faded` thirds of `background` in it. */

@@ -126,11 +126,11 @@ function placeReading(
     const x = aside ? aside.x + (aside.w >> 1) : cx
     const fitsAt = (boxes: Rect[], top: number): boolean => {
         stack(boxes, x, top, gap)
-        return column.every(
-            box =>
-                fits(settings, geometry, box) &&
-                (attempt === Attempt.OUT_OF_SIGHT || isInSight(geometry, box)),
-        )
+        for (const box of column) {
+            if (!fits(settings, geometry, box)) return false
+            if (attempt !== Attempt.OUT_OF_SIGHT && !isInSight(geometry, box)) return false
+        }
+        return true
     }
 
     const placement = { reading, captions: joined(above, below) }

@@ -19,16 +19,17 @@ export interface Line {
 
 /** A plainer character that can stand in for one that a font lacks, or 0. */
 export function plainerThan(code: number): number {
-    // Subscript and superscript digits, but for three that are in Latin-1.
-    if (code >> 5 === 0x2080 >> 5 || code >> 4 === 0x207)
-        return (code & 15) < 10 ? 48 + (code & 15) : 0
-    if (code === 0xb2 || code === 0xb3) return code - 0x80
+    // Superscript and subscript digits, but for three that are in Latin-1.
+    if (code >= 0x2070 && code < 0x20a0) return (code & 15) < 10 ? 48 + (code & 15) : 0
     if ((code >= 0x2010 && code <= 0x2015) || code === 0x2212) return 45 // dashes and minus
-    if (code === 0x2018 || code === 0x2019) return 39 // single quotes
-    if (code === 0x201c || code === 0x201d) return 34 // double quotes
+    // Dropping the last bit makes a pair of neighbours one.
+    const pair = code & ~1
+    if (pair === 0xb2) return code - 0x80 // superscript 2 and 3
+    if (pair === 0x2018) return 39 // single quotes
+    if (pair === 0x201c) return 34 // double quotes
+    if (pair === 0x212a) return code & 1 ? 0xc5 : 75 // the angstrom and kelvin signs, as Å and K
     if (code === 0xa0 || code === 0x2009 || code === 0x202f) return 32 // spaces
     if (code === 0x2126) return 0x3a9 // the ohm sign, as omega
-    if (code >> 1 === 0x212a >> 1) return code & 1 ? 0xc5 : 75 // the angstrom and kelvin signs, as Å and K
     if (code === 0x3bc) return 0xb5 // mu, as the micro sign
     return 0
 }

@@ -159,8 +159,7 @@ function checkStyle(options: TextOptions | undefined): Style {
 /** Which of some words a value is. */
 function choice(name: string, value: unknown, words: string[]): number {
     for (let i = 0; i < words.length; i++) if (value === words[i]) return i
-    const last = words.pop()
-    throw new Error(`${name} must be "${words.join('", "')}" or "${last}", not ${describe(value)}`)
+    throw new Error(`${name} must be "${words.join('" or "')}", not ${describe(value)}`)
 }
 
 function heightOf(lines: Line[], style: Style): number {

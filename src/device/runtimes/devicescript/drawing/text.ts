@@ -14,7 +14,7 @@ type Blit = Parameters<Image["blit"]>
 /** Scaling natively pays by the pixel, so above this size runs of pixels are quicker. */
 const MAX_COPIED_SIZE = 4
 /** Clearing through a mask takes this many columns at a time, at 4 bits a pixel. */
-const STRIP = 16
+const STRIP = 32
 
 Image.prototype._paintText = function (this: Image, line, first, end, x, y, color, size) {
     const font = font8().data
