@@ -44,11 +44,13 @@ test("SPI refuses what the firmware refuses", async () => {
         await attempt(write)
         port.configure({ hz: 1000 })
         await attempt(async () => await port.write(Buffer.alloc(0)))
+        await attempt(async () => await port.write(5 as any))
         await attempt(async () => await spiSendImage({ spi: port, image: Image.alloc(2, 3, 4), palette: Palette.arcade(), flags: SpiImageFlags.MODE_565 }))
         write.start(); await ds.sleep(1); await attempt(write); await ds.sleep(50)
         const d = new SSD1306(i2cBus()); await d.init(); await d.show()`)
     assert.deepEqual(output, [
         "SPI is not configured",
+        "SPI error: a board writes 1 to 4,096 bytes at once",
         "SPI error: a board writes 1 to 4,096 bytes at once",
         "image height has to be even",
         "SPI busy",

@@ -68,7 +68,7 @@ function compile(project: Project, file: string, targetBoard?: string): ShimmedP
     }
 }
 
-/** The source that runs before the program's. */
+/** The source that runs before the program's. Its message "begin" lets the host find the VM's heap. */
 function setUpSource(board: BoardDefinition | undefined): string {
     const pins = Object.entries(board?.pins ?? {}).filter(
         ([label, gpio]) => typeof gpio === "number" && !label.startsWith("@"),

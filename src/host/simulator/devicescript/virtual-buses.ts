@@ -15,9 +15,10 @@ const SPI_REFUSALS = { busy: -1, notConfigured: -2, wrongLength: -3, oddHeight: 
 const I2C_REFUSED = -1
 const MAX_SPI_BYTES = 4096
 
-/** A copy, which the program cannot change before the host has read it. */
-function copyOf(bytes: Bytes = ""): Uint8Array {
-    return typeof bytes === "string" ? new TextEncoder().encode(bytes) : bytes.slice()
+/** A copy, which the program cannot change before the host has read it. Any other value has no bytes. */
+function copyOf(bytes: Bytes): Uint8Array {
+    if (bytes instanceof Uint8Array) return bytes.slice()
+    return new TextEncoder().encode(typeof bytes === "string" ? bytes : "")
 }
 
 /** A board's I2C and SPI ports, with the limits of its firmware. */
@@ -69,7 +70,8 @@ export class VirtualBuses {
     }
 
     /** Likewise. */
-    spiSendImage(image: VMImage, palette: Bytes, flags: number): number {
+    spiSendImage(image: VMImage | undefined, palette: Bytes, flags: number): number {
+        if (!image?.pixels) return SPI_REFUSALS.wrongLength
         if (image.height & 1) return SPI_REFUSALS.oddHeight
         return this.send(expandImage(image, copyOf(palette), flags))
     }
