@@ -166,7 +166,7 @@ test("a wrong name or value is refused with the right ones, and driven pins are 
     for (const [inputs, message] of [
         [
             [{ name: "gpio1", value: 1 }],
-            'the program has no input "gpio1"; its inputs are: gpio14, gpio13, up, button_1, potentiometer_0 (or potentiometer)',
+            'the program has no input "gpio1"; its inputs are: up, button_1, potentiometer_0 (or potentiometer), gpio14, gpio13',
         ],
         [[{ name: "button", value: 1 }], "several inputs are a button; name one of: up, button_1"],
         [[{ name: "potentiometer", value: 512 }], "the input potentiometer takes 0 to 1, not 512"],
@@ -182,7 +182,7 @@ test("a wrong name or value is refused with the right ones, and driven pins are 
     await playProgram(file, {}, { frame() {}, output() {}, inputs: inputs => (listed = inputs) })
     assert.deepEqual(
         listed.map(({ name, kind }) => `${name} ${kind}`),
-        ["gpio14 button", "up button", "button_1 button", "potentiometer_0 slider"],
+        ["up button", "button_1 button", "potentiometer_0 slider", "gpio14 button"],
     )
 })
 

@@ -4,7 +4,7 @@
 import { connect, isIP, type Socket } from "node:net"
 import { setImmediate as letOthersRun } from "node:timers/promises"
 import { connect as connectSecurely } from "node:tls"
-import { Pacer } from "../../playback/pacer.js"
+import { Pacer } from "../../pacer.js"
 import type { Machine } from "../../toolchain/machine.js"
 import type { Host } from "../run/events.js"
 

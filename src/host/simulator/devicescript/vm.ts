@@ -67,6 +67,8 @@ class Runner {
 
         machine.sendPacket = packet => {
             const topic = topicOf(packet)
+            // So that roles and input pins are listed in the order that the program makes them.
+            if (topic === "setMode") this.followRoles()
             if (topic === undefined) this.jacdac.receive(packet)
             else answer(packet, board.handle(topic, this.findMemory()) ?? 0)
             journal.catchUp()
