@@ -1,7 +1,7 @@
 // Measures programs in the real DeviceScript VM: host time, exact opcode counts and heap.
 
 import { fileURLToPath } from "node:url"
-import { readPacket } from "../dist/host/simulator/devicescript/messages.js"
+import { topicOf } from "../dist/host/simulator/devicescript/messages.js"
 import { Project } from "../dist/host/toolchain/compile.js"
 import { loadToolchain } from "../dist/host/toolchain/toolchain.js"
 
@@ -33,7 +33,7 @@ function run(binary, input) {
     machine.sendPacket = packet => {
         if (packet[2] !== 0xff) return
         if (packet[16] === 0) result.turns++
-        else result.marks.push({ ms: performance.now(), text: readPacket(packet).topic })
+        else result.marks.push({ ms: performance.now(), text: topicOf(packet) })
     }
     machine.dmesg = line => result.log.push(line)
     machine.panicHandler = code => {

@@ -1,6 +1,6 @@
 import { EventEmitter, once } from "node:events"
 import { messageOf } from "../errors.js"
-import { Pacer } from "../playback/pacer.js"
+import { Pacer } from "../pacer.js"
 import { Summary } from "../playback/summary.js"
 import type { Input } from "../simulator/inputs/input.js"
 import { findUnknownInput } from "../simulator/inputs/input-list.js"
