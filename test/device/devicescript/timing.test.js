@@ -96,7 +96,7 @@ test("timed sleeps are rare, and only a Pico with a slow clock waits for SPI's l
             await d.init()
             const start = ds.millis()
             timed = 0
-            for (let i = 0; i < 100; i++) { d.image.fillRect(i * step, 0, 1, 1, 1); await d.show() }
+            for (let i = 0; i < 120; i++) { d.image.fillRect(i * step, 0, 1, 1, 1); await d.show() }
             console.log(timed, ds.millis() - start)
         }
         await count("esp32", spi({ hz: 500000 }), 1)
