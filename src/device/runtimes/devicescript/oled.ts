@@ -4,6 +4,7 @@ import { type SSD1306Options, ssd1306 } from "../../controllers/oled/ssd1306.js"
 import type { Step } from "../../controllers/steps.js"
 import { BusDriver } from "./bus-driver.js"
 import type { Bus } from "./buses/bus.js"
+import { HAS_ROLES } from "./buses/waiting.js"
 import { ImageBuffer } from "./frame-buffer.js"
 import { Image, Palette } from "./graphics.js"
 import { transposePages } from "./transpose.js"
@@ -31,6 +32,8 @@ export class SSD1306 extends OledDriver {
 
     protected async sendPixels(step: Step): Promise<boolean> {
         const { bus, controller, frame } = this
+        // Drawing has kept the inputs unread for long enough, and the search for changes takes more.
+        if (HAS_ROLES) await this.yield()
         const lines = frame.takeDirty(step[1] === 1)
         for (let i = 0; i < lines.length; i += 2) {
             const first = lines[i]
@@ -54,6 +57,7 @@ export class SH1106 extends OledDriver {
     }
 
     protected async sendPixels(step: Step): Promise<boolean> {
+        if (HAS_ROLES) await this.yield()
         const lines = this.frame.takeDirty(step[1] === 1)
         for (let i = 0; i < lines.length; i += 2) {
             if (this.controller.transposed) await this.sendRows(lines[i], lines[i + 1])
