@@ -51,7 +51,10 @@ function boardOfFile(file: string): TargetBoard | undefined {
 }
 
 async function simulateFile(file: string, options: SimOptions): Promise<void> {
-    await prepareProgram(file)
+    await prepareProgram(file).catch(error => {
+        // The live view shows the error, and waits for a save.
+        if (!options.serve) throw error
+    })
     await simulate(file, options)
 }
 

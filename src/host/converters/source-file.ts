@@ -5,7 +5,7 @@ import { basename, dirname, extname, resolve } from "node:path"
 import { Script } from "node:vm"
 import { FORMAT } from "../../device/text/generated.js"
 import { CommandError } from "../errors.js"
-import { GENERATED_MARK } from "../face-inputs.js"
+import { GENERATED_MARK } from "../faces.js"
 import { decodeText } from "../text-file.js"
 import { ColorList, DEVICESCRIPT, ESPRUINO, type Fields, type MaskLayout } from "./format.js"
 

@@ -3,7 +3,7 @@
 import { basename, resolve } from "node:path"
 import { SourceFile } from "../converters/source-file.js"
 import { CommandError } from "../errors.js"
-import { inputComments } from "../face-inputs.js"
+import { inputComments } from "../faces.js"
 import { readDescription } from "./description.js"
 import { buildFace } from "./face.js"
 

@@ -1,7 +1,9 @@
 import { EventEmitter, once } from "node:events"
 import { messageOf } from "../errors.js"
+import { findFaces } from "../faces.js"
 import { Pacer } from "../pacer.js"
 import { Summary } from "../playback/summary.js"
+import { updateFaces } from "../project/prepare.js"
 import type { Input } from "../simulator/inputs/input.js"
 import { findUnknownInput } from "../simulator/inputs/input-list.js"
 import type { Warning } from "../simulator/models/chip.js"
@@ -99,7 +101,9 @@ export class LiveRun {
             if (!signal.aborted) this.watcher.add(files, startedAt)
         }
         try {
-            watch([this.file])
+            const faces = findFaces(this.file)
+            watch([this.file, ...faces.flatMap(face => face.inputs)])
+            await updateFaces(faces)
             const options = {
                 ...this.options,
                 seconds: this.options.seconds ?? MAX_SECONDS,

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, realpathSync, statSync } from "node:fs"
 import { dirname, join, relative, resolve } from "node:path"
 import { messageOf, SimulatorError } from "../errors.js"
 import { PACKAGE_ROOT } from "../package-root.js"
+import { importsOf, programFiles } from "../program-files.js"
 import { decodeText } from "../text-file.js"
 import { withHint } from "./hints.js"
 import { BUILT_IN, isLibraryFile, slashes } from "./library-files.js"
@@ -26,8 +27,6 @@ export { isLibraryFile, slashes } from "./library-files.js"
 export { codeOf } from "./program-size.js"
 
 const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
-const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g
-const IMPORT = /\b(?:from|import)\s*["']([^"']+)["']/g
 const MAX_ERRORS = 10
 
 /** Gets each file's text, or undefined if there is no such file, and may change it. */
@@ -79,17 +78,11 @@ export class Project {
     }
 
     /** The board that a program, or a file that it imports by path, takes its pins from. */
-    boardOf(file: string, seen = new Set<string>()): BoardDefinition | undefined {
-        if (seen.has(file) || !existsSync(file)) return undefined
-        seen.add(file)
-        const code = decodeText(readFileSync(file)).replace(COMMENT, "")
-        for (const [, name] of code.matchAll(IMPORT)) {
-            const board = name.startsWith(".")
-                ? this.boardOf(resolve(dirname(file), name.replace(/(\.js)?$/, ".ts")), seen)
-                : this.config.boards[name.replace("@dsboard/", "")]
-            if (board) return board
-        }
-        return undefined
+    boardOf(file: string): BoardDefinition | undefined {
+        return programFiles(file)
+            .flatMap(own => importsOf(own).packages)
+            .map(name => this.config.boards[name.replace("@dsboard/", "")])
+            .find(Boolean)
     }
 
     /** The limit of the board that a program takes its pins from, or else of its target's board. */

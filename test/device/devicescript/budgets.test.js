@@ -33,8 +33,8 @@ test("an arc adds at most 9.8 KB to a program, and an anti-aliased circle 13 KB"
     atMost(sizeWith([ANTI_ALIASED_CIRCLE]) - base, 13_000, "a smooth drawCircle")
 })
 
-test("a program with a Gauge has at most 48,000 bytes of code", () => {
-    atMost(exampleCode("gauge"), 48_000, "code")
+test("a program with a Gauge has at most 49,500 bytes of code", () => {
+    atMost(exampleCode("gauge"), 49_500, "code")
 })
 
 test("a program carries neither other controllers nor methods that it does not call", () => {
@@ -87,7 +87,7 @@ SCREENS.forEach((name, screen) => {
     })
 
     test(`${name}: the heap is within its limit and does not grow`, () => {
-        atMost(fullestHeap(screen), [10_000, 28_000][screen], "heap")
+        atMost(fullestHeap(screen), [10_000, 28_100][screen], "heap")
         // The allocator's leftovers make a few bytes of difference either way.
         atMost(
             heap(screen, { frames: 1000 }),

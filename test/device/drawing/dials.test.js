@@ -151,7 +151,7 @@ test("a wrong ink or colour is refused, and changes nothing", () => {
     for (const [values, message] of [
         [[14, 0], /^index must be a number from 0 to 13, not 14/],
         [[1], /^rgb must be a number from 0 to 16777215, not undefined/],
-        [[1, 0, null], /^background must be/],
+        [[1, 0, "black"], /^background must be/],
     ]) {
         assert.throws(() => display.smoothColor(...values), { message })
     }

@@ -43,8 +43,8 @@ test("a full palette is an error that lists what holds it, and entry 0 is never 
     display.color(0x123456)
     const message = /palette is full.* 0000f1 00f200 f30000 f4f4f4; colors: 123456$/
     assert.throws(() => display.ink(0xffffff), message)
-    assert.deepEqual([display.color(1), display.color(2)], [2, 1])
-    assert.throws(() => display.color(3), /palette is full/)
+    assert.deepEqual([display.color(0x10), display.color(0x20)], [2, 1])
+    assert.throws(() => display.color(0x30), /palette is full until resetPalette\(\)/)
     assert.equal(display.palette.at(0), 0)
     assert.throws(() => display.color("red"), /^Error: rgb must be a number/)
 })

@@ -20,6 +20,8 @@ const MEMBERS =
     length log map max min prototype push shift slice split toString ceil name reject resolve set stringify then`.split(
         /\s+/,
     )
+/** Fields of a face and of a zone, which only share a name with a built-in. */
+const OWN_FIELDS = ["fixed", "from"]
 const BUILT_IN = new Set(
     [
         Array,
@@ -106,7 +108,7 @@ function problems(text) {
         const isMember = parent.property === node && !parent.computed
         if (
             isMember
-                ? BUILT_IN.has(node.name) && !MEMBERS.includes(node.name)
+                ? BUILT_IN.has(node.name) && ![...MEMBERS, ...OWN_FIELDS].includes(node.name)
                 : !GLOBALS.includes(node.name)
         ) {
             found.push(node.name)

@@ -118,10 +118,11 @@ test("the page, in Chromium", IN_BROWSER, async t => {
     writeFileSync(file, `${PRELUDE}\nmissing()`)
     await shows("#error", /main\.ts\(2,1\).*missing/)
     writeFileSync(file, `${PRELUDE}\n${animation(0x00ff00)}`)
+    // The picture moves when the error above it goes, so it is pointed at only then.
+    await page.locator("#error").waitFor({ state: "hidden" })
     await shows("#status", "running")
     await point()
     await shows("#pixel", "(10, 20) #00ff00")
-    assert.ok(await page.isHidden("#error"))
 
     // Before its first frame a program has its own panel, upright, and a control for each input.
     const controls = name => `${PRELUDE}; ${ON_PICO}

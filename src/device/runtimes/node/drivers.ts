@@ -9,6 +9,7 @@ import type { Box } from "../../display/box.js"
 import { boxesStep } from "../../display/dirty-region.js"
 import { type Plan, State } from "../../display/driver.js"
 import type { Palette } from "../../display/palette.js"
+import type { Colors } from "../../drawing/inks.js"
 import { ShapeDriver } from "../../drawing/shape-driver.js"
 import type { Image } from "./drawing/image.js"
 import { NodeBuffer } from "./frame-buffer.js"
@@ -30,8 +31,8 @@ export interface Bus {
     setReset(high: boolean): void
     setBacklight?(on: boolean): void
     wait(ms: number): void
-    /** `smoothColor` has made an ink at this index. */
-    noteInk?(index: number): void
+    /** `smoothColor` has made an ink at this index. `inks` has a bit for the first entry of each. */
+    noteInk?(index: number, inks: number): void
 }
 
 abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
@@ -65,7 +66,7 @@ abstract class BusDriver extends ShapeDriver<Image, Palette, Promise<void>> {
 
     override smoothColor(index: number, rgb: number, background?: number): number {
         const ink = super.smoothColor(index, rgb, background)
-        this.bus.noteInk?.(Math.round(index))
+        this.bus.noteInk?.(Math.round(index), (this.palette as Colors)._inks as number)
         return ink
     }
 

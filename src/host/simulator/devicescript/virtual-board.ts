@@ -74,7 +74,7 @@ export class VirtualBoard {
                 host.emit({ type: "i2cSensor", fault: this.hardware.i2c.fault })
                 break
             case "ink":
-                host.emit({ type: "ink", palette: argument(1), index: Math.round(argument(2)) })
+                host.emit({ type: "ink", index: Math.round(argument(1)), inks: argument(2) })
                 break
             case "noSuchColor": {
                 const message = `palette.setAt(${argument(1)}, ...) does nothing, because this palette has the entries 0 to ${argument<number>(2) - 1}`

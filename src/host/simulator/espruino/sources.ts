@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { PACKAGE_ROOT } from "../../package-root.js"
+import { modulePath, requiredIn } from "../../program-files.js"
 import { decodeText } from "../../text-file.js"
 
 export const LIBRARY = "midpoint-display"
@@ -19,7 +20,7 @@ export function readSources(file: string): Sources {
     const program = read(file)
     const paths = findModules(program, dirname(file))
     const modules = new Map([...paths].map(([name, path]) => [name, read(path)]))
-    const required = [program, ...modules.values()].flatMap(text => requiredIn(text, dirname(file)))
+    const required = [program, ...modules.values()].flatMap(text => modulesIn(text, dirname(file)))
     return { program, modules, files: [file, ...required.map(([, path]) => path)] }
 }
 
@@ -29,7 +30,7 @@ export function findModules(
     folder: string,
     found = new Map<string, string>(),
 ): Map<string, string> {
-    for (const [name, path] of requiredIn(source, folder)) {
+    for (const [name, path] of modulesIn(source, folder)) {
         if (found.has(name) || !existsSync(path)) continue
         found.set(name, path)
         findModules(readFileSync(path, "utf8"), folder, found)
@@ -37,9 +38,9 @@ export function findModules(
     return found
 }
 
-function requiredIn(source: string, folder: string): [name: string, path: string][] {
-    return [...source.matchAll(/require\(\s*["']([\w.-]+)["']\s*\)/g)].map(([, name]) => [
+function modulesIn(source: string, folder: string): [name: string, path: string][] {
+    return requiredIn(source).map(name => [
         name,
-        name === LIBRARY ? ESPRUINO_MODULE : join(folder, "modules", `${name}.js`),
+        name === LIBRARY ? ESPRUINO_MODULE : modulePath(folder, name),
     ])
 }

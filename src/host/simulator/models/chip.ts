@@ -20,6 +20,7 @@ export type WarningCode =
     | "palette-misused"
     | "input-missed"
     | "setting-lost"
+    | "stale-face"
 
 /** Something that a real panel or board would punish. */
 export interface Warning {

@@ -2,7 +2,7 @@ import type { Bus } from "../../../device/runtimes/node/drivers.js"
 import { checkOptionNames, checkWhole, SimulatorError } from "../../errors.js"
 import type { Warning } from "../models/chip.js"
 import type { Picture } from "../pictures/picture.js"
-import { Inks } from "../run/ink-overlap.js"
+import { findInkOverlap } from "../run/ink-overlap.js"
 import { Device, type PinName } from "./device.js"
 import { CHIPS, findModule, type ModuleOptions } from "./modules.js"
 import type { Frame, Traffic } from "./recorder.js"
@@ -68,7 +68,6 @@ export class SimulatedPanel {
         let clock = 0
         let isStartup = false
         const turns = this.turns
-        const inks = new Inks()
         return {
             kind,
             get busy() {
@@ -102,8 +101,8 @@ export class SimulatedPanel {
                 if (kind === "spi") this.setPin("reset", high)
             },
             wait: ms => this.wait(ms),
-            noteInk: index => {
-                const warning = inks.add(index)
+            noteInk: (index, inks) => {
+                const warning = findInkOverlap(index, inks)
                 if (warning) this.device.warn(warning.code, warning.message)
             },
         }

@@ -1,7 +1,7 @@
 import type { Warning } from "../models/chip.js"
 import { isOnGlass } from "../panel/modules.js"
 import type { ProgramEvent } from "./events.js"
-import { Inks } from "./ink-overlap.js"
+import { findInkOverlap } from "./ink-overlap.js"
 import { hexAddress, type Wiring } from "./wiring.js"
 
 const MAX_WARNINGS = 20
@@ -14,7 +14,6 @@ export class Diagnosis {
     isInterrupted = false
     /** The run's own, by their subjects or else their messages. */
     private readonly raised = new Map<string, Warning>()
-    private readonly inks: Inks[] = []
     private i2cFault: string | undefined
     private unanswered: { address: number; time: number } | undefined
 
@@ -23,8 +22,7 @@ export class Diagnosis {
     handle(event: ProgramEvent): void {
         if (event.type === "warning") this.raise(event, event.subject)
         if (event.type === "ink") {
-            this.inks[event.palette] ??= new Inks()
-            const warning = this.inks[event.palette].add(event.index)
+            const warning = findInkOverlap(event.index, event.inks)
             if (warning) this.raise(warning)
         }
         if (event.type === "i2c" || event.type === "i2cSensor") this.i2cFault ??= event.fault
@@ -74,7 +72,7 @@ export class Diagnosis {
         return isRecent || message.includes("I2C") ? message + this.addressHint : message
     }
 
-    private raise({ code, message }: Warning, key = message): void {
+    raise({ code, message }: Warning, key = message): void {
         const { raised } = this
         if (raised.size < MAX_WARNINGS || raised.has(key)) raised.set(key, { code, message })
     }

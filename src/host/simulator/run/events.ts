@@ -38,8 +38,8 @@ export type Action =
     | { type: "input"; input: Input }
     /** A warning replaces an earlier one that has the same `subject`. */
     | ({ type: "warning"; subject?: string } & Warning)
-    /** `smoothColor` has made an ink at `index` of the palette with that number. */
-    | { type: "ink"; palette: number; index: number }
+    /** `smoothColor` has made an ink at `index`. `inks` has a bit for the first entry of each. */
+    | { type: "ink"; index: number; inks: number }
     /** The emulated board has so much memory free. */
     | { type: "free"; amount: number }
     | { type: "output"; text: string }

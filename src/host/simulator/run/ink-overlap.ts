@@ -2,19 +2,15 @@ import type { Warning } from "../models/chip.js"
 
 const INK_ENTRIES = 3
 
-/** The inks that `smoothColor` has made in one palette. */
-export class Inks {
-    private readonly starts = new Set<number>()
-
-    /** Gives a warning if the new ink takes entries from another. Making one anew is fine. */
-    add(index: number): Warning | undefined {
-        const other = [...this.starts].find(
-            start => start !== index && Math.abs(start - index) < INK_ENTRIES,
-        )
-        this.starts.add(index)
-        if (other === undefined) return undefined
-        const calls = `smoothColor(${index}, ...) overwrites part of the ink of smoothColor(${other}, ...)`
-        const message = `${calls}, because each takes ${INK_ENTRIES} palette entries; use 1, 4, 7, 10 and 13, or display.ink()`
-        return { code: "palette-misused", message }
-    }
+/**
+ * The warning for an ink that `smoothColor` made at `index`, if it took entries from another.
+ * `inks` has a bit for each entry at which an ink begins. Making one anew is fine.
+ */
+export function findInkOverlap(index: number, inks: number): Warning | undefined {
+    const neighbours = [index - 2, index - 1, index + 1, index + 2]
+    const other = neighbours.find(start => start >= 0 && (inks >> start) & 1)
+    if (other === undefined) return undefined
+    const calls = `smoothColor(${index}, ...) overwrites part of the ink of smoothColor(${other}, ...)`
+    const message = `${calls}, because each takes ${INK_ENTRIES} palette entries; use 1, 4, 7, 10 and 13, or display.ink()`
+    return { code: "palette-misused", message }
 }

@@ -3,6 +3,7 @@ import { extname } from "node:path"
 import { fileURLToPath } from "node:url"
 import { STARTED } from "../../../device/display/observer.js"
 import { checkOptionNames, checkWhole, SimulatorError } from "../../errors.js"
+import { describeStale, findFaces } from "../../faces.js"
 import { runOnDeviceScript } from "../devicescript/run.js"
 import { runOnEspruino } from "../espruino/run.js"
 import type { Input, InputChange } from "../inputs/input.js"
@@ -106,6 +107,8 @@ export async function playProgram(
         ready.push({ ...frame, busyMs: meter.takeBusyMs() }),
     )
     const diagnosis = new Diagnosis(wiring)
+    for (const face of findFaces(file).filter(({ isStale }) => isStale))
+        diagnosis.raise({ code: "stale-face", message: describeStale(face) })
     const meter = new Meter()
     const inputs = new InputList(options.inputs ?? [], list => listener.inputs?.(list))
     const events = (await runnerFor(file, options.emulate))(

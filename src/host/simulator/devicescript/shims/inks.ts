@@ -5,18 +5,14 @@ import { ask } from "./host.js"
 import { unbound } from "./unbound.js"
 
 interface ShimmedDriver {
-    palette: { _simulatorId?: number }
+    palette: { _inks: number }
     smoothColor(index: number, rgb: number, background?: number): number
     _smoothColor: ShimmedDriver["smoothColor"]
 }
 
-let count = 0
-
 function smoothColor(this: ShimmedDriver, index: number, rgb: number, background?: number): number {
     const ink = this._smoothColor(index, rgb, background)
-    const palette = this.palette
-    if (!palette._simulatorId) palette._simulatorId = ++count
-    ask("ink", palette._simulatorId, index)
+    ask("ink", index, this.palette._inks)
     return ink
 }
 

@@ -1,11 +1,9 @@
 import { emit } from "./host.js"
 
 interface Screen {
-    _simulatorPalette?: number
+    palette: { _inks: number }
     smoothColor(index: number): number
 }
-
-let palettes = 0
 
 /** Reports each call of `smoothColor` that succeeds. `driver` is the prototype of any driver. */
 export function watchInks(driver: Screen): void {
@@ -14,8 +12,7 @@ export function watchInks(driver: Screen): void {
     const smoothColor = owner.smoothColor
     owner.smoothColor = function (this: Screen, ...values: [index: number]): number {
         const ink = smoothColor.apply(this, values)
-        this._simulatorPalette = this._simulatorPalette || ++palettes
-        emit({ type: "ink", palette: this._simulatorPalette, index: Math.round(values[0]) })
+        emit({ type: "ink", index: Math.round(values[0]), inks: this.palette._inks })
         return ink
     }
 }

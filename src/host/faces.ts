@@ -2,19 +2,22 @@
 // without the converters.
 
 import { createHash } from "node:crypto"
-import { existsSync, readFileSync } from "node:fs"
-import { dirname, relative, resolve } from "node:path"
+import { existsSync, readFileSync, statSync } from "node:fs"
+import { dirname, join, parse, relative, resolve } from "node:path"
+import { programFiles } from "./program-files.js"
 import { decodeText } from "./text-file.js"
 
 /** Begins every generated file. Only such a file is ever overwritten. */
 export const GENERATED_MARK = "// Made by midpoint"
 const INPUT_LINE = /^\/\/ Input (\w+) (".*")$/gm
 
-export interface FaceInputs {
-    /** Absolute paths: the description, and then any font and icon. */
-    files: string[]
-    /** What the face's file exports. */
-    name: string
+/** A face that a program uses. Its paths are absolute. */
+export interface Face {
+    file: string
+    /** The description, and then any font and icon. */
+    inputs: string[]
+    /** What the file exports, if it is there. */
+    name?: string
     /** False if the description is gone, since the face is then all that there is. */
     isStale: boolean
 }
@@ -37,9 +40,28 @@ export function inputComments(face: string, files: string[]): string[] {
     })
 }
 
+export function findFaces(program: string): Face[] {
+    return programFiles(program)
+        .slice(1)
+        .flatMap(file => (existsSync(file) ? readFace(file) : missingFace(file, program)) ?? [])
+}
+
+/** What to tell someone who runs a program as it is. */
+export function describeStale({ file, inputs }: Face): string {
+    const [face, description] = [file, inputs[0]].map(path => relative(".", path))
+    return `${face} is out of date, since ${description} or its font or icon has changed; "npx midpoint build" or "sim" makes it again`
+}
+
+/** NAME.gauge.json stands for a NAME.ts beside it, or for an Espruino module beside the program. */
+function missingFace(file: string, program: string): Face | undefined {
+    const folder = dirname(file.endsWith(".js") ? resolve(program) : file)
+    const description = join(folder, `${parse(file).name}.gauge.json`)
+    return existsSync(description) ? { file, inputs: [description], isStale: true } : undefined
+}
+
 /** Undefined if the file is no generated face. */
-export function readFaceInputs(face: string): FaceInputs | undefined {
-    const text = existsSync(face) ? decodeText(readFileSync(face)) : ""
+function readFace(face: string): Face | undefined {
+    const text = statSync(face).isFile() ? decodeText(readFileSync(face)) : ""
     if (!text.startsWith(`${GENERATED_MARK} gauge`)) return undefined
     const inputs = [...text.matchAll(INPUT_LINE)].map(([, digest, path]) => ({
         digest,
@@ -49,5 +71,5 @@ export function readFaceInputs(face: string): FaceInputs | undefined {
     if (!name || inputs.length === 0) return undefined
     const isStale =
         existsSync(inputs[0].file) && inputs.some(({ digest, file }) => digestOf(file) !== digest)
-    return { files: inputs.map(({ file }) => file), name, isStale }
+    return { file: face, inputs: inputs.map(({ file }) => file), name, isStale }
 }
