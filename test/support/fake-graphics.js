@@ -60,6 +60,7 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
     let background = 0
     let swapped = false
     let fontSize = 1
+    let clip = [0, 0, 999, 999]
     /** Which bit of the buffer is a pixel's lowest. */
     const locate = (x, y) => {
         const column = swapped ? y : x
@@ -70,10 +71,10 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
         return msb ? (bit & ~7) + 8 - bpp - (bit & 7) : bit
     }
     const paint = (x1, y1, x2, y2, inside, value = color) => {
-        const right = Math.min(x2, graphics.getWidth() - 1)
-        const bottom = Math.min(y2, graphics.getHeight() - 1)
-        for (let y = Math.max(y1, 0); y <= bottom; y++) {
-            for (let x = Math.max(x1, 0); x <= right; x++) {
+        const right = Math.min(x2, clip[2], graphics.getWidth() - 1)
+        const bottom = Math.min(y2, clip[3], graphics.getHeight() - 1)
+        for (let y = Math.max(y1, clip[1], 0); y <= bottom; y++) {
+            for (let x = Math.max(x1, clip[0], 0); x <= right; x++) {
                 if (!inside(x, y)) continue
                 const bit = locate(x, y)
                 bytes[bit >> 3] = (bytes[bit >> 3] & ~(mask << (bit & 7))) | (value << (bit & 7))
@@ -99,6 +100,10 @@ export function createArrayBuffer(columns, rows, bpp, { vertical_byte, msb }) {
         reset() {
             color = mask
             background = 0
+            return graphics
+        },
+        setClipRect(...corners) {
+            clip = corners
             return graphics
         },
         setRotation(quarterTurns, reflect) {

@@ -1,4 +1,4 @@
-// Reads generated fonts and icons by format 1 as docs/text.md gives it, with none of the library's code.
+// Reads generated fonts and icons by format 1 as docs/formats.md gives it, with none of the library's code.
 
 import assert from "node:assert/strict"
 import { readFileSync } from "node:fs"
@@ -8,7 +8,9 @@ import { runInNewContext } from "node:vm"
 export function importGenerated(file) {
     const exports = {}
     const source = readFileSync(file, "utf8")
-    const script = source.replaceAll(": unknown", "").replace(/^export const /m, "exports.")
+    const script = source
+        .replaceAll(/: unknown|: \{ color\(.*?\}/g, "")
+        .replace(/^export const /m, "exports.")
     runInNewContext(script, { exports, Buffer })
     return exports
 }

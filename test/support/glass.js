@@ -1,5 +1,6 @@
 // What the glass should show for a picture in the buffer.
 
+import assert from "node:assert/strict"
 import { assertPixels } from "./definitions.js"
 
 /** DeviceScript's "arcade" palette, which the ST7735 starts with. */
@@ -27,7 +28,7 @@ export function assertGlass(glass, colorAt, rotation = 0, label = undefined) {
         270: (x, y) => colorAt(bottom - y, x),
     }[rotation]
     const expected = (x, y) => {
-        // A round glass's corners are hidden; test/models-large-tfts.test.js says exactly where.
+        // A round glass's corners are hidden; large-tfts.test.js says exactly where.
         if (isRound && (2 * x - right) ** 2 + (2 * y - bottom) ** 2 > right ** 2) return undefined
         const color = unturned(x, y)
         return color === undefined ? undefined : color & KEPT
@@ -74,4 +75,14 @@ export function lopsidedColors(glass, rotation, inColor, mirror = false) {
 export function bufferReader(buffer, height, bpp) {
     const stride = Math.ceil(height / 8) * bpp
     return (x, y) => (buffer[x * stride + ((y * bpp) >> 3)] >> ((y * bpp) & 7)) & ((1 << bpp) - 1)
+}
+
+/** Names the first pixel in which two pictures differ. */
+export function assertSame(actual, expected, label) {
+    const at = actual.pixels.findIndex((color, i) => color !== expected.pixels[i])
+    assert.equal(
+        at,
+        -1,
+        `${label}: (${at % actual.width}, ${Math.floor(at / actual.width)}) differs`,
+    )
 }

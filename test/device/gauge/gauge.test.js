@@ -8,6 +8,7 @@ import { panelNames, SimulatedPanel } from "midpoint-display/simulator"
 import { onEachEspruino, run } from "../../support/espruino.js"
 import { gaugeOptions, gaugeValues } from "../../support/gauge-cases.js"
 import { importGenerated } from "../../support/generated-files.js"
+import { assertSame } from "../../support/glass.js"
 import { ROOT, runSource } from "../../support/programs.js"
 import { seeded } from "../../support/random.js"
 
@@ -34,15 +35,6 @@ async function shown(name, options, value, background) {
     const gauge = new Gauge(made.display, options)
     await gauge.show(value)
     return { ...made, gauge }
-}
-
-function assertSame(actual, expected, label) {
-    const at = actual.pixels.findIndex((color, i) => color !== expected.pixels[i])
-    assert.equal(
-        at,
-        -1,
-        `${label}: (${at % actual.width}, ${Math.floor(at / actual.width)}) differs`,
-    )
 }
 
 /** The pixels that differ between two pictures, as [x, y] from the middle. */

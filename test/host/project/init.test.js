@@ -11,19 +11,19 @@ import {
 } from "node:fs"
 import { join } from "node:path"
 import { test } from "node:test"
-import * as library from "midpoint-display"
-import { glassColor, panelNames, runProgram, SimulatedPanel } from "midpoint-display/simulator"
+import { glassColor, matchSnapshot, panelNames, runProgram } from "midpoint-display/simulator"
 import { PNG } from "pngjs"
-import { BOARDS } from "../../../dist/host/project/init/boards.js"
-import { handDrawnGauge } from "../../../dist/host/project/init/hand-drawn.js"
+import { BOARDS, RUNTIMES } from "../../../dist/host/project/init/boards.js"
 import { chooseStarter } from "../../../dist/host/project/init/hardware.js"
 import { displaySetup, programText } from "../../../dist/host/project/init/program.js"
 import { wiringTable } from "../../../dist/host/project/init/wiring.js"
 import { Project } from "../../../dist/host/toolchain/compile.js"
 import { command } from "../../support/commands.js"
 import { definitions } from "../../support/definitions.js"
-import { assertGlass } from "../../support/glass.js"
-import { fileWith, folderWith, ROOT } from "../../support/programs.js"
+import { onEachEspruino, runBare } from "../../support/espruino.js"
+import { faceOf, shown } from "../../support/faces.js"
+import { assertGlass, assertSame } from "../../support/glass.js"
+import { folderWith, ROOT } from "../../support/programs.js"
 
 const read = (...path) => readFileSync(join(...path), "utf8").replaceAll("\r", "")
 const hardware = (board, panel, runtime = "devicescript") =>
@@ -236,62 +236,54 @@ test("a program that is already there gives the board and the snapshot", async (
     )
 })
 
-test("the program uses Gauge where it fits, and otherwise draws by hand", () => {
-    const usesGauge = (...choice) => /new (m\.)?Gauge\(/.test(programText(hardware(...choice)))
-    for (const name of ["ssd1306", "st7735", "st7789-240x320"])
-        assert.ok(usesGauge("esp32", name) && usesGauge("pico", name, "espruino"), name)
-    assert.ok(usesGauge("esp32s2", "st7735") && usesGauge("esp32", "sh1106", "espruino"))
-    assert.ok(!usesGauge("esp32s2", "st7789-135x240") && !usesGauge("esp32", "st7735", "espruino"))
-})
-
-test("a ring that is drawn by hand lies on the glass of every panel", () => {
-    for (const name of panelNames) {
-        const choice = hardware("pico", name)
-        const { width, height } = choice.panel
-        const [x, y, inner, outer] = /fillRoundArc\((\d+), (\d+), (\d+), (\d+), /
-            .exec(handDrawnGauge(choice))
-            .slice(1)
-            .map(Number)
-        const lowest = y + (inner + outer) / 2 / Math.SQRT2 + (outer - inner) / 2
-        assert.ok(x >= outer && x + outer < width && y >= outer && lowest < height, name)
-    }
-})
-
-/** The glass at the program's end, which it reaches in two frames. */
-async function lastPicture(choice) {
-    const text = programText(choice).replace("percent = 0", "percent = 70")
-    const { picture, warnings, panel } = await runProgram(fileWith("main.ts", text))
-    assert.deepEqual([warnings, panel], [[], choice.panel.name])
-    return picture
-}
-
-test("the program runs without a warning, and ends with a Gauge at 75%", async () => {
-    for (const choice of [
-        hardware("esp32s3", "ssd1306-128x32"),
-        hardware("esp32s2", "st7735-80x160-b"),
-        hardware("esp32c3", "gc9a01"),
-    ]) {
-        const { name, chip } = choice.panel
-        const panel = new SimulatedPanel(name)
-        const options = { panel: name.slice(chip.length + 1) }
-        const display = new library[choice.driver](panel.bus(), options)
-        await display.init()
-        await new library.Gauge(display, { unit: "%" }).show(75)
-        assert.deepEqual((await lastPicture(choice)).pixels, panel.picture.pixels, name)
-    }
-})
-
-test("a gauge that is drawn by hand shows three quarters", async () => {
-    const choice = hardware("esp32s2", "st7789-135x240")
-    const [x, y, inner, outer] = /fillRoundArc\((\d+), (\d+), (\d+), (\d+), /
-        .exec(programText(choice))
-        .slice(1)
-        .map(Number)
-    const isLevel = definitions.fillArc(x, y, inner + 1, outer - 1, 135, 335)
-    const isTrack = definitions.fillArc(x, y, inner + 1, outer - 1, 350, 405)
-    assertGlass(await lastPicture(choice), (px, py) =>
-        isLevel(px, py) ? glassColor(0x22d3ee) : isTrack(px, py) ? glassColor(0x334155) : undefined,
+test("the program has a prebuilt gauge wherever one fits", () => {
+    const byHand = BOARDS.flatMap(({ name: board }) =>
+        RUNTIMES.flatMap(runtime =>
+            panelNames.flatMap(panel => {
+                try {
+                    const text = programText(hardware(board, panel, runtime))
+                    return /new (m\.)?PrebuiltGauge/.test(text)
+                        ? []
+                        : `${runtime} ${board} ${panel}`
+                } catch {
+                    return []
+                }
+            }),
+        ),
     )
+    assert.deepEqual(
+        byHand,
+        panelNames
+            .filter(name => name.startsWith("st7735-128x"))
+            .map(name => `espruino esp32 ${name}`),
+    )
+})
+
+test("a new project has its face, and its program ends at 75% without a warning", async () => {
+    for (const [board, panel] of [
+        ["esp32s3", "ssd1306-128x32"],
+        ["esp32s2", "st7789-135x240"],
+        ["esp32c3", "gc9a01-240x240"],
+    ]) {
+        const cwd = installed()
+        assert.ifError((await command(cwd, ["init", "--board", board, "--panel", panel])).error)
+        const { picture, warnings } = await runProgram(join(cwd, "src/main.ts"))
+        assert.deepEqual(warnings, [])
+        matchSnapshot(picture, join(cwd, "test/main.png"))
+        const expected = await shown(panel, await faceOf({ panel, unit: "%" }), 75)
+        assertSame(picture, expected.panel.picture, panel)
+    }
+})
+
+onEachEspruino(() => {
+    test("a gauge that is drawn by hand shows three quarters", async () => {
+        const { picture } = await runBare(programText(hardware("esp32", "st7735", "espruino")))
+        const isLevel = definitions.fillArc(64, 86, 53, 59, 135, 335)
+        const isTrack = definitions.fillArc(64, 86, 53, 59, 350, 405)
+        assertGlass(picture, (x, y) =>
+            isLevel(x, y) ? glassColor(0x22d3ee) : isTrack(x, y) ? glassColor(0x334155) : undefined,
+        )
+    })
 })
 
 test("an Espruino project has Espruino's types", async () => {

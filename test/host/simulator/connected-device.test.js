@@ -3,35 +3,31 @@
 import assert from "node:assert/strict"
 import { join } from "node:path"
 import { test } from "node:test"
-import { ST7735 } from "midpoint-display"
-import { SimulatedPanel } from "midpoint-display/simulator"
+import { faceSource } from "../../../bench/faces.js"
 import { playProgram } from "../../../dist/host/simulator/run/run.js"
+import { faceOf, shown } from "../../support/faces.js"
+import { assertSame } from "../../support/glass.js"
 import { folderWith } from "../../support/programs.js"
 import { LOOPBACK, startBroker, startJSONServer } from "../../support/servers.js"
 
-/** All of the drawing. The program and `pictureOf` both run it. */
-const DRAW = `
-    display.clear()
-    display.drawText(celsius + " C", 4, 10, 1, { size: 2 })
-    display.drawText(watts + " W", 4, 50, 1, { size: 2 })
-    if (!isOnline) display.drawText("offline", 4, 90, 2)
-    await display.show()`
+const DESCRIPTION = { panel: "st7735", max: 1000, unit: "W", readings: ["1000", "-00 C offline"] }
 
 const PROGRAM = `
 import { sleep } from "@devicescript/core"
 import { fetch, MQTTClient } from "@devicescript/net"
 import { readSetting } from "@devicescript/settings"
 import { pins } from "@dsboard/esp32c3_supermini"
-import { spiBus, ST7735 } from "midpoint-display"
+import { PrebuiltGauge, spiBus, ST7735 } from "midpoint-display"
 
 const display = new ST7735(spiBus({ sck: pins.P4, mosi: pins.P5, cs: pins.P3, dc: pins.P1 }))
+const gauge = new PrebuiltGauge(display, face)
 let [celsius, watts, isOnline, isLost, shown] = [0, 0, false, false, ""]
 
 async function draw() {
     const state = [celsius, watts, isOnline].join()
     if (state === shown) return
     shown = state
-    ${DRAW}
+    await gauge.show(watts, [undefined, celsius + (isOnline ? " C" : " C offline")])
 }
 
 const mqtt = new MQTTClient({ host: "${LOOPBACK}", port: await readSetting("MQTT_PORT"), proto: "tcp" })
@@ -64,18 +60,9 @@ while (true) {
     await sleep(1000)
 }`
 
-async function pictureOf(values) {
-    const panel = new SimulatedPanel("st7735")
-    const display = new ST7735(panel.bus())
-    await display.init()
-    const draw = new Function(
-        "display",
-        "celsius",
-        "watts",
-        "isOnline",
-        `return (async () => {${DRAW}})()`,
-    )
-    await draw(display, ...values)
+async function pictureOf(celsius, watts, isOnline) {
+    const texts = [undefined, `${celsius} C${isOnline ? "" : " offline"}`]
+    const { panel } = await shown("st7735-128x160-black", await faceOf(DESCRIPTION), watts, texts)
     return panel.picture
 }
 
@@ -85,7 +72,7 @@ test("a device gets its values by fetch and by MQTT, and again after its servers
     const broker = await startBroker(t)
     await broker.publish("power", "350")
     const folder = folderWith({
-        "main.ts": PROGRAM,
+        "main.ts": (await faceSource("face", DESCRIPTION)) + PROGRAM,
         ".env.local": `WEATHER_URL=${web.url}/now\nMQTT_PORT=${broker.port}`,
     })
 
@@ -118,7 +105,7 @@ test("a device gets its values by fetch and by MQTT, and again after its servers
             output() {},
             async frame({ picture }) {
                 const [values, next] = steps.shift()
-                assert.ok(picture.toText() === (await pictureOf(values)).toText(), `not ${values}`)
+                assertSame(picture, await pictureOf(...values), `${values}`)
                 await next?.()
             },
         },

@@ -1,22 +1,34 @@
 // The shims share a program's code and heap, so they must take little, and keep the firmware's limits.
 
 import assert from "node:assert/strict"
+import { join } from "node:path"
 import { test } from "node:test"
 import { runProgram } from "midpoint-display/simulator"
+import { projectFiles } from "../../../dist/host/project/init/files.js"
 import { chooseStarter } from "../../../dist/host/project/init/hardware.js"
-import { programText } from "../../../dist/host/project/init/program.js"
+import { prepareProgram } from "../../../dist/host/project/prepare.js"
 import { callCompiler, inCompilerThread } from "../../../dist/host/toolchain/compiler.js"
 import { codeOf } from "../../../dist/host/toolchain/program-size.js"
-import { fileWith, runSource } from "../../support/programs.js"
+import { inFolder } from "../../support/commands.js"
+import { folderWith, runSource } from "../../support/programs.js"
 
 const callShimmed = inCompilerThread(
     new URL("../../../dist/host/simulator/devicescript/shimmed-program.js", import.meta.url),
 )
-const starter = (board, panel) =>
-    programText(chooseStarter({ board, panel, runtime: "devicescript" }))
+
+/** The program that `init` writes, between two more lines. */
+async function starter(board, panel, [first, last] = ["", ""]) {
+    const files = projectFiles(chooseStarter({ board, panel, runtime: "devicescript" }))
+    const folder = folderWith({
+        "main.ts": `${first}\n${files["src/main.ts"]}\n${last}`,
+        "level.gauge.json": files["src/level.gauge.json"],
+    })
+    await inFolder(folder, () => prepareProgram("main.ts"))
+    return join(folder, "main.ts")
+}
 
 test("the shims add at most 1,000 bytes of code", async t => {
-    const file = fileWith("main.ts", starter("pico", "st7735"))
+    const file = await starter("pico", "st7735")
     const plain = await callCompiler("buildPlain", [file])
     const shimmed = await callShimmed("buildShimmed", [file])
     const added = codeOf(shimmed.program).end - codeOf({ binary: plain.program }).end
@@ -30,8 +42,8 @@ test("the starters with the least heap to spare run to their end, also beside 2 
         ["esp32s3", "st7789-240x320"],
         ["pico", "st7789-135x240"],
     ]) {
-        const source = `const data = Buffer.alloc(2048)\n${starter(board, panel)}\nconsole.log("end")`
-        const { output, warnings } = await runProgram(fileWith("main.ts", source))
+        const lines = ["const data = Buffer.alloc(2048)", 'console.log("end")']
+        const { output, warnings } = await runProgram(await starter(board, panel, lines))
         assert.deepEqual([output, warnings], [["end"], []], `${board} ${panel}`)
     }
 })

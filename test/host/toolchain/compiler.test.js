@@ -55,17 +55,23 @@ test("the whole library passes the checks that the simulator spares it, and that
         return names
     })
     const names = [...Object.keys(library).filter(name => name !== "Image"), "i2cBus", "spiBus"]
-    // Reading a method of `any` compiles every method of that name.
-    const folder = folderWith({
-        "main.ts": `import { ${names} } from "./library/index"
-            const all: any = [${names}]
-            console.log([${[...new Set([...methods, "borrow"])].map(name => `all.${name}`)}])`,
-    })
+    const folder = folderWith()
     cpSync(join(ROOT, "src"), join(folder, "library"), { recursive: true })
-    const compile = () => new Project(folder).compile(join(folder, "main.ts"))
-    assert.ok(compile().binary.length > 30_000)
+    const compile = (used, members) => {
+        // Reading a method of `any` compiles every method of that name.
+        const source = `import { ${used} } from "./library/index"
+            const all: any = [${used}]
+            console.log([${members.map(name => `all.${name}`)}])`
+        writeFileSync(join(folder, "main.ts"), source)
+        return new Project(folder).compile(join(folder, "main.ts"))
+    }
+    // All at once it is more code than a program may have.
+    const gauges = ["Gauge", "PrebuiltGauge"]
+    const others = names.filter(name => !gauges.includes(name))
+    assert.ok(compile(others, [...new Set([...methods, "borrow"])]).binary.length > 30_000)
+    assert.ok(compile(gauges, ["show", "draw", "reset"]).binary.length > 30_000)
     appendFileSync(join(folder, "library/index.ts"), "async function late() {}\nlate()")
-    assert.throws(compile, /library.index\.ts.*'await' missing/)
+    assert.throws(() => compile(["SSD1306"], []), /library.index\.ts.*'await' missing/)
 })
 
 test("each run sees the files as they are then, also after an error or an abort", async () => {

@@ -2,7 +2,8 @@
 
 import { CONFIG_FILE } from "../config.js"
 import type { Starter } from "./hardware.js"
-import { programText } from "./program.js"
+import { hasRoomForGauge } from "./memory.js"
+import { DESCRIPTION_FILE, descriptionText, programText } from "./program.js"
 import { wiringText } from "./wiring.js"
 
 export const WIRING_FILE = "WIRING.md"
@@ -45,10 +46,12 @@ ${onEspruino ? skip : ""}test("the program ends with the saved picture", ${onEsp
 `
 }
 
-/** Each file's text by its path. The snapshot is not among them, for it takes a run. */
+/** Each file's text by its path. The face and the snapshot are not among them, for they are made from these. */
 export function projectFiles(hardware: Starter): Record<string, string> {
+    const hasFace = hasRoomForGauge(hardware.board, hardware.runtime, hardware.panel)
     return {
         [programFile(hardware)]: programText(hardware),
+        ...(hasFace && { [DESCRIPTION_FILE]: descriptionText(hardware) }),
         [WIRING_FILE]: wiringText(hardware),
         [CONFIG_FILE]: `{
     // The programs that npm start, npm run build and npm run flash know by name.

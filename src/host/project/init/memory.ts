@@ -7,8 +7,8 @@ import type { Module } from "../../simulator/panel/modules.js"
 import type { Board, Runtime } from "./boards.js"
 
 /** What the runtime, the driver and the program need beside the buffer. */
-const OTHER_HEAP = { withArcs: 22 * 1024, withGauge: 26 * 1024 }
-const OTHER_VARIABLES = { withArcs: 2050, withGauge: 2700 }
+const OTHER_HEAP = { withoutCopy: 22 * 1024, withCopy: 25 * 1024 }
+const OTHER_VARIABLES = { handDrawn: 2050, prebuilt: 2300 }
 
 /** As much of a controller as decides its memory. */
 function sizeOf({ width, height, hasI2C }: Module): Controller {
@@ -19,15 +19,10 @@ function bufferVariables({ variableBytes }: { variableBytes: number }, panel: Mo
     return Math.ceil(bufferBytes(sizeOf(panel)) / variableBytes)
 }
 
-/** Whether the library's `Gauge` fits. A gauge that is drawn by hand needs less. */
-export function hasRoomForGauge(board: Board, runtime: Runtime, panel: Module): boolean {
-    const { devicescript, espruino } = board
-    if (runtime === "devicescript")
-        return bufferBytes(sizeOf(panel)) + OTHER_HEAP.withGauge <= devicescript.heap
-    return (
-        !!espruino &&
-        bufferVariables(espruino, panel) + OTHER_VARIABLES.withGauge <= espruino.variables
-    )
+/** Whether a `PrebuiltGauge` fits. A gauge that is drawn by hand needs less. */
+export function hasRoomForGauge({ espruino }: Board, runtime: Runtime, panel: Module): boolean {
+    if (runtime === "devicescript" || !espruino) return true
+    return bufferVariables(espruino, panel) + OTHER_VARIABLES.prebuilt <= espruino.variables
 }
 
 /** Why the program would run out of memory, if it would. */
@@ -42,14 +37,14 @@ export function shortage(board: Board, runtime: Runtime, panel: Module): string 
         return check(
             board.devicescript.heap,
             bytes,
-            OTHER_HEAP.withArcs,
+            OTHER_HEAP.withoutCopy,
             "bytes of heap in DeviceScript",
         )
     if (!espruino) return "Espruino has no firmware for it"
     return check(
         espruino.variables,
         bufferVariables(espruino, panel),
-        OTHER_VARIABLES.withArcs,
+        OTHER_VARIABLES.handDrawn,
         "variables in Espruino",
     )
 }
@@ -58,7 +53,5 @@ export function shortage(board: Board, runtime: Runtime, panel: Module): string 
 export function hasNoRoomForCopy(board: Board, panel: Module): boolean {
     const { heap } = board.devicescript
     const size = sizeOf(panel)
-    const hasGauge = hasRoomForGauge(board, "devicescript", panel)
-    const other = hasGauge ? OTHER_HEAP.withGauge : OTHER_HEAP.withArcs
-    return keepsCopy(size, heap) && 2 * bufferBytes(size) + other > heap
+    return keepsCopy(size, heap) && 2 * bufferBytes(size) + OTHER_HEAP.withCopy > heap
 }

@@ -4,7 +4,20 @@ import { handDrawnGauge } from "./hand-drawn.js"
 import type { Starter } from "./hardware.js"
 import { hasNoRoomForCopy, hasRoomForGauge } from "./memory.js"
 
-const OPTIONS = '{ min: 0, max: 100, unit: "%" }'
+export const DESCRIPTION_FILE = "src/level.gauge.json"
+const FACE_COMMENT = "// The face is made from level.gauge.json, and again whenever that changes."
+
+export function descriptionText({ panel }: Starter): string {
+    return `// What the gauge looks like. docs/prebuilt-gauges.md in midpoint-display lists all the keys.
+{
+    "panel": "${panel.name}",
+    "style": "ring", // or "needle"
+    "min": 0,
+    "max": 100,
+    "unit": "%"
+}
+`
+}
 
 /** The statements that make `display`. */
 export function displaySetup({ board, runtime, panel, driver }: Starter): string[] {
@@ -38,16 +51,18 @@ export function displaySetup({ board, runtime, panel, driver }: Starter): string
     return ["const bus = spiBus({", ...wires.map(wire => `    ${wire},`), "})", display]
 }
 
-function forDeviceScript(hardware: Starter, hasGauge: boolean): string {
+function forDeviceScript(hardware: Starter): string {
     const [servers, bus] = hardware.panel.hasI2C
         ? ['import { configureHardware } from "@devicescript/servers"\n', "i2cBus"]
         : ["", "spiBus"]
     return `import { sleep } from "@devicescript/core"
 ${servers}import { pins } from "@dsboard/${hardware.boardId}"
-import { ${hasGauge ? "Gauge" : "dialAngle"}, ${bus}, ${hardware.driver} } from "midpoint-display"
+import { PrebuiltGauge, ${bus}, ${hardware.driver} } from "midpoint-display"
+${FACE_COMMENT}
+import { level } from "./level.js"
 
 ${displaySetup(hardware).join("\n")}
-${hasGauge ? `const gauge = new Gauge(display, ${OPTIONS})` : handDrawnGauge(hardware)}
+const gauge = new PrebuiltGauge(display, level)
 
 await display.init()
 for (let percent = 0; percent <= 75; percent += 5) {
@@ -57,11 +72,15 @@ for (let percent = 0; percent <= 75; percent += 5) {
 `
 }
 
-function forEspruino(hardware: Starter, hasGauge: boolean): string {
+function forEspruino(hardware: Starter): string {
+    const { board, runtime, panel } = hardware
+    const gauge = hasRoomForGauge(board, runtime, panel)
+        ? `${FACE_COMMENT}\nconst gauge = new m.PrebuiltGauge(display, require("level").level)`
+        : handDrawnGauge(panel)
     return `const m = require("midpoint-display")
 
 ${displaySetup(hardware).join("\n")}
-${hasGauge ? `const gauge = new m.Gauge(display, ${OPTIONS})` : handDrawnGauge(hardware)}
+${gauge}
 
 display.init().then(() => gauge.show(75))
 `
@@ -69,8 +88,7 @@ display.init().then(() => gauge.show(75))
 
 export function programText(hardware: Starter): string {
     const { board, runtime, panel, driver } = hardware
-    const write = runtime === "espruino" ? forEspruino : forDeviceScript
-    const code = write(hardware, hasRoomForGauge(board, runtime, panel))
+    const code = runtime === "espruino" ? forEspruino(hardware) : forDeviceScript(hardware)
     const screen = `${panel.width}x${panel.height} ${driver}`
     return `// A gauge for the ${board.title} and a ${screen}. WIRING.md has the wires.\n\n${code}`
 }

@@ -11,11 +11,13 @@ import {
 import { createRequire } from "node:module"
 import { dirname, join, resolve } from "node:path"
 import { CommandError, messageOf } from "../../errors.js"
+import { findFaces } from "../../faces.js"
 import { readJSON } from "../../json-file.js"
 import { matchSnapshot } from "../../simulator/pictures/snapshot.js"
 import { runProgram } from "../../simulator/run/run.js"
 import { callCompiler } from "../../toolchain/compiler.js"
 import { CONFIG_FILE } from "../config.js"
+import { updateFaces } from "../prepare.js"
 import {
     PRIVATE_FILES,
     programFile,
@@ -26,6 +28,7 @@ import {
     WIRING_FILE,
 } from "./files.js"
 import type { Starter } from "./hardware.js"
+import { DESCRIPTION_FILE } from "./program.js"
 import { MANIFEST, planScripts } from "./scripts.js"
 import { wiringTable } from "./wiring.js"
 
@@ -49,8 +52,8 @@ export async function makeProject(chosen: Starter): Promise<void> {
     const isNew = !exists(program)
     const hardware = isNew ? chosen : await withBoardOf(program, chosen)
     const files = projectFiles(hardware)
-    // It would not be true of the user's own program.
-    if (!isNew) delete files[WIRING_FILE]
+    // These have nothing to do with the user's own program.
+    if (!isNew) for (const name of [WIRING_FILE, DESCRIPTION_FILE]) delete files[name]
     const needsGit = isInstalledFromGit()
     if (needsGit)
         files[NPM_SETTINGS] =
@@ -63,6 +66,7 @@ export async function makeProject(chosen: Starter): Promise<void> {
         writeFileSync(MANIFEST, scripts.text)
         console.log(`added to ${MANIFEST} the scripts ${scripts.added.join(", ")}`)
     }
+    if (isNew) await updateFaces(findFaces(program))
     const isOurTest = [SNAPSHOT_FILE, program].every(name => mentions(TEST_FILE, name))
     if (isOurTest && !exists(SNAPSHOT_FILE)) await takeSnapshot(program)
 
