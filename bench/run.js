@@ -1,6 +1,7 @@
 // `npm run bench`: prints the tables of docs/performance.md; with `-- NAME...`, only those sections.
 
 import { cpus } from "node:os"
+import { codeRows } from "./code.js"
 import { relativeTimes, variablesUsed } from "./espruino.js"
 import {
     frameOpcodes,
@@ -92,7 +93,7 @@ function shapes() {
         [
             ["The README's", sizeWith([SHAPES[0].call])],
             ["With no shape", baseSize],
-            ["With a smooth circle", sizeWith([ANTI_ALIASED_CIRCLE])],
+            ["With an anti-aliased circle", sizeWith([ANTI_ALIASED_CIRCLE])],
             ["With these nine shapes", sizeWith(SHAPES.map(shape => shape.call))],
             ...["SH1106", "ST7735", "ST7789", "GC9A01"].map(driver => [
                 `The README's with ${driver} on SPI`,
@@ -191,17 +192,35 @@ async function picoGauges() {
     const gauges = await import("./pico/gauges.js")
     table("Gauges on the emulated Pico", gauges.GAUGE_HEADS, gauges.gaugeRows())
     table("Needles, text and icons on the emulated Pico", gauges.PART_HEADS, gauges.partRows())
+    table("Large anti-aliased circles on a 320x240", ["Circle", "Mean ms"], gauges.circleRows())
+}
+
+async function picoPrebuilt() {
+    const { PREBUILT_HEADS, prebuiltRows } = await import("./pico/prebuilt.js")
+    table("Prebuilt gauges on the emulated Pico", PREBUILT_HEADS, await prebuiltRows())
+}
+
+async function picoText() {
+    const { TEXT_HEADS, textRows } = await import("./pico/gauges.js")
+    table("Text on the emulated Pico", TEXT_HEADS, textRows())
+}
+
+async function code() {
+    table("Code", ["Program", "Bytes of code"], await codeRows())
 }
 
 /** Each section, and the environment variable that it needs. */
 const SECTIONS = {
     circles: [circles],
     shapes: [shapes],
+    code: [code],
     frames: [frames],
     simulator: [simulator],
     espruino: [espruino, "ESPRUINO"],
     pico: [pico, "PICO_DIR"],
     "pico-espruino": [picoEspruino, "PICO_DIR"],
+    "pico-prebuilt": [picoPrebuilt, "PICO_DIR"],
+    "pico-text": [picoText, "PICO_DIR"],
     "pico-gauges": [picoGauges, "PICO_DIR"],
     "pico-dials": [picoDials, "PICO_DIR"],
 }

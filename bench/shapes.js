@@ -33,8 +33,8 @@ const shapeProgram = compile("shape")
 
 /** The input of programs/shape.ts. `screen` is width, height and bits; `cache` a boolean or bytes. */
 function shapeInput(name, values, options = {}, wasted = 0) {
-    const { screen = OLED, earlier = 0, cache = true, smooth = false, color = 1 } = options
-    const call = [CALLS.indexOf(name), Number(cache), earlier, smooth ? -1 : color]
+    const { screen = OLED, earlier = 0, cache = true, isAntiAliased = false, color = 1 } = options
+    const call = [CALLS.indexOf(name), Number(cache), earlier, isAntiAliased ? -1 : color]
     return [...screen, ...call, wasted, ...values]
 }
 
@@ -103,7 +103,7 @@ export const DIALS = {
 
 const ANGLES = [138, 200, 262, 293, 345, 404]
 const REPEATED = { earlier: 2 }
-const ANTI_ALIASED = { smooth: true }
+const ANTI_ALIASED = { isAntiAliased: true }
 const circle = ([cx, cy, , outer]) => [[cx, cy, outer]]
 const gauge = ring => ANGLES.map(end => [...ring, 135, end])
 const page =
@@ -139,7 +139,7 @@ export function budgetCases([, name, options, argumentsFor, limits]) {
         panel,
         limit: limits[i],
         calls:
-            options.smooth && screen === OLED
+            options.isAntiAliased && screen === OLED
                 ? []
                 : argumentsFor(ring, screen).map(values => [name, values, { ...options, screen }]),
     }))

@@ -2,9 +2,10 @@
 
 import { execFileSync } from "node:child_process"
 import { mkdirSync, writeFileSync } from "node:fs"
-import { drawTestPicture, Gauge, SSD1306, ST7735 } from "midpoint-display"
+import { drawTestPicture, Gauge, PrebuiltGauge, SSD1306, ST7735 } from "midpoint-display"
 import { SimulatedPanel } from "midpoint-display/simulator"
 import { PNG } from "pngjs"
+import { faceOf, KINDS } from "../test/support/faces.js"
 
 const FOLDER = "docs/pictures"
 
@@ -56,19 +57,26 @@ async function save(name, module, options, draw) {
     writeFileSync(`${FOLDER}/${name}.png`, await pngOf(module, options, draw))
 }
 
-/** Both styles of gauge, in a row on a TFT and a row on an OLED, with clear gaps between them. */
-async function saveGauges() {
+const drawGauge = (display, style) => new Gauge(display, { style, unit: "%" }).draw(72)
+
+async function drawPrebuilt(display, kind, panel) {
+    const [description, ...call] = KINDS[kind]
+    await new PrebuiltGauge(display, await faceOf({ ...description, panel })).draw(...call)
+}
+
+/** Some kinds of gauge, in a row on a TFT and a row on an OLED, with clear gaps between them. */
+async function saveGauges(name, kinds, drawKind) {
     const [side, gap] = [256, 8]
-    const sheet = new PNG({ width: 2 * side + gap, height: 1.5 * side + gap })
+    const sheet = new PNG({ width: kinds.length * (side + gap) - gap, height: 1.5 * side + gap })
     for (const [row, module] of ["st7735-128x128", "ssd1306-128x64"].entries()) {
-        for (const [column, style] of ["ring", "needle"].entries()) {
-            const draw = display => new Gauge(display, { style, unit: "%" }).draw(72)
+        for (const [column, kind] of kinds.entries()) {
+            const draw = display => drawKind(display, kind, module)
             const png = PNG.sync.read(await pngOf(module, { panel: module.split("-")[1] }, draw))
             const [x, y] = [column, row].map(index => index * (side + gap))
             PNG.bitblt(png, sheet, 0, 0, png.width, png.height, x, y)
         }
     }
-    writeFileSync(`${FOLDER}/gauges.png`, PNG.sync.write(sheet))
+    writeFileSync(`${FOLDER}/${name}.png`, PNG.sync.write(sheet))
 }
 
 function simulate(program, name, ...flags) {
@@ -89,7 +97,8 @@ for (const [name, values] of Object.entries(SHAPES)) {
 for (const [name, [module, options]] of Object.entries(MISTAKES)) {
     await save(name, module, options, display => drawTestPicture(display.image))
 }
-await saveGauges()
+await saveGauges("gauges", ["ring", "needle"], drawGauge)
+await saveGauges("prebuilt", ["co2-ring", "half", "compass", "timer"], drawPrebuilt)
 simulate(
     "examples/air-quality.ts",
     "air-quality.png",

@@ -24,17 +24,8 @@ const SENSOR = `
 /** Label, file, frames, and what is put before the program and at the top of each frame. */
 export const PROGRAMS = [
     ["Gauge, with sending", "examples/gauge.ts", 26],
-    [
-        "Air quality, moving 2.5% a frame, with sending",
-        "examples/air-quality.ts",
-        41,
-        "let step = 0",
-        "value = 400 + 40 * step++",
-    ],
     ["Gauge of arcs, cleared and redrawn", "bench/programs/arc-gauge.ts", 26],
     ["Clock of 15 narrow arcs", "bench/programs/arc-clock.ts", 8],
-    ["Clock", "examples/clock.ts", 8],
-    ["Clock, with a new minute each frame", "examples/clock.ts", 8, "", "drawnMinutes = -1"],
     ["Progress ring", "examples/progress.ts", 12],
     ["Thermostat", "examples/thermostat.ts", 14, SENSOR],
     [

@@ -5,7 +5,7 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { mean } from "../statistics.js"
+import { mean, median } from "../statistics.js"
 import { finished, onDeviceScript, onEspruino } from "./programs.js"
 
 const inProject = path => fileURLToPath(new URL(`../../${path}`, import.meta.url))
@@ -13,6 +13,7 @@ const GENERATED = {
     big: ["font", "--size", "40", "--weight", "600", "--chars", "0123456789"],
     medium: ["font", "--size", "28", "--weight", "600", "--chars", "0123456789"],
     small: ["font", "--size", "13", "--weight", "500", "--chars", "0123456789%pm"],
+    menu: ["font", "--size", "11", "--crisp"],
     leaf: ["icon", inProject("examples/leaf.svg"), "--size", "24"],
 }
 
@@ -135,7 +136,7 @@ const PARTS = [
 /** The first call of each is not counted: it loads Espruino's code. */
 const ANGLES = [0, ...Array.from({ length: 12 }, (_, i) => 7.5 * i + 0.3)]
 
-export const PART_HEADS = ["Smooth, ms", "Mean", "Most", "Espruino: mean", "Crisp"]
+export const PART_HEADS = ["Anti-aliased, ms", "Mean", "Most", "Espruino: mean", "Aliased"]
 
 export function partRows() {
     const { source, modules, requires } = generatedFiles()
@@ -144,7 +145,7 @@ export function partRows() {
             .spans.slice(1)
             .map(span => span.ms)
     return PARTS.map(([label, call]) => {
-        const smooth = times(
+        const antiAliased = times(
             onDeviceScript(`${source}
                 const display = new GC9A01(spi()), ink = display.ink(0xffffff)
                 ${USER_DATA}
@@ -166,9 +167,47 @@ export function partRows() {
         )
         return [
             label,
-            ms(mean(smooth)),
-            ms(Math.max(...smooth)),
+            ms(mean(antiAliased)),
+            ms(Math.max(...antiAliased)),
             ...onItsOwn.map(board => ms(mean(times(board)))),
         ]
+    })
+}
+
+export const TEXT_HEADS = ["15 characters of a 1-bit font, ms", "Least", "Median", "Mean"]
+
+/** The times differ with how far the allocator must search, and with collections. */
+export function textRows() {
+    return [1, 0].map(color => {
+        const { spans } = finished(
+            onDeviceScript(`${generatedFiles().source}
+                const display = new SSD1306(i2cBus())
+                ${USER_DATA}
+                for (let i = 0; i < 100; i++) {
+                    await ds.sleep(0)
+                    start()
+                    display.drawText("Brightness high", 4, 18, ${color}, { font: menu })
+                    stop()
+                }`),
+        )
+        const times = spans.map(span => span.ms)
+        return [`Colour ${color}`, ...[Math.min(...times), median(times), mean(times)].map(ms)]
+    })
+}
+
+/** An anti-aliased circle that is too large for the shape cache. */
+export function circleRows() {
+    return [119, 150].map(r => {
+        const { spans } = finished(
+            onDeviceScript(`const display = new ST7789(spi(), { panel: "240x320", rotation: 90 })
+                const ink = display.ink(0xffffff)
+                for (let i = 0; i < 4; i++) {
+                    await ds.sleep(0)
+                    start()
+                    display.drawCircle(160, 120, ${r}, ink)
+                    stop()
+                }`),
+        )
+        return [`r = ${r}`, ms(mean(spans.map(span => span.ms)))]
     })
 }

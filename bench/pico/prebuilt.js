@@ -1,10 +1,11 @@
 // Prebuilt gauges on the emulated Pico, with both firmwares.
 
 import { fileURLToPath } from "node:url"
+import { codeOf } from "../../dist/host/toolchain/compile.js"
 import { faceSource } from "../faces.js"
 import { mean } from "../statistics.js"
 import { sweep, USER_DATA } from "./gauges.js"
-import { finished, onDeviceScript, onEspruino } from "./programs.js"
+import { compileForPico, finished, onDeviceScript, onEspruino } from "./programs.js"
 
 const zones = [
     { to: 800, color: "#22c55e" },
@@ -75,12 +76,29 @@ export async function prebuiltOnEspruino([, driver, description], more) {
     )
 }
 
+/** The bytes of code in a whole program with this gauge, and of the tables in its face. */
+async function sizesOf([, driver, description]) {
+    const face = await faceSource("face", description)
+    const compiled = compileForPico(`import { PrebuiltGauge } from "midpoint-display"
+        ${face}
+        const display = new ${driver}, gauge = new PrebuiltGauge(display, face)
+        await display.init()
+        for (let value = 0; value < 100; value++) await gauge.show(value)`)
+    const digits = face
+        .match(/hex`[^`]*`/g)
+        .join("")
+        .replace(/hex`|[`\s]/g, "")
+    return [codeOf(compiled).end, digits.length / 2]
+}
+
 export const PREBUILT_HEADS = [
     "`gauge.show`, ms",
     "Mean",
     "Most",
     "First",
     "Page",
+    "Code",
+    "Face",
     "Espruino: mean",
     "First",
 ]
@@ -97,7 +115,9 @@ export async function prebuiltRows(faces = FACES) {
         rows.push([
             face[0],
             ...figures,
-            ...[times[0], times.at(-1), mean(onItsOwn.slice(1, -1)), onItsOwn[0]].map(Math.round),
+            ...[times[0], times.at(-1)].map(Math.round),
+            ...(await sizesOf(face)),
+            ...[mean(onItsOwn.slice(1, -1)), onItsOwn[0]].map(Math.round),
         ])
     }
     return rows

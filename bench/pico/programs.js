@@ -28,16 +28,19 @@ SPI1.setup({ sck: D18, mosi: D19 });
 function i2cBus() { return m.i2cBus({ i2c: I2C1 }) }
 function spi() { return m.spiBus({ spi: SPI1, dc: D${DC}, cs: D${CS} }) }`
 
-/** Gives the board after the run. The options are those of `runDeviceScript`. */
-export function onDeviceScript(source, options) {
+export function compileForPico(source) {
     const text = `${DEVICESCRIPT}\n${source}\nconsole.log("DONE")`
         .replace(/^ *start\(\)/gm, "setWatch(ds.GPIOMode.OutputHigh)")
         .replace(/^ *stop\(\)/gm, "setWatch(ds.GPIOMode.OutputLow)")
     const file = join(tmpdir(), "on-board.ts")
-    const { binary } = new Project(tmpdir()).compile(file, (path, found) =>
+    return new Project(tmpdir()).compile(file, (path, found) =>
         path.endsWith("/on-board.ts") ? text : found,
     )
-    return runDeviceScript(binary, { seconds: 60, ...options })
+}
+
+/** Gives the board after the run. The options are those of `runDeviceScript`. */
+export function onDeviceScript(source, options) {
+    return runDeviceScript(compileForPico(source).binary, { seconds: 60, ...options })
 }
 
 /** Fills the Pico until it has as much free as a board with so many variables would. */

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict"
 import { readdirSync, readFileSync } from "node:fs"
 import { test } from "node:test"
+import { prebuiltCode } from "../../../bench/code.js"
 import { frameOpcodes, fullestHeap, heap, SCREENS, traffic } from "../../../bench/frames.js"
 import {
     ANTI_ALIASED_CIRCLE,
@@ -30,11 +31,16 @@ test("the first program is at most 14 KB, without the shapes that it does not us
 test("an arc adds at most 9.8 KB to a program, and an anti-aliased circle 13 KB", () => {
     const base = sizeWith([])
     atMost(sizeWith(["fillArc(64, 32, 24, 30, 135, 405)"]) - base, 9_800, "fillArc")
-    atMost(sizeWith([ANTI_ALIASED_CIRCLE]) - base, 13_000, "a smooth drawCircle")
+    atMost(sizeWith([ANTI_ALIASED_CIRCLE]) - base, 13_000, "an anti-aliased drawCircle")
 })
 
 test("a program with a Gauge has at most 49,500 bytes of code", () => {
     atMost(exampleCode("gauge"), 49_500, "code")
+})
+
+test("a program with a PrebuiltGauge of either style has at most 26,000", async () => {
+    for (const style of ["ring", "needle"])
+        atMost(await prebuiltCode({ panel: "gc9a01", style, unit: "%" }), 26_000, style)
 })
 
 test("a program carries neither other controllers nor methods that it does not call", () => {

@@ -41,7 +41,10 @@ test("cost follows what is visible, not the radius", () => {
 
 test("an anti-aliased ring costs about the same on either side of each limit", () => {
     const ring = r =>
-        shapeOpcodes("fillRing", [120, 120, r - 10, r], { screen: [240, 240, 4], smooth: true })
+        shapeOpcodes("fillRing", [120, 120, r - 10, r], {
+            screen: [240, 240, 4],
+            isAntiAliased: true,
+        })
     assert.ok(ring(121) < 1.3 * ring(120))
     assert.ok(ring(128) < 2 * ring(127))
 })
@@ -64,7 +67,7 @@ test("the costliest anti-aliased arcs that searches have found stay within the V
         [[320, 240], "drawCircle", [-15855, 13227, 20646]],
         [[240, 320], "fillCircle", [71, 140, 30275]],
     ]) {
-        const options = { screen: [...screen, 4], smooth: true }
+        const options = { screen: [...screen, 4], isAntiAliased: true }
         assert.ok(isSurvived(name, values, options), `${name}(${values})`)
     }
 })
