@@ -42,6 +42,9 @@ export abstract class ShapeDriver<
     /** Private to this library: like `show`, when nothing outside some boxes has changed. */
     abstract _showBoxes(boxes: (Box | undefined)[]): Done
 
+    /** Private to this library: sets aside what `_showBoxes` needs, before the heap is fragmented. */
+    _reserveTile?(): void
+
     /** Fills the buffer with one colour, 0 by default. */
     clear(color?: number): void {
         const { image } = this

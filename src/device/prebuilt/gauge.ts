@@ -22,6 +22,7 @@ export class PrebuiltGauge {
     ) {
         this.painter = new FacePainter(display, face, position ?? {})
         display.reserveMemory()
+        display._reserveTile?.()
     }
 
     /** Draws and sends what has changed; the first time, the whole screen. NaN or undefined shows "--". */

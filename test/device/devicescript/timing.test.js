@@ -85,6 +85,10 @@ test("a loop with no sleep rests often enough for an encoder, and only in a prog
         const [withInputs, without] = [await longestWait(button, loop), await longestWait("", loop)]
         assert.ok(withInputs < 25 && without > 90 && without < 120, `${withInputs}, ${without} ms`)
     }
+    // A menu's whole frame takes 25 ms by itself, so there must be a rest within it.
+    const menu = "for (let i = 0; i < 10; i++) { d.clear(i & 1); await d.show() }"
+    const wait = await longestWait(button, menu)
+    assert.ok(wait < 20, `${wait} ms`)
 })
 
 test("timed sleeps are rare, and only a Pico with a slow clock waits for SPI's last bytes", async () => {

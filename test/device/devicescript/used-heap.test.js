@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict"
 import { test } from "node:test"
+import { faceSource } from "../../../bench/faces.js"
 import { playProgram } from "../../../dist/host/simulator/run/run.js"
 import { programWith, runSource } from "../../support/programs.js"
 
@@ -92,4 +93,22 @@ test("after reserveMemory(), a large arc has the same pixels, and needs no large
     await assert.rejects(runSource(program(blocks, `${taken}; draw()`)), /out of memory/)
     const reserved = await runSource(program(blocks, `${taken}; d.reserveMemory(); draw()`))
     assert.deepEqual(reserved.output, ["true 128"])
+})
+
+test("a prebuilt gauge has all its large blocks once it is created", async () => {
+    // The blocks fill the heap, and freeing every other one leaves no room for a tile of 2 KB.
+    const source = blocks => `import { PrebuiltGauge } from "midpoint-display"
+        ${face}
+        const d = new ST7735(spi()), gauge = new PrebuiltGauge(d, face), held: Buffer[] = []
+        for (let i = 0; i < 64; i++) held.push(undefined)
+        await d.init()
+        for (let i = 0; i < ${blocks}; i++) { held[i] = Buffer.alloc(900); console.log(i) }
+        for (let i = 0; i < 64; i += 2) held[i] = undefined
+        for (const value of [10, 20]) await gauge.show(value)`
+    const face = await faceSource("face", { panel: "st7735" })
+    let blocks = 0
+    const listener = { frame() {}, output: () => blocks++ }
+    await assert.rejects(playProgram(programWith(source(64)), {}, listener), /out of memory/)
+    const [whole, move] = (await runSource(source(blocks))).frames
+    assert.ok(move.bytes > 0 && move.bytes < whole.bytes / 4)
 })

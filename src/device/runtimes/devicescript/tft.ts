@@ -52,13 +52,17 @@ abstract class TftDriver extends BusDriver {
     }
 
     /** @devsWhenUsed */
-    async _showBoxes(boxes: (Box | undefined)[]): Promise<void> {
+    override _reserveTile(): void {
         if (!this.boxSender)
             this.boxSender = new BoxSender(
                 this.bus as SPIBus,
                 this.controller as TftController,
                 this.frame,
             )
+    }
+
+    /** @devsWhenUsed */
+    async _showBoxes(boxes: (Box | undefined)[]): Promise<void> {
         await this.run(driver => [boxesStep(boxes, driver.height)])
     }
 
