@@ -100,15 +100,15 @@ test("a prebuilt gauge has all its large blocks once it is created", async () =>
     const source = blocks => `import { PrebuiltGauge } from "midpoint-display"
         ${face}
         const d = new ST7735(spi()), gauge = new PrebuiltGauge(d, face), held: Buffer[] = []
-        for (let i = 0; i < 64; i++) held.push(undefined)
+        for (let i = 0; i < 128; i++) held.push(undefined)
         await d.init()
-        for (let i = 0; i < ${blocks}; i++) { held[i] = Buffer.alloc(900); console.log(i) }
-        for (let i = 0; i < 64; i += 2) held[i] = undefined
+        for (let i = 0; i < ${blocks}; i++) { held[i] = Buffer.alloc(500); console.log(i) }
+        for (let i = 3; i < ${blocks - 3}; i += 2) held[i] = undefined
         for (const value of [10, 20]) await gauge.show(value)`
     const face = await faceSource("face", { panel: "st7735" })
     let blocks = 0
     const listener = { frame() {}, output: () => blocks++ }
-    await assert.rejects(playProgram(programWith(source(64)), {}, listener), /out of memory/)
+    await assert.rejects(playProgram(programWith(source(128)), {}, listener), /out of memory/)
     const [whole, move] = (await runSource(source(blocks))).frames
     assert.ok(move.bytes > 0 && move.bytes < whole.bytes / 4)
 })
