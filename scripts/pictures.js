@@ -97,6 +97,7 @@ for (const [name, values] of Object.entries(SHAPES)) {
 for (const [name, [module, options]] of Object.entries(MISTAKES)) {
     await save(name, module, options, display => drawTestPicture(display.image))
 }
+await save("first-circle", "ssd1306-128x64", {}, display => display.drawCircle(64, 32, 30))
 await saveGauges("gauges", ["ring", "needle"], drawGauge)
 await saveGauges("prebuilt", ["co2-ring", "half", "compass", "timer"], drawPrebuilt)
 simulate(

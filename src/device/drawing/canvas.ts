@@ -65,7 +65,7 @@ export type Copy = (mask: Mask, x: number, y: number, color: number) => void
 /** Paints one layer of an arc, which reaches `sixths`/6 of a pixel beyond its radii. */
 export type LayerPainter = (image: Canvas, arc: Arc, sixths: number) => void
 
-/** `paintLayers` and `paintAntiAliasedRing` of anti-aliased-arcs.ts. */
+/** `paintLayers` and `paintAntiAliasedRing` in anti-aliasing.ts. */
 export interface AntiAliasing {
     paintLayers(image: Canvas, arc: Arc, paint: LayerPainter): void
     paintRing(image: Canvas, cx: number, cy: number, from: number, to: number, ink: number): void
