@@ -88,7 +88,10 @@ test("the docs have the table's boards and pins, and the simulator's panels", ()
             .flatMap(([chip, sizes]) => sizes.split(", ").map(size => `${chip}-${size}`)),
         panelNames,
     )
-    const wiring = read(ROOT, "docs/guide.md").split("## 2.")[1].split("## 3.")[0]
+    const guide = read(ROOT, "docs/guide.md").replaceAll("\r", "")
+    // Without its opening comment.
+    assert.ok(guide.includes(programText(hardware("pico", "ssd1306")).replace(/^.*\n\n/, "")))
+    const wiring = guide.split("## 2.")[1].split("## 3.")[0]
     assert.deepEqual(
         rowsOf(wiring).slice(2),
         rowsOf(wiringTable(hardware("pico", "ssd1306"))).slice(2),
