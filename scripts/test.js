@@ -21,7 +21,7 @@ const GROUPS = [
     /^host\/toolchain|budgets\.|^host\/project\/init\./,
     /^host\/live/,
     /espruino/,
-    /^(host\/gauges|device\/prebuilt)/,
+    /^(host\/gauges|device\/prebuilt|docs\.)/,
     /^host\/(cli|converters|flashing|project)|other-drivers/,
     /^(device\/(raster|drawing|text|display)|host\/simulator\/models)/,
     /./,
