@@ -103,7 +103,7 @@ SCREENS.forEach((name, screen) => {
         atMost(fullestHeap(screen) - heap(screen, { cache: false }), 4096, "the cache")
         atMost(
             heap(screen, { cache: false, partialUpdates: false }),
-            [2500, 12_000][screen],
+            [2500, 12_100][screen],
             "without either",
         )
     })

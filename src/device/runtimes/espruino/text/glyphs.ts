@@ -41,7 +41,8 @@ function inLatin1(line: Line, first: number, end: number): string {
     let text = ""
     for (let i = first; i < end; i++) {
         const code = line.charCodeAt(i)
-        text += E.toString(code < 256 ? code : plainerThan(code) || MARK)
+        const drawn = code < 256 ? code : plainerThan(code)
+        text += E.toString(drawn && drawn < 256 ? drawn : MARK)
     }
     return text
 }
