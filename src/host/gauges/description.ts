@@ -31,7 +31,8 @@ export interface Description {
     font?: string
     icon?: string
     labels?: string[]
-    readings: string[]
+    /** The samples of each reading. */
+    readings: string[][]
 }
 
 const VERSION = 1
@@ -43,6 +44,7 @@ const KEYS = [
 ]
 const MIN_SIDE = 16
 const MAX_READINGS = 3
+const MAX_SAMPLES = 100
 const MAX_LABELS = 61
 
 type Json = Record<string, unknown>
@@ -81,10 +83,8 @@ function describe(json: Json, folder: string): Description {
         icon: pathOf("icon", json.icon, folder),
         labels: json.labels === undefined ? undefined : linesOf("labels", json.labels, MAX_LABELS),
         // A minus is narrower than a digit.
-        readings: linesOf(
-            "readings",
+        readings: readingsOf(
             json.readings ?? [shorter.length < longer.length ? longer : longer.replace("-", "0")],
-            MAX_READINGS,
         ),
     }
 }
@@ -171,10 +171,23 @@ function checkLine(key: string, value: unknown): string {
 }
 
 /** A number serves as its own text. */
+function lineOf(key: string, value: unknown): string {
+    return checkLine(key, typeof value === "number" ? `${value}` : value)
+}
+
+function checkList(key: string, value: unknown, most: number): unknown[] {
+    if (Array.isArray(value) && value.length <= most) return value
+    throw wrong(key, `a list of at most ${most} texts`, value)
+}
+
 function linesOf(key: string, value: unknown, most: number): string[] {
-    if (!Array.isArray(value) || value.length > most)
-        throw wrong(key, `a list of at most ${most} texts`, value)
-    return value.map((item, i) =>
-        checkLine(`${key}[${i}]`, typeof item === "number" ? `${item}` : item),
-    )
+    return checkList(key, value, most).map((item, i) => lineOf(`${key}[${i}]`, item))
+}
+
+/** Each reading is one sample, or a list of them. */
+function readingsOf(value: unknown): string[][] {
+    return checkList("readings", value, MAX_READINGS).map((item, i) => {
+        const key = `readings[${i}]`
+        return Array.isArray(item) ? linesOf(key, item, MAX_SAMPLES) : [lineOf(key, item)]
+    })
 }

@@ -58,7 +58,7 @@ export function layOutGauge(
           ? ["labels", "use fewer or shorter ones"]
           : fitsWith({ settings: { ...settings, unit: undefined } })
             ? ["unit", "shorten it"]
-            : ["readings", `use fewer or shorter ones than ${JSON.stringify(readings)}`]
+            : ["readings", `use fewer or shorter ones than ${JSON.stringify(readings.flat())}`]
     throw new CommandError(`${key}: no room in ${width}x${height} pixels; ${cure}`)
 }
 

@@ -59,7 +59,7 @@ export class Lettering {
             font: DIGITS,
             unit: settings.unit,
             labels: labels.join(""),
-            readings: readings.join(""),
+            readings: readings.flat().join(""),
         }
         for (const [key, chars = ""] of Object.entries(texts)) {
             const complaint = complaintOf(chars)
@@ -71,7 +71,8 @@ export class Lettering {
 
     /** A reading can show digits, and the characters of all the readings' texts. */
     readingStyle(index: number, size: number): Style {
-        const chars = DIGITS + this.description.readings.join("") + (index ? "" : this.overflow)
+        const chars =
+            DIGITS + this.description.readings.flat().join("") + (index ? "" : this.overflow)
         return { chars, size, isBold: index === 0 }
     }
 

@@ -90,10 +90,10 @@ function rowsOf(
     const unit = lettering.caption(description.settings.unit ?? "", smallSize)
     const isInline = plan.unit === "after" && unit.width > 0
 
-    const readings = description.readings.map((text, i): Row => {
+    const readings = description.readings.map((samples, i): Row => {
         const style = lettering.readingStyle(i, i ? smallSize : size)
         const font = lettering.fontOf(style)
-        const texts = [text, "...", ...(i ? [] : ["--", "HI", "LO"])]
+        const texts = [...samples, "...", ...(i ? [] : ["--", "HI", "LO"])]
         const width = Math.max(...texts.map(each => lettering.widthOf(each, style)))
         if (i > 0 || !isInline) {
             // It takes any spare room too, for texts that are wider than foreseen.

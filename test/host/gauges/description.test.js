@@ -54,6 +54,7 @@ test("a wrong description gets an error that names the key, and the old face sta
         [{ zones: [...PLAIN.zones, ...PLAIN.zones] }, /zones\[1\] runs from 50 to 50; put/],
         [{ zones }, /zones: the palette has room for \d+ of their colours, not 14; use fewer/],
         [{ readings: ["1", "2", "3", "4"] }, /readings must be a list of at most 3/],
+        [{ readings: ["1", ["On", {}]] }, /readings\[1\]\[1\] must be one line of text/],
         [
             { readings: ["0".repeat(60)] },
             /readings: no room in 128x160 pixels; use fewer or shorter/,
@@ -70,6 +71,19 @@ test("a wrong description gets an error that names the key, and the old face sta
         assert.equal(readFileSync(face, "utf8"), before)
     }
     assert.match((await make("{")).error.message, /my-dial.gauge.json is not JSON/)
+})
+
+test("a reading with a list of samples has the letters of all, and the room of the widest", async () => {
+    const mainReading = async samples => {
+        const { face } = await make(JSON.stringify({ panel: "ssd1306", readings: [samples] }))
+        const [{ width, font }] = importGenerated(face).myDial.readings
+        const codes = font.glyphs.filter((_, at) => at % 11 === 2)
+        return { size: [width, font.capHeight], chars: String.fromCharCode(...codes) }
+    }
+    const listed = await mainReading(["Set", "Running", "Done"])
+    for (const letter of "SetRunningDone") assert.ok(listed.chars.includes(letter), letter)
+    assert.deepEqual(listed.size, (await mainReading("Running")).size)
+    assert.notDeepEqual(listed.size, (await mainReading("Set")).size)
 })
 
 test("users' text stays text", async () => {
