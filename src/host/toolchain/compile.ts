@@ -4,7 +4,7 @@ import { messageOf, SimulatorError } from "../errors.js"
 import { PACKAGE_ROOT } from "../package-root.js"
 import { importsOf, programFiles } from "../program-files.js"
 import { decodeText } from "../text-file.js"
-import { withHint } from "./hints.js"
+import { withCompilerHints } from "./hints.js"
 import { BUILT_IN, isLibraryFile, slashes } from "./library-files.js"
 import {
     type BoardLimit,
@@ -136,7 +136,7 @@ export class Project {
             return files.get(name)
         })
         if (!result.success) {
-            const errors = [...new Set(result.diagnostics.map(d => withHint(d.formatted, true)))]
+            const errors = withCompilerHints([...new Set(result.diagnostics.map(d => d.formatted))])
             throw new SimulatorError(errors.slice(0, MAX_ERRORS).join("\n"))
         }
         latest = { setting, files, result }

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync } from "node:fs"
 import { basename, join } from "node:path"
 import { PACKAGE_ROOT } from "../package-root.js"
-import { LACKING_GLOBALS, LACKING_MEMBERS, OTHER_LIBRARIES } from "./substitutes.js"
+import { LACKING_GLOBALS, LACKING_MEMBERS, LACKING_SYNTAX, OTHER_LIBRARIES } from "./substitutes.js"
 
 const GUIDE = "midpoint-display/docs/guide.md#what-devicescript-lacks"
 const PANEL_TYPE = /type \w+Panel =((?:[\s|]*"[\w-]+")+)/
@@ -13,6 +13,8 @@ const HIDDEN_METHOD = /Property '(\w+)' is (?:protected|private) .* class '(\w+)
 const MISSING_NAME = /(?:Cannot find name '(\w+)'|'(\w+)' only refers to a type)/
 /** TypeScript's advice for a missing built-in, which would only hide the error here. */
 const CHANGE_LIB = / Do you need to change your target library\?.*/
+/** The code of the errors that come from DeviceScript's compiler, and not from TypeScript. */
+const COMPILER_ERROR = "TS9999"
 
 /** The values that a driver's `panel` option takes, as its type lists them; none if the name is no driver's. */
 function panelsOf(driver = ""): string[] {
@@ -46,6 +48,13 @@ function libraryHint(message: string): string | undefined {
     return call && isDisplay(type) ? `for ${method}(), use ${call}` : undefined
 }
 
+function syntaxHint(message: string): string | undefined {
+    for (const [pattern, hint] of LACKING_SYNTAX) {
+        const found = pattern.exec(message)
+        if (found) return found[0].replace(pattern, hint)
+    }
+}
+
 function languageHint(message: string): string | undefined {
     const [, member, type = ""] = MISSING_MEMBER.exec(message) ?? []
     const global = MISSING_NAME.exec(message)?.slice(1).join("") ?? ""
@@ -63,4 +72,14 @@ export function withHint(message: string, isDeviceScript: boolean): string {
     if (lacking) return `${message.replace(CHANGE_LIB, "")}\n  ${lacking}`
     const hint = libraryHint(message)
     return hint ? `${message}\n  ${hint}` : message
+}
+
+/** The same for all of the compiler's messages, with cures for the syntax that it lacks. */
+export function withCompilerHints(messages: string[]): string[] {
+    // After a type error, such as a misspelt name, the compiler's own complaints only follow from it.
+    const hasTypeError = messages.some(message => !message.includes(COMPILER_ERROR))
+    return messages.map(message => {
+        const hint = !hasTypeError && syntaxHint(message)
+        return hint ? `${message}\n  ${hint}` : withHint(message, true)
+    })
 }

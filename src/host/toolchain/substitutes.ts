@@ -81,3 +81,15 @@ export const LACKING_GLOBALS = table({
     isFinite: "Math.abs(x) < Infinity",
     "Uint8Array ArrayBuffer": "Buffer.alloc(bytes)",
 })
+
+/** What the compiler says of syntax that it lacks, in words that do not name the cause. */
+export const LACKING_SYNTAX: [message: RegExp, hint: string][] = [
+    [
+        /unknown name: ([\w$]+)/,
+        "DeviceScript cannot use an imported name as a shorthand property; for { $1 }, write { $1: $1 }",
+    ],
+    [
+        /(variable not assigned yet|only simple identifiers supported$)/m,
+        "if this destructures a loop's variable or an array parameter, give that a name, and destructure it in the body",
+    ],
+]

@@ -40,6 +40,25 @@ test("the compiler says it too, also of a constant, and points to the guide", as
     assert.equal(error.message.split(GUIDE).length - 1, 3)
 })
 
+test("syntax that the compiler lacks gets a cure that works", async () => {
+    const shorthand = /shorthand property; for { fillArc }, write { fillArc: fillArc }/
+    const destructuring = /destructure it in the body/
+    for (const [source, hint] of [
+        ["console.log({ fillArc })", shorthand],
+        ["for (const [a, b] of [[1, 2]]) console.log(a + b)", destructuring],
+        ["console.log([[1, 2]].map(([a, b]) => a + b))", destructuring],
+    ])
+        await assert.rejects(runSource(source), hint)
+    await assert.rejects(runSource("console.log(misspelt)"), ({ message }) => {
+        return /unknown name: misspelt/.test(message) && !/shorthand/.test(message)
+    })
+
+    const { output } = await runSource(`console.log(Object.keys({ fillArc: fillArc })[0])
+        for (const pair of [[1, 2]]) { const [a, b] = pair; console.log(a + b) }
+        const d = new ST7735(spi()); await d.init(); await d.invert()`)
+    assert.deepEqual(output, ["fillArc", "3"])
+})
+
 test("code for Node is not told of DeviceScript", async () => {
     const printed = await typecheck("node", "[1].from()")
     assert.match(printed, /'from' does not exist/)
