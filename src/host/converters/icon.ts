@@ -70,7 +70,8 @@ export async function makeIcon(path: string, options: IconOptions): Promise<void
         "the icon",
         "give a smaller --size, or fewer --colors",
     )
-    out.write(basename(path), "", fields, `${width}x${height}, ${parts.length} colours`)
+    const kept = parts.length === 1 ? "1 colour" : `${parts.length} colours`
+    out.write(basename(path), "", fields, `${width}x${height}, ${kept}`)
 }
 
 function blankError(path: string): CommandError {

@@ -75,6 +75,8 @@ test("an OLED draws the brighter half of them", async () => {
 
 test("it keeps no more colours than it is told, from 2 to 8", async () => {
     assert.match((await make(SIGN, "a.ts", "--colors", "2")).stdout, /16x16, 2 colours/)
+    const plain = SIGN.replaceAll(/#\w+/g, "#e81010")
+    assert.match((await make(plain, "a.ts", "--colors", "2")).stdout, /16x16, 1 colour,/)
     for (const count of ["1", "9"])
         await assertRefused(["icon", "in", "--colors", count], /--colors .* 2 to 8/, { in: SIGN })
 })
