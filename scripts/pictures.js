@@ -6,8 +6,10 @@ import { drawTestPicture, Gauge, PrebuiltGauge, SSD1306, ST7735 } from "midpoint
 import { SimulatedPanel } from "midpoint-display/simulator"
 import { PNG } from "pngjs"
 import { faceOf, KINDS } from "../test/support/faces.js"
+import { DEVICES } from "./device-pictures.js"
 
 const FOLDER = "docs/pictures"
+const GAP = 8
 
 const SHAPES = {
     drawCircle: [32, 24, 20],
@@ -64,19 +66,31 @@ async function drawPrebuilt(display, kind, panel) {
     await new PrebuiltGauge(display, await faceOf({ ...description, panel })).draw(...call)
 }
 
-/** Some kinds of gauge, in a row on a TFT and a row on an OLED, with clear gaps between them. */
-async function saveGauges(name, kinds, drawKind) {
-    const [side, gap] = [256, 8]
-    const sheet = new PNG({ width: kinds.length * (side + gap) - gap, height: 1.5 * side + gap })
-    for (const [row, module] of ["st7735-128x128", "ssd1306-128x64"].entries()) {
-        for (const [column, kind] of kinds.entries()) {
-            const draw = display => drawKind(display, kind, module)
-            const png = PNG.sync.read(await pngOf(module, { panel: module.split("-")[1] }, draw))
-            const [x, y] = [column, row].map(index => index * (side + gap))
-            PNG.bitblt(png, sheet, 0, 0, png.width, png.height, x, y)
-        }
+/** Saves rows of decoded PNGs, of one width, as one picture with clear gaps between them. */
+function saveSheet(name, rows) {
+    const sheet = new PNG({
+        width: rows[0].length * (rows[0][0].width + GAP) - GAP,
+        height: rows.reduce((height, [png]) => height + png.height + GAP, -GAP),
+    })
+    let y = 0
+    for (const row of rows) {
+        for (const [column, png] of row.entries())
+            PNG.bitblt(png, sheet, 0, 0, png.width, png.height, column * (png.width + GAP), y)
+        y += row[0].height + GAP
     }
     writeFileSync(`${FOLDER}/${name}.png`, PNG.sync.write(sheet))
+}
+
+/** Some kinds of gauge, in a row on a TFT and a row on an OLED. */
+async function saveGauges(name, kinds, drawKind) {
+    const rowOn = module =>
+        Promise.all(
+            kinds.map(async kind => {
+                const draw = display => drawKind(display, kind, module)
+                return PNG.sync.read(await pngOf(module, { panel: module.split("-")[1] }, draw))
+            }),
+        )
+    saveSheet(name, [await rowOn("st7735-128x128"), await rowOn("ssd1306-128x64")])
 }
 
 function simulate(program, name, ...flags) {
@@ -100,16 +114,7 @@ for (const [name, [module, options]] of Object.entries(MISTAKES)) {
 await save("first-circle", "ssd1306-128x64", {}, display => display.drawCircle(64, 32, 30))
 await saveGauges("gauges", ["ring", "needle"], drawGauge)
 await saveGauges("prebuilt", ["co2-ring", "half", "compass", "timer"], drawPrebuilt)
-simulate(
-    "examples/air-quality.ts",
-    "air-quality.png",
-    "--scale",
-    "1",
-    "--seconds",
-    "1",
-    "--input",
-    "potentiometer=0.32",
-)
+for (const [name, picturesOf] of Object.entries(DEVICES)) saveSheet(name, await picturesOf())
 simulate(
     "examples/thermostat.ts",
     "thermostat.png",
@@ -123,5 +128,4 @@ simulate(
 simulate("examples/progress.ts", "progress.png", "--scale", "2", "--frames", "35")
 simulate("examples/watch.ts", "watch.png", "--scale", "1", "--seconds", "38", "--frames", "9999")
 simulate("examples/gauge.ts", "gauge.png", "--scale", "1", "--frames", "19")
-simulate("examples/clock.ts", "clock.png", "--scale", "2", "--frames", "38", "--seconds", "60")
 simulate("examples/balls.ts", "balls.gif", "--scale", "1", "--frames", "60")

@@ -14,7 +14,7 @@ const GENERATED = {
     medium: ["font", "--size", "28", "--weight", "600", "--chars", "0123456789"],
     small: ["font", "--size", "13", "--weight", "500", "--chars", "0123456789%pm"],
     menu: ["font", "--size", "11", "--crisp"],
-    leaf: ["icon", inProject("examples/leaf.svg"), "--size", "24"],
+    leaf: ["icon", inProject("bench/leaf.svg"), "--size", "24"],
 }
 
 let generated

@@ -21,7 +21,7 @@ const NEEDLE = {
     ticks: 8,
     zones,
 }
-const icon = fileURLToPath(new URL("../../examples/leaf.svg", import.meta.url))
+const icon = fileURLToPath(new URL("../leaf.svg", import.meta.url))
 
 /** Label, driver and description. */
 export const FACES = [

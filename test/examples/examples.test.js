@@ -3,12 +3,7 @@ import { join } from "node:path"
 import { test } from "node:test"
 import { drawText, Image } from "midpoint-display"
 import { glassColor, runProgram } from "midpoint-display/simulator"
-import {
-    antiAliasedDefinitions,
-    assertPixels,
-    definitions,
-    fillRoundArc,
-} from "../support/definitions.js"
+import { antiAliasedDefinitions, definitions, fillRoundArc } from "../support/definitions.js"
 import { importGenerated } from "../support/generated-files.js"
 import { assertGlass, PALETTE } from "../support/glass.js"
 import { ROOT } from "../support/programs.js"
@@ -30,37 +25,6 @@ test("the gauge's bar goes round to the end of its track", async () => {
     assert.ok(lengths.every((length, i) => !i || length > lengths[i - 1]))
     const middle = definitions.fillArc(64, 80, 50, 52, 135, 405)
     assertGlass(frames[25].picture, (x, y) => (middle(x, y) ? glassColor(0x38bdf8) : undefined))
-})
-
-test("the air-quality gauge has its three zones, and its needle follows the input", async () => {
-    const inputs = [{ name: "potentiometer", value: 1 / 6, time: 1500 }]
-    const { frames, picture } = await runExample("air-quality", { seconds: 2.5, inputs })
-    assert.deepEqual(
-        [picture.pixel(10, 120), picture.pixel(120, 10), picture.pixel(230, 120)],
-        [0x22c55e, 0xfacc15, 0xef4444].map(glassColor),
-    )
-    // Half of the range is at 12 o'clock, and a sixth at 9 o'clock.
-    const pointsAt = glass => [glass.pixel(120, 65) !== 0, glass.pixel(75, 120) !== 0]
-    assert.deepEqual(pointsAt(frames[0].picture), [true, false])
-    assert.deepEqual(pointsAt(picture), [false, true])
-})
-
-test("the clock ticks once a second, and its second hand reaches 3 o'clock after 15", async () => {
-    const { frames } = await runExample("clock", { seconds: 15.9 })
-    assert.equal(frames.length, 16)
-    assert.deepEqual(
-        [0, 15].map(i => frames[i].picture.pixel(32 + 22, 32)),
-        [0, 0xffffff],
-    )
-    const time = Image.alloc(128, 64, 1)
-    drawText(time, "10:10", 98, 32, 1, { font: generated("figures"), ...CENTRED })
-    const { picture } = frames[15]
-    assertPixels(
-        picture,
-        (x, y) => picture.pixel(x, y) !== 0,
-        (x, y) =>
-            x > 63 ? !!time.get(x, y) : definitions.drawCircle(32, 32, 31)(x, y) || undefined,
-    )
 })
 
 test("the balls move and stay on the screen", async () => {

@@ -14,7 +14,7 @@ export const ZONES = [
     { to: 2000, color: "#ef4444" },
 ]
 const co2 = {
-    ...{ min: 400, max: 2000, unit: "ppm", zones: ZONES, icon: join(ROOT, "examples/leaf.svg") },
+    ...{ min: 400, max: 2000, unit: "ppm", zones: ZONES, icon: join(ROOT, "bench/leaf.svg") },
     readings: ["2000", "-00.0°C 100%"],
 }
 

@@ -16,8 +16,9 @@ const { Gauge } = library
 const STYLES = ["ring", "needle"]
 const [TFT, ROUND, OLED] = ["st7735-128x160-black", "gc9a01-240x240", "ssd1306-128x64"]
 const { big, medium, small, leaf } = Object.assign(
-    ...["big", "medium", "small", "leaf"].map(name =>
-        importGenerated(join(ROOT, `examples/generated/${name}.ts`)),
+    importGenerated(join(ROOT, "examples/generated/medium.ts")),
+    ...["big", "small", "leaf"].map(name =>
+        importGenerated(join(ROOT, `test/device/gauge/fixtures/${name}.ts`)),
     ),
 )
 

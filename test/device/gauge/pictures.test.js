@@ -10,7 +10,7 @@ import { ROOT } from "../../support/programs.js"
 
 const { big, small, leaf } = Object.assign(
     ...["big", "small", "leaf"].map(name =>
-        importGenerated(join(ROOT, `examples/generated/${name}.ts`)),
+        importGenerated(join(ROOT, `test/device/gauge/fixtures/${name}.ts`)),
     ),
 )
 const zones = [
