@@ -200,6 +200,11 @@ async function picoPrebuilt() {
     table("Prebuilt gauges on the emulated Pico", PREBUILT_HEADS, await prebuiltRows())
 }
 
+async function picoPages() {
+    const { SWITCH_HEADS, switchRows } = await import("./pico/page-switch.js")
+    table("The CO2 monitor's page switch on the emulated Pico", SWITCH_HEADS, await switchRows())
+}
+
 async function picoText() {
     const { TEXT_HEADS, textRows } = await import("./pico/gauges.js")
     table("Text on the emulated Pico", TEXT_HEADS, textRows())
@@ -220,6 +225,7 @@ const SECTIONS = {
     pico: [pico, "PICO_DIR"],
     "pico-espruino": [picoEspruino, "PICO_DIR"],
     "pico-prebuilt": [picoPrebuilt, "PICO_DIR"],
+    "pico-pages": [picoPages, "PICO_DIR"],
     "pico-text": [picoText, "PICO_DIR"],
     "pico-gauges": [picoGauges, "PICO_DIR"],
     "pico-dials": [picoDials, "PICO_DIR"],
