@@ -196,8 +196,9 @@ async function picoGauges() {
 }
 
 async function picoPrebuilt() {
-    const { PREBUILT_HEADS, prebuiltRows } = await import("./pico/prebuilt.js")
+    const { PREBUILT_HEADS, prebuiltRows, variableRows } = await import("./pico/prebuilt.js")
     table("Prebuilt gauges on the emulated Pico", PREBUILT_HEADS, await prebuiltRows())
+    table("A prebuilt ring on Espruino", ["Panel", "Least variables"], await variableRows())
 }
 
 async function picoPages() {

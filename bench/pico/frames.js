@@ -224,11 +224,16 @@ export function esp32Animation() {
 }
 
 /** The fewest variables, to within 25, in which a bare program gets to its end without a complaint. */
-export function leastVariables(source) {
+export function leastVariables(source, options) {
     let [fails, fits] = [800, 4000]
     while (fits - fails > 25) {
         const variables = (fits + fails) >> 1
-        const { isDone, log } = onEspruino(source, { variables, bare: true, seconds: 2.5 })
+        const { isDone, log } = onEspruino(source, {
+            variables,
+            bare: true,
+            seconds: 2.5,
+            ...options,
+        })
         if (isDone && !/memory|Error/i.test(log.join())) fits = variables
         else fails = variables
     }

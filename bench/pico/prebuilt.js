@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url"
 import { codeOf } from "../../dist/host/toolchain/compile.js"
 import { faceSource } from "../faces.js"
 import { mean } from "../statistics.js"
+import { leastVariables } from "./frames.js"
 import { sweep, USER_DATA } from "./gauges.js"
 import { compileForPico, finished, onDeviceScript, onEspruino } from "./programs.js"
 
@@ -119,6 +120,22 @@ export async function prebuiltRows(faces = FACES) {
             ...(await sizesOf(face)),
             ...[mean(onItsOwn.slice(1, -1)), onItsOwn[0]].map(Math.round),
         ])
+    }
+    return rows
+}
+
+/** The fewest of Espruino's variables in which a ring can be drawn and moved. */
+export async function variableRows() {
+    const rows = []
+    for (const [panel, driver] of [
+        ["ssd1306-128x64", "SSD1306(i2cBus())"],
+        ["st7735-80x160", 'ST7735(spi(), { panel: "80x160" })'],
+        ["st7735-128x160-black", "ST7735(spi())"],
+    ]) {
+        const modules = { face: await faceSource("face", { panel, unit: "%" }, "js") }
+        const source = `var d = new m.${driver}, gauge = new m.PrebuiltGauge(d, require("face").face);
+            d.init().then(() => gauge.show(75)).then(() => gauge.show(40)).then(() => print("DONE"))`
+        rows.push([panel, leastVariables(source, { modules, bare: false, seconds: 12 })])
     }
     return rows
 }

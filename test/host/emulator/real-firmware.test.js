@@ -106,7 +106,8 @@ describe("DeviceScript's firmware in the emulator", { skip }, () => {
                 await ds.sleep(0); await ds.sleep(5)
             }
             await ds.sleep(600); console.log(presses, await knob.reading.read()); await d.show()`
-        const presses = Array.from({ length: 10 }, (_, i) => 600 + 190 * i)
+        // Unevenly, so that they cannot all fall in step with the loop.
+        const presses = Array.from({ length: 10 }, (_, i) => 600 + 150 * i + 7 * i * i)
         const inputs = [
             at(600, "rotaryEncoder", 20),
             ...presses.flatMap(time => [at(time, "button", 1), at(time + 40, "button", 0)]),
