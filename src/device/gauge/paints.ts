@@ -24,7 +24,7 @@ export const SKY = 0x38bdf8
 const LIGHT = 0xf8fafc
 export const DARK = 0x0f172a
 /** Beside the background. An ink takes three. */
-const ENTRIES = 15
+export const ENTRIES = 15
 
 /** Whether the zones leave some of the range. */
 function hasRest(settings: Settings): boolean {

@@ -1,11 +1,8 @@
 // A face's colours, and which of them are anti-aliased.
 
-import { SKY, trackColor } from "../../device/gauge/paints.js"
+import { ENTRIES, SKY, trackColor } from "../../device/gauge/paints.js"
 import { CommandError } from "../errors.js"
 import type { Description, Zone } from "./description.js"
-
-/** Beside the background. An ink takes three. */
-const ENTRIES = 15
 
 export interface FaceColors {
     /** With the text's first. */

@@ -53,8 +53,13 @@ export function dialOf(
     return { ...dial, needle }
 }
 
-export function isFullTurn({ settings }: Description): boolean {
-    return Math.abs(settings.end - settings.start) === 360
+/** The degrees that the scale spans. */
+export function sweepOf({ settings }: Description): number {
+    return Math.abs(settings.end - settings.start)
+}
+
+export function isFullTurn(description: Description): boolean {
+    return sweepOf(description) === 360
 }
 
 /** From `min` to `max`. A full turn does not repeat its first. */
@@ -127,7 +132,7 @@ export function nearnessTo(
     gap: number,
 ): (x: number, y: number) => boolean {
     const { start, end } = description.settings
-    const [first, sweep] = [Math.min(start, end), Math.abs(end - start)]
+    const [first, sweep] = [Math.min(start, end), sweepOf(description)]
     return (x, y) => {
         const distance = Math.hypot(x - dial.cx, y - dial.cy)
         const past = degreesPast(dial, first, x, y) - sweep

@@ -1,6 +1,6 @@
 // A gauge's font, at whichever sizes the layout tries.
 
-import type { Font } from "../../device/text/generated.js"
+import { FORMAT, type Font } from "../../device/text/generated.js"
 import { drawText, textSize } from "../../device/text/text.js"
 import { convertFont } from "../converters/font.js"
 import { DEVICESCRIPT, type Fields, type MaskLayout } from "../converters/format.js"
@@ -83,7 +83,7 @@ export class Lettering {
 
     /** For the face. */
     fieldsOf(style: Style, layout: MaskLayout): Fields {
-        return { format: 1, ...this.convert(style, layout).fields }
+        return { format: FORMAT, ...this.convert(style, layout).fields }
     }
 
     widthOf(text: string, style: Style): number {

@@ -40,8 +40,39 @@ interface Row {
     put(box: Box, spare: number): void
 }
 
+/** A `room` for a plan whose rows are centred on the column `x`. */
+export function roomAround(
+    x: number,
+    height: number,
+    isFree: (x: number, y: number) => boolean,
+): number[] {
+    return Array.from({ length: height }, (_, y) => {
+        let room = 0
+        while (isFree(x - 1 - room, y) && isFree(x + room, y)) room++
+        return room
+    })
+}
+
+/** At the largest size from `least` to `most` that fits, if any does. */
+export function largestStack(
+    description: Description,
+    lettering: Lettering,
+    plan: StackPlan,
+    least: number,
+    most: number,
+): PlacedStack | undefined {
+    let best = least <= most ? placeStack(description, lettering, plan, least) : undefined
+    for (let fails = Math.floor(most) + 1; best && fails - best.size > 1; ) {
+        const size: number = (best.size + fails) >> 1
+        const stack = placeStack(description, lettering, plan, size)
+        if (stack) best = stack
+        else fails = size
+    }
+    return best
+}
+
 /** Undefined if the rows do not fit at this size. */
-export function placeStack(
+function placeStack(
     description: Description,
     lettering: Lettering,
     plan: StackPlan,
