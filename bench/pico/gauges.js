@@ -76,7 +76,7 @@ export function gaugeOnDeviceScript([, driver, options, range], more) {
             ${generatedFiles().source}
             const display = new ${driver}
             ${USER_DATA}
-            const values = hex\`${Buffer.from(Float32Array.from(sweep(range)).buffer).toString("hex")}\`
+            const values = ${floatsLiteral(sweep(range))}
             start()
             const gauge = new Gauge(display, ${options})
             await display.init()
@@ -90,14 +90,17 @@ export function gaugeOnDeviceScript([, driver, options, range], more) {
     )
 }
 
-export function gaugeOnEspruino([, driver, options, range], more) {
-    const { modules, requires } = generatedFiles()
+/** A `hex` literal of 32-bit floats, for a DeviceScript program. */
+export function floatsLiteral(values) {
+    return `hex\`${Buffer.from(Float32Array.from(values).buffer).toString("hex")}\``
+}
+
+/** Times each value's frame on Espruino. `setUp` is the source that makes `display` and `gauge`. */
+export function showEachOnEspruino(setUp, values, modules) {
     return finished(
         onEspruino(
-            `${requires}
-            var display = new m.${driver}, values = new Float32Array([${sweep(range)}]), at = 0;
-            D15.set();
-            var gauge = new m.Gauge(display, ${options});
+            `var values = new Float32Array([${values}]), at = 0;
+            ${setUp};
             function next() {
                 if (at) D15.reset();
                 if (at === values.length) return print("DONE");
@@ -105,9 +108,19 @@ export function gaugeOnEspruino([, driver, options, range], more) {
                 gauge.show(values[at++]).then(next);
             }
             display.init().then(next)`,
-            { modules, seconds: 120, ...more },
+            { modules, seconds: 120 },
         ),
     )
+}
+
+/** The first frame's time includes the layout. */
+function gaugeOnEspruino([, driver, options, range]) {
+    const { modules, requires } = generatedFiles()
+    const setUp = `${requires}
+            var display = new m.${driver};
+            D15.set();
+            var gauge = new m.Gauge(display, ${options})`
+    return showEachOnEspruino(setUp, sweep(range), modules)
 }
 
 export const GAUGE_HEADS = [

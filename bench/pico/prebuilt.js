@@ -1,12 +1,12 @@
 // Prebuilt gauges on the emulated Pico, with both firmwares.
 
 import { fileURLToPath } from "node:url"
-import { codeOf } from "../../dist/host/toolchain/compile.js"
+import { codeOf } from "../../dist/host/toolchain/program-size.js"
 import { faceSource } from "../faces.js"
 import { mean } from "../statistics.js"
 import { leastVariables } from "./frames.js"
-import { sweep, USER_DATA } from "./gauges.js"
-import { compileForPico, finished, onDeviceScript, onEspruino } from "./programs.js"
+import { floatsLiteral, showEachOnEspruino, sweep, USER_DATA } from "./gauges.js"
+import { compileForPico, finished, onDeviceScript } from "./programs.js"
 
 const zones = [
     { to: 800, color: "#22c55e" },
@@ -36,14 +36,13 @@ export const FACES = [
 const valuesOf = ({ min = 0, max = 100 }) => sweep([min, max])
 
 export async function prebuiltOnDeviceScript([, driver, description], more) {
-    const values = Buffer.from(Float32Array.from(valuesOf(description)).buffer)
     return finished(
         onDeviceScript(
             `import { PrebuiltGauge } from "midpoint-display"
             ${await faceSource("face", description)}
             const display = new ${driver}, gauge = new PrebuiltGauge(display, face)
             ${USER_DATA}
-            const values = hex\`${values.toString("hex")}\`
+            const values = ${floatsLiteral(valuesOf(description))}
             await display.init()
             for (let at = 0; at < values.length; at += 4) {
                 start()
@@ -59,22 +58,11 @@ export async function prebuiltOnDeviceScript([, driver, description], more) {
     )
 }
 
-export async function prebuiltOnEspruino([, driver, description], more) {
+async function prebuiltOnEspruino([, driver, description]) {
     const modules = { face: await faceSource("face", description, "js") }
-    return finished(
-        onEspruino(
-            `var display = new m.${driver}, values = new Float32Array([${valuesOf(description)}]), at = 0;
-            var gauge = new m.PrebuiltGauge(display, require("face").face);
-            function next() {
-                if (at) D15.reset();
-                if (at === values.length) return print("DONE");
-                D15.set();
-                gauge.show(values[at++]).then(next);
-            }
-            display.init().then(next)`,
-            { modules, seconds: 120, ...more },
-        ),
-    )
+    const setUp = `var display = new m.${driver};
+            var gauge = new m.PrebuiltGauge(display, require("face").face)`
+    return showEachOnEspruino(setUp, valuesOf(description), modules)
 }
 
 /** The bytes of code in a whole program with this gauge, and of the tables in its face. */
