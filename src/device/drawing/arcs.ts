@@ -1,7 +1,7 @@
 // Arcs as users call them. Each goes the same way:
 //
 //     check    the arguments become an Arc                       here
-//     layers   one for a plain colour, three for an ink          anti-aliased-arcs.ts
+//     layers   one for a plain colour, three for an ink          anti-aliasing.ts
 //     ring     each layer's part of the ring, masked or scanned  layer.ts
 //     ends     each layer's round ends, if it has them           raster/end-disc.ts
 //

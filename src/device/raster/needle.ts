@@ -1,4 +1,4 @@
-// Bars and needles along a ray. The pixels that have at least some coverage are a trapezium, so a
+// Bars and needles along a ray. The pixels that have at least some coverage are a trapezium, so an
 // anti-aliased one is three of those, each a third of a pixel within the last.
 //
 //            +--------.......___

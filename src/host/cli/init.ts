@@ -1,7 +1,7 @@
 import { Command, Option } from "commander"
 import { boardNames, RUNTIMES } from "../project/init/boards.js"
-import { chooseStarter } from "../project/init/hardware.js"
 import { makeProject } from "../project/init/project.js"
+import { chooseStarter } from "../project/init/starter.js"
 import { panelNames } from "../simulator/panel/modules.js"
 
 export function initCommand(): Command {

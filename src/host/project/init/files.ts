@@ -1,9 +1,9 @@
 // The files of a new project.
 
 import { CONFIG_FILE } from "../config.js"
-import type { Starter } from "./hardware.js"
 import { hasRoomForGauge } from "./memory.js"
 import { DESCRIPTION_FILE, descriptionText, programText } from "./program.js"
+import type { Starter } from "./starter.js"
 import { wiringText } from "./wiring.js"
 
 export const WIRING_FILE = "WIRING.md"
@@ -16,8 +16,8 @@ export function programFile({ runtime }: Starter): string {
     return runtime === "espruino" ? "src/main.js" : "src/main.ts"
 }
 
-export function targetText(hardware: Starter, name = "main"): string {
-    return `{ "name": "${name}", "board": "${hardware.boardId}", "program": "${programFile(hardware)}" }`
+export function targetText(starter: Starter, name = "main"): string {
+    return `{ "name": "${name}", "board": "${starter.boardId}", "program": "${programFile(starter)}" }`
 }
 
 function tsconfig(comment: string, base: string): string {
@@ -29,15 +29,15 @@ function tsconfig(comment: string, base: string): string {
 `
 }
 
-function testText(hardware: Starter): string {
-    const onEspruino = hardware.runtime === "espruino"
+function testText(starter: Starter): string {
+    const onEspruino = starter.runtime === "espruino"
     const skip = `const skip = !process.env.ESPRUINO && "set ESPRUINO to a Linux build of the interpreter"\n\n`
     return `import assert from "node:assert/strict"
 import { test } from "node:test"
 import { matchSnapshot, runProgram } from "midpoint-display/simulator"
 
 ${onEspruino ? skip : ""}test("the program ends with the saved picture", ${onEspruino ? "{ skip }, " : ""}async () => {
-    const run = await runProgram("${programFile(hardware)}")
+    const run = await runProgram("${programFile(starter)}")
 
     assert.deepEqual(run.warnings, [])
     // To accept a new picture, run the tests with UPDATE_SNAPSHOTS=1.
@@ -47,24 +47,24 @@ ${onEspruino ? skip : ""}test("the program ends with the saved picture", ${onEsp
 }
 
 /** Each file's text by its path. The face and the snapshot are not among them, for they are made from these. */
-export function projectFiles(hardware: Starter): Record<string, string> {
-    const hasFace = hasRoomForGauge(hardware.board, hardware.runtime, hardware.panel)
+export function projectFiles(starter: Starter): Record<string, string> {
+    const hasFace = hasRoomForGauge(starter.board, starter.runtime, starter.panel)
     return {
-        [programFile(hardware)]: programText(hardware),
-        ...(hasFace && { [DESCRIPTION_FILE]: descriptionText(hardware) }),
-        [WIRING_FILE]: wiringText(hardware),
+        [programFile(starter)]: programText(starter),
+        ...(hasFace && { [DESCRIPTION_FILE]: descriptionText(starter) }),
+        [WIRING_FILE]: wiringText(starter),
         [CONFIG_FILE]: `{
     // The programs that npm start, npm run build and npm run flash know by name.
     "targets": [
-        ${targetText(hardware)}
+        ${targetText(starter)}
     ]
 }
 `,
         // DeviceScript's own tools and its VS Code extension know a project by this file.
         "devsconfig.json": "{}\n",
-        "src/tsconfig.json": tsconfig("This folder runs on the board.", hardware.runtime),
+        "src/tsconfig.json": tsconfig("This folder runs on the board.", starter.runtime),
         "test/tsconfig.json": tsconfig("This folder runs in Node.", "node"),
-        [TEST_FILE]: testText(hardware),
+        [TEST_FILE]: testText(starter),
         ".gitignore": ["node_modules/", ...PRIVATE_FILES, "*.actual.*", ""].join("\n"),
     }
 }

@@ -1,8 +1,8 @@
 // The first program of a project: a gauge that suits the panel's size and colours.
 
 import { handDrawnGauge } from "./hand-drawn.js"
-import type { Starter } from "./hardware.js"
 import { hasNoRoomForCopy, hasRoomForGauge } from "./memory.js"
+import type { Starter } from "./starter.js"
 
 export const DESCRIPTION_FILE = "src/level.gauge.json"
 const FACE_COMMENT = "// The face is made from level.gauge.json, and again whenever that changes."
@@ -51,17 +51,17 @@ export function displaySetup({ board, runtime, panel, driver }: Starter): string
     return ["const bus = spiBus({", ...wires.map(wire => `    ${wire},`), "})", display]
 }
 
-function forDeviceScript(hardware: Starter): string {
-    const [servers, bus] = hardware.panel.hasI2C
+function forDeviceScript(starter: Starter): string {
+    const [servers, bus] = starter.panel.hasI2C
         ? ['import { configureHardware } from "@devicescript/servers"\n', "i2cBus"]
         : ["", "spiBus"]
     return `import { sleep } from "@devicescript/core"
-${servers}import { pins } from "@dsboard/${hardware.boardId}"
-import { PrebuiltGauge, ${bus}, ${hardware.driver} } from "midpoint-display"
+${servers}import { pins } from "@dsboard/${starter.boardId}"
+import { PrebuiltGauge, ${bus}, ${starter.driver} } from "midpoint-display"
 ${FACE_COMMENT}
 import { level } from "./level.js"
 
-${displaySetup(hardware).join("\n")}
+${displaySetup(starter).join("\n")}
 const gauge = new PrebuiltGauge(display, level)
 
 await display.init()
@@ -72,23 +72,23 @@ for (let percent = 0; percent <= 75; percent += 5) {
 `
 }
 
-function forEspruino(hardware: Starter): string {
-    const { board, runtime, panel } = hardware
+function forEspruino(starter: Starter): string {
+    const { board, runtime, panel } = starter
     const gauge = hasRoomForGauge(board, runtime, panel)
         ? `${FACE_COMMENT}\nconst gauge = new m.PrebuiltGauge(display, require("level").level)`
         : handDrawnGauge(panel)
     return `const m = require("midpoint-display")
 
-${displaySetup(hardware).join("\n")}
+${displaySetup(starter).join("\n")}
 ${gauge}
 
 display.init().then(() => gauge.show(75))
 `
 }
 
-export function programText(hardware: Starter): string {
-    const { board, runtime, panel, driver } = hardware
-    const code = runtime === "espruino" ? forEspruino(hardware) : forDeviceScript(hardware)
+export function programText(starter: Starter): string {
+    const { board, runtime, panel, driver } = starter
+    const code = runtime === "espruino" ? forEspruino(starter) : forDeviceScript(starter)
     const screen = `${panel.width}x${panel.height} ${driver}`
     return `// A gauge for the ${board.title} and a ${screen}. WIRING.md has the wires.\n\n${code}`
 }

@@ -27,9 +27,9 @@ import {
     targetText,
     WIRING_FILE,
 } from "./files.js"
-import type { Starter } from "./hardware.js"
 import { DESCRIPTION_FILE } from "./program.js"
 import { MANIFEST, planScripts } from "./scripts.js"
+import type { Starter } from "./starter.js"
 import { wiringTable } from "./wiring.js"
 
 // With flags it is npx, because PowerShell loses the `--` that an npm script needs before them.
@@ -50,8 +50,8 @@ export async function makeProject(chosen: Starter): Promise<void> {
     const scripts = planScripts()
     const program = programFile(chosen)
     const isNew = !exists(program)
-    const hardware = isNew ? chosen : await withBoardOf(program, chosen)
-    const files = projectFiles(hardware)
+    const starter = isNew ? chosen : await withBoardOf(program, chosen)
+    const files = projectFiles(starter)
     // These have nothing to do with the user's own program.
     if (!isNew) for (const name of [WIRING_FILE, DESCRIPTION_FILE]) delete files[name]
     const needsGit = isInstalledFromGit()
@@ -77,14 +77,12 @@ export async function makeProject(chosen: Starter): Promise<void> {
     if (!mentions(CONFIG_FILE, program)) {
         let name = "main"
         for (let n = 2; mentions(CONFIG_FILE, `"${name}"`); n++) name = `main${n}`
-        console.log(
-            `note: add this to the targets in ${CONFIG_FILE}: ${targetText(hardware, name)}`,
-        )
+        console.log(`note: add this to the targets in ${CONFIG_FILE}: ${targetText(starter, name)}`)
     }
     if (!isNew) console.log(`note: ${program} still has its own board and panel`)
-    else if (!mentions(WIRING_FILE, wiringTable(hardware)))
+    else if (!mentions(WIRING_FILE, wiringTable(starter)))
         console.log(`note: ${WIRING_FILE} is not for the new program; wire it as below`)
-    if (isNew) console.log(`\n${wiringTable(hardware)}`)
+    if (isNew) console.log(`\n${wiringTable(starter)}`)
     console.log(NEXT_STEPS)
 }
 
@@ -134,10 +132,10 @@ function ignorePrivateFiles(file = ".gitignore"): void {
 }
 
 /** A DeviceScript program that is already there has chosen its board. */
-async function withBoardOf(program: string, hardware: Starter): Promise<Starter> {
+async function withBoardOf(program: string, starter: Starter): Promise<Starter> {
     const found = await callCompiler("listBoards", [resolve(program)])
     if ("error" in found) throw new CommandError(found.error)
-    return { ...hardware, boardId: found.imported ?? hardware.boardId }
+    return { ...starter, boardId: found.imported ?? starter.boardId }
 }
 
 async function takeSnapshot(program: string): Promise<void> {

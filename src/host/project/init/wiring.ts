@@ -1,4 +1,4 @@
-import type { Starter } from "./hardware.js"
+import type { Starter } from "./starter.js"
 
 /** What modules have printed beside each pin. */
 const LABELS: Record<string, string> = {
@@ -35,13 +35,13 @@ export function wiringTable({ board, panel, driver }: Starter): string {
         .join("\n")
 }
 
-export function wiringText(hardware: Starter): string {
+export function wiringText(starter: Starter): string {
     const notes = [
         "Go by the names on the module: the order of its pins varies, also of GND and VCC.",
     ]
-    if (!hardware.panel.hasI2C)
+    if (!starter.panel.hasI2C)
         notes.push("Some modules want a resistor in the backlight's wire; see the seller's page.")
-    if (hardware.panel.chip === "st7789")
+    if (starter.panel.chip === "st7789")
         notes.push("If the module has no CS pin, take `cs` out of the program.")
-    return `# Wiring\n\n${wiringTable(hardware)}\n\n${notes.map(note => `- ${note}\n`).join("")}`
+    return `# Wiring\n\n${wiringTable(starter)}\n\n${notes.map(note => `- ${note}\n`).join("")}`
 }

@@ -1,4 +1,4 @@
-// The shims of both runtimes hold this too, so it keeps to what they can run.
+// Espruino's shims hold this too, so it keeps to what they can run.
 
 import type { Observed } from "../../../device/display/observer.js"
 

@@ -1,5 +1,5 @@
 // On the emulated Pico the buses and pins are real, and this is the only shim. It reports on the
-// drivers and on free memory, through the port that ../../emulator/espruino/run.ts adds to the chip.
+// drivers and on free memory, through the port that host/emulator/espruino/run.ts adds to the chip.
 
 import { type Driver, LIBRARY, reportStage } from "./displays.js"
 import { failure, noSpiSetup } from "./failure.js"
