@@ -2,7 +2,8 @@
 
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { codeOf, Project } from "../dist/host/toolchain/compile.js"
+import { Project } from "../dist/host/toolchain/compile.js"
+import { codeOf } from "../dist/host/toolchain/program-size.js"
 import { faceSource } from "./faces.js"
 
 const HEAD = `import { pins } from "@dsboard/esp32c3_supermini"

@@ -4,7 +4,8 @@ import { readFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { codeOf, Project } from "../dist/host/toolchain/compile.js"
+import { Project } from "../dist/host/toolchain/compile.js"
+import { codeOf } from "../dist/host/toolchain/program-size.js"
 
 const readme = readFileSync(new URL("../README.md", import.meta.url), "utf8").replaceAll("\r", "")
 export const FIRST_PROGRAM = /```ts\n(.*?)```/s.exec(readme)[1]

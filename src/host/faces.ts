@@ -2,10 +2,10 @@
 // without the converters.
 
 import { createHash } from "node:crypto"
-import { existsSync, readFileSync, statSync } from "node:fs"
+import { existsSync, readFileSync } from "node:fs"
 import { dirname, join, parse, relative, resolve } from "node:path"
 import { programFiles } from "./program-files.js"
-import { decodeText } from "./text-file.js"
+import { textOf } from "./text-file.js"
 
 /** Begins every generated file. Only such a file is ever overwritten. */
 export const GENERATED_MARK = "// Made by midpoint"
@@ -61,7 +61,7 @@ function missingFace(file: string, program: string): Face | undefined {
 
 /** Undefined if the file is no generated face. */
 function readFace(face: string): Face | undefined {
-    const text = statSync(face).isFile() ? decodeText(readFileSync(face)) : ""
+    const text = textOf(face)
     if (!text.startsWith(`${GENERATED_MARK} gauge`)) return undefined
     const inputs = [...text.matchAll(INPUT_LINE)].map(([, digest, path]) => ({
         digest,

@@ -1,16 +1,11 @@
 // The files that a program is made from, found without a compiler.
 
-import { readFileSync, statSync } from "node:fs"
 import { dirname, join, resolve } from "node:path"
-import { decodeText } from "./text-file.js"
+import { textOf } from "./text-file.js"
 
 const COMMENT = /\/\/.*|\/\*[\s\S]*?\*\//g
 const IMPORT = /\b(?:from|import)\s*["']([^"']+)["']/g
 const REQUIRE = /require\(\s*["']([\w.-]+)["']\s*\)/g
-
-function textOf(file: string): string {
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ? decodeText(readFileSync(file)) : ""
-}
 
 /** What a DeviceScript file imports: packages by their names, and files by absolute paths. */
 export function importsOf(file: string): { packages: string[]; files: string[] } {

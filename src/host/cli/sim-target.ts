@@ -1,12 +1,13 @@
 // Which programs `midpoint sim` runs. sim.ts runs them.
 
-import { existsSync, statSync } from "node:fs"
+import { existsSync } from "node:fs"
 import { resolve } from "node:path"
 import { Command } from "commander"
 import { CONFIG_FILE, findTarget, namesOf, readTargets, type Target } from "../project/config.js"
 import { BOARDS } from "../project/init/boards.js"
 import { prepareProgram } from "../project/prepare.js"
 import type { TargetBoard } from "../simulator/run/events.js"
+import { isFile } from "../text-file.js"
 import { interrupted } from "./command.js"
 import { type SimOptions, simulate, withSimOptions } from "./sim.js"
 
@@ -31,7 +32,7 @@ export function simCommand(): Command {
 function isMeantAsFile(word: string): boolean {
     if (!existsSync(CONFIG_FILE) || /[\\/]/.test(word)) return true
     if (!/\.[jt]s$/.test(word)) return false
-    if (statSync(word, { throwIfNoEntry: false })?.isFile()) return true
+    if (isFile(word)) return true
     return !readTargets().some(({ name }) => name === word)
 }
 

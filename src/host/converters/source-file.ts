@@ -1,12 +1,12 @@
 // Writes a font, an icon or a gauge's face as source code.
 
-import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs"
+import { existsSync, mkdirSync, writeFileSync } from "node:fs"
 import { basename, dirname, extname, resolve } from "node:path"
 import { Script } from "node:vm"
 import { FORMAT } from "../../device/text/generated.js"
 import { CommandError } from "../errors.js"
 import { GENERATED_MARK } from "../faces.js"
-import { decodeText } from "../text-file.js"
+import { textOf } from "../text-file.js"
 import { ColorList, DEVICESCRIPT, ESPRUINO, type Fields, type MaskLayout } from "./format.js"
 
 type Kind = "font" | "icon" | "gauge"
@@ -42,7 +42,7 @@ export class SourceFile {
             throw new CommandError(
                 `--name must be a variable's name in ASCII and no reserved word, such as big, not ${JSON.stringify(name)}`,
             )
-        if (existsSync(path) && !isGenerated(path))
+        if (existsSync(path) && !textOf(path).startsWith(GENERATED_MARK))
             throw new CommandError(
                 `${path} exists, and midpoint did not generate it; choose another --out, or delete it`,
             )
@@ -84,10 +84,6 @@ export class SourceFile {
                 "warning: require() finds it only in a folder modules/ beside the program",
             )
     }
-}
-
-function isGenerated(path: string): boolean {
-    return statSync(path).isFile() && decodeText(readFileSync(path)).startsWith(GENERATED_MARK)
 }
 
 /** "big-digits" gives bigDigits, "24" gives font24, and "switch" gives iconSwitch. */

@@ -10,7 +10,7 @@ import { checkVersion } from "./firmware-version.js"
 import { type ProgramSettings, programStore } from "./program-store.js"
 import { type PatchOutcome, patchTimer } from "./timer-patch.js"
 import { writeUF2 } from "./uf2.js"
-import { isWifiSetting, type Network, readWifi, type Wifi } from "./wifi.js"
+import { type Network, readWifi, type Wifi } from "./wifi.js"
 
 export interface BundleOptions extends FirmwareSource {
     /** DeviceScript's name for the board, such as "pico". */
@@ -65,7 +65,7 @@ async function build(
     const built = orThrow(await callCompiler("buildPlain", [resolve(program), board]))
     const lines = readEnvLines(built.root)
     const { network, warnings } = readWifi(lines, chip, built.usesNetwork)
-    warnings.push(...findLostSettings(lines.filter(({ name }) => !isWifiSetting(name))))
+    warnings.push(...findLostSettings(lines))
     return { bytecode: built.program, settings: built.settings, network, warnings }
 }
 

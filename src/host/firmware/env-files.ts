@@ -29,9 +29,16 @@ export function readEnvLines(root: string): EnvLine[] {
     )
 }
 
+/** The compiler keeps any spaces, and an `export`, as part of a setting's name. */
+export function isWifiSetting(name: string): boolean {
+    return /(^|\s)WIFI_(SSID|PWD)\s*$/.test(name)
+}
+
 /** Warnings about the program's settings that DeviceScript would lose without a word. */
 export function findLostSettings(lines: EnvLine[]): string[] {
     return lines.flatMap(({ file, name, text }) => {
+        // wifi.ts reads those itself.
+        if (isWifiSetting(name)) return []
         const lost = `the program cannot read ${name} in ${file}`
         if (name.length > MAX_NAME) return [`${lost}: a name has at most ${MAX_NAME} characters`]
         if (!text.includes("#")) return []

@@ -6,8 +6,9 @@
 
 import { SimulatorError } from "../errors.js"
 import { programRoom } from "../toolchain/limits.js"
+import { isWifiSetting } from "./env-files.js"
 import { ERASED, SECTOR } from "./flash-image.js"
-import { isWifiSetting, type Network } from "./wifi.js"
+import type { Network } from "./wifi.js"
 
 const STORE_MAGIC = [0x52545346, 0x6becea0a]
 const PROGRAM_MAGIC = [0x8d8abd53, 0xb27c4b2b]

@@ -3,7 +3,7 @@
 // The compiler reads those files too, but it would spoil many passwords: it skips every line that
 // has a #, and rounds a long run of digits as a number.
 
-import { type EnvLine, LOCAL_FILE } from "./env-files.js"
+import { type EnvLine, isWifiSetting, LOCAL_FILE } from "./env-files.js"
 
 export interface Network {
     ssid: string
@@ -17,24 +17,18 @@ export interface Wifi {
     warnings: string[]
 }
 
+export const NO_RADIO = "the program uses the network, but this board has no Wi-Fi"
+
 const QUOTED = /^("(?:\\.|[^"\\])*"|'[^']*')\s*(?:#.*)?$/
 const COMMENT = /\s#.*/
 /** An ESP32's firmware cuts a name one byte short of what Wi-Fi allows. */
 const MAX_SSID_BYTES = { rp2040w: 32, esp32: 31 }
 const PASSWORD_BYTES = { least: 8, most: 63 }
 
-/** The compiler keeps any spaces, and an `export`, as part of a setting's name. */
-export function isWifiSetting(name: string): boolean {
-    return /(^|\s)WIFI_(SSID|PWD)\s*$/.test(name)
-}
-
 /** `isNeeded` is whether the program uses the network. */
 export function readWifi(lines: EnvLine[], chip: string, isNeeded: boolean): Wifi {
     // The settings alone are no mistake, since the project's other targets may use them.
-    if (chip === "rp2040") {
-        const problem = "the program uses the network, but this board has no Wi-Fi"
-        return { warnings: isNeeded ? [problem] : [] }
-    }
+    if (chip === "rp2040") return { warnings: isNeeded ? [NO_RADIO] : [] }
     const warnings: string[] = []
     const { WIFI_SSID: ssid, WIFI_PWD: password = "" } = readValues(lines, warnings)
     if (!ssid) {

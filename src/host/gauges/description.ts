@@ -1,6 +1,5 @@
 // Reads and checks a NAME.gauge.json. docs/prebuilt-gauges.md describes it.
 
-import { statSync } from "node:fs"
 import { dirname, resolve } from "node:path"
 import { type GaugeOptions, type Settings, settingsOf } from "../../device/gauge/options.js"
 import { DARK, isLight } from "../../device/gauge/paints.js"
@@ -8,6 +7,7 @@ import { formatNumber } from "../../device/text/format-number.js"
 import { CommandError, checkWhole, messageOf } from "../errors.js"
 import { readJSON } from "../json-file.js"
 import { findModule } from "../simulator/panel/modules.js"
+import { isFile } from "../text-file.js"
 
 export interface Zone {
     from: number
@@ -50,8 +50,7 @@ const MAX_LABELS = 61
 type Json = Record<string, unknown>
 
 export function readDescription(file: string): Description {
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile())
-        throw new CommandError(`there is no file ${file}`)
+    if (!isFile(file)) throw new CommandError(`there is no file ${file}`)
     const json = readJSON(file)
     try {
         return describe(checkKeys(json, "the top level", KEYS), dirname(file))
@@ -159,7 +158,7 @@ function pathOf(key: string, value: unknown, folder: string): string | undefined
     if (value === undefined) return undefined
     if (typeof value !== "string") throw wrong(key, "a file's name", value)
     const path = resolve(folder, value.trim().replaceAll("\\", "/"))
-    if (statSync(path, { throwIfNoEntry: false })?.isFile()) return path
+    if (isFile(path)) return path
     throw new Error(
         `${key} names ${value}, but there is no file ${path}; give its path from this file's folder`,
     )

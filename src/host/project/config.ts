@@ -1,9 +1,10 @@
 // devs.config.json: the programs that can be built, simulated and flashed by name.
 
-import { existsSync, statSync } from "node:fs"
+import { existsSync } from "node:fs"
 import { extname } from "node:path"
 import { CommandError } from "../errors.js"
 import { readJSON } from "../json-file.js"
+import { isFile } from "../text-file.js"
 
 export const CONFIG_FILE = "devs.config.json"
 
@@ -96,7 +97,7 @@ function checkTarget(value: unknown, path: string): Target {
     const program = written.replaceAll("\\", "/")
     if (![".ts", ".js"].includes(extname(program)))
         throw configError(`${path}.program`, "must end in .ts or .js")
-    if (!statSync(program, { throwIfNoEntry: false })?.isFile())
+    if (!isFile(program))
         throw configError(`${path}.program`, `names ${program}, which does not exist`)
     return { name, board, program, key: path }
 }

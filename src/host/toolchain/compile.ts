@@ -23,9 +23,6 @@ import {
 } from "./toolchain.js"
 import { createProgram, type TypeScript } from "./typescript-program.js"
 
-export { isLibraryFile, slashes } from "./library-files.js"
-export { codeOf } from "./program-size.js"
-
 const THIS_LIBRARY = /^(.*)\/node_modules\/midpoint-display\/(.*)/
 const MAX_ERRORS = 10
 

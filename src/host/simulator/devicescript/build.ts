@@ -3,7 +3,6 @@
 import { dirname } from "node:path"
 import { messageOf } from "../../errors.js"
 import { findLostSettings, readEnvLines } from "../../firmware/env-files.js"
-import { isWifiSetting } from "../../firmware/wifi.js"
 import { Project } from "../../toolchain/compile.js"
 import { loadToolchain } from "../../toolchain/toolchain.js"
 import type { Warning } from "../models/chip.js"
@@ -38,6 +37,5 @@ export function readBytecode(binary: Uint8Array): Bytecode {
 }
 
 function settingWarnings({ root }: Project): Warning[] {
-    const lines = readEnvLines(root).filter(({ name }) => !isWifiSetting(name))
-    return findLostSettings(lines).map(message => ({ code: "setting-lost", message }))
+    return findLostSettings(readEnvLines(root)).map(message => ({ code: "setting-lost", message }))
 }

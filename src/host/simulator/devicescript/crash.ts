@@ -1,7 +1,7 @@
 // Puts a crash of a DeviceScript program into one line: where in the user's code, and what.
 
 import { stripVTControlCharacters } from "node:util"
-import { isLibraryFile } from "../../toolchain/compile.js"
+import { isLibraryFile } from "../../toolchain/library-files.js"
 import { loadToolchain, type SourceFile } from "../../toolchain/toolchain.js"
 import { GENERATED } from "./shimmed-program.js"
 

@@ -4,6 +4,7 @@
 import { connect, isIP, type Socket } from "node:net"
 import { setImmediate as letOthersRun } from "node:timers/promises"
 import { connect as connectSecurely } from "node:tls"
+import { NO_RADIO } from "../../firmware/wifi.js"
 import { Pacer } from "../../pacer.js"
 import type { Machine } from "../../toolchain/machine.js"
 import type { Host } from "../run/events.js"
@@ -15,7 +16,6 @@ const MAX_PORT = 0xffff
 const [PIECE_BYTES, PIECES_A_TURN] = [1024, 5]
 
 const NO_NETWORK = "the program waits for the network, which is simulated only with --network"
-const NO_RADIO = "the program uses the network, but this board has no Wi-Fi"
 const NO_TLS =
     'a Pico W\'s firmware has no TLS, so there this connection would time out; use http: or proto: "tcp"'
 

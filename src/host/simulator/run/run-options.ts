@@ -1,6 +1,6 @@
-import { statSync } from "node:fs"
 import { extname } from "node:path"
 import { checkOptionNames, checkWhole, SimulatorError } from "../../errors.js"
+import { isFile } from "../../text-file.js"
 import type { I2CReply } from "../inputs/i2c-replies.js"
 import type { InputChange } from "../inputs/input.js"
 import { findModule, type ModuleOptions } from "../panel/modules.js"
@@ -93,8 +93,7 @@ export function checkRun(file: string, options: RunOptions): Attachment {
         )
     }
     const module = panel === undefined ? undefined : findModule(panel)
-    if (!statSync(file, { throwIfNoEntry: false })?.isFile())
-        throw new SimulatorError(`there is no file ${file}`)
+    if (!isFile(file)) throw new SimulatorError(`there is no file ${file}`)
     if (![".ts", ".js"].includes(extname(file))) {
         throw new SimulatorError(
             `${file} is neither a DeviceScript (.ts) nor an Espruino (.js) program`,
@@ -113,8 +112,7 @@ function checkFirmware(path: string, emulate: boolean): void {
     if (!emulate) throw new SimulatorError("--firmware is for the emulator; add --emulate")
     if (typeof path !== "string" || !/\.(uf2|bin)$/i.test(path))
         throw new SimulatorError(`the firmware must be a .uf2 or .bin file, not "${path}"`)
-    if (!statSync(path, { throwIfNoEntry: false })?.isFile())
-        throw new SimulatorError(`there is no firmware file ${path}`)
+    if (!isFile(path)) throw new SimulatorError(`there is no firmware file ${path}`)
 }
 
 function checkList<T>(name: string, list: T[]): T[] {
